@@ -1,0 +1,41 @@
+package dev.narrows.collect;
+
+import java.util.Arrays;
+
+/** Disjoint sets over the ints below a fixed count, joined by size, with path halving. */
+public final class UnionFind {
+  /** An item's parent, or for a root minus the size of its set. */
+  private final int[] parents;
+
+  public UnionFind(int count) {
+    parents = new int[count];
+    Arrays.fill(parents, -1);
+  }
+
+  /** The item that stands for the set of the given one. */
+  public int find(int item) {
+    int at = item;
+    while (parents[at] >= 0) {
+      int parent = parents[at];
+      if (parents[parent] >= 0) {
+        parents[at] = parents[parent];
+      }
+      at = parents[at];
+    }
+    return at;
+  }
+
+  /** Joins two items' sets, and says whether they were apart. */
+  public boolean union(int a, int b) {
+    int rootA = find(a);
+    int rootB = find(b);
+    if (rootA == rootB) {
+      return false;
+    }
+    int larger = parents[rootA] <= parents[rootB] ? rootA : rootB;
+    int smaller = rootA + rootB - larger;
+    parents[larger] += parents[smaller];
+    parents[smaller] = larger;
+    return true;
+  }
+}

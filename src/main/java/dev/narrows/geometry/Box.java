@@ -1,0 +1,12 @@
+package dev.narrows.geometry;
+
+/** A closed rectangle whose sides are parallel to the axes. */
+public record Box(double minX, double minY, double maxX, double maxY) {
+  /** Whether the bounds of the segment from a to b come within the margin on both axes. */
+  public boolean isNear(double ax, double ay, double bx, double by, double margin) {
+    return (ax + margin >= minX || bx + margin >= minX)
+        && (ax - margin <= maxX || bx - margin <= maxX)
+        && (ay + margin >= minY || by + margin >= minY)
+        && (ay - margin <= maxY || by - margin <= maxY);
+  }
+}

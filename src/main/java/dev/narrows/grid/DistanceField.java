@@ -1,0 +1,105 @@
+package dev.narrows.grid;
+
+import dev.narrows.collect.Sized;
+import dev.narrows.geometry.Distances;
+
+/**
+ * The distance from the centre of every cell of a terrain to the nearest blocked square, exact to
+ * float precision and never too large. It knows nothing of a request's obstacles. Built in linear
+ * time by lower envelopes of parabolas (Felzenszwalb and Huttenlocher); four bytes a cell.
+ */
+public final class DistanceField implements Sized {
+  private final int width;
+  private final int height;
+  private final float[] distances;
+
+  /** Builds the field. {@code poll} runs once a row, and may throw to stop the build. */
+  public DistanceField(Terrain terrain, Runnable poll) {
+    width = terrain.width();
+    height = terrain.height();
+    distances = new float[Math.multiplyExact(width, height)];
+    fillVertical(terrain.blocked());
+    double[] heights = new double[width];
+    int[] lines = new int[width];
+    double[] starts = new double[width];
+    for (int y = 1; y < height - 1; y++) {
+      poll.run();
+      spreadAlongRow(y * width, heights, lines, starts);
+    }
+  }
+
+  private void fillVertical(BitGrid blocked) {
+    for (int y = 1; y < height - 1; y++) {
+      for (int x = 0, i = y * width; x < width; x++, i++) {
+        distances[i] = blocked.get(x, y) ? 0 : step(distances[i - width]);
+      }
+    }
+    for (int i = (height - 1) * width - 1; i >= width; i--) {
+      distances[i] = Math.min(distances[i], step(distances[i + width]));
+    }
+  }
+
+  private static float step(float neighbour) {
+    return neighbour == 0 ? 0.5f : neighbour + 1;
+  }
+
+  /** Each line between two columns carries a parabola, as high as the nearer of their walls. */
+  private void spreadAlongRow(int row, double[] heights, int[] lines, double[] starts) {
+    int top = -1;
+    for (int line = 1; line < width; line++) {
+      double vertical = Math.min(distances[row + line - 1], distances[row + line]);
+      heights[line] = vertical * vertical + (double) line * line;
+      double start = Double.NEGATIVE_INFINITY;
+      while (top >= 0) {
+        start = (heights[line] - heights[lines[top]]) / (2.0 * (line - lines[top]));
+        if (start > starts[top]) {
+          break;
+        }
+        top--;
+      }
+      lines[++top] = line;
+      starts[top] = start;
+    }
+    for (int x = 1, k = 0; x < width - 1; x++) {
+      double centre = x + 0.5;
+      while (k < top && starts[k + 1] < centre) {
+        k++;
+      }
+      double exact = Math.sqrt(heights[lines[k]] + centre * (centre - 2.0 * lines[k]));
+      float rounded = (float) exact;
+      distances[row + x] =
+          Math.min(distances[row + x], rounded > exact ? Math.nextDown(rounded) : rounded);
+    }
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  /** The clearance of a cell's centre; 0 for a blocked cell. */
+  public float at(int x, int y) {
+    return distances[y * width + x];
+  }
+
+  /** The clearance of the centre of the cell with index {@code y * width + x}. */
+  public float at(int cell) {
+    return distances[cell];
+  }
+
+  /** At most the clearance of any point, and within 1.42 cells of it. May be negative. */
+  public double lowerBound(double x, double y) {
+    if (!(x >= 0 && y >= 0 && x < width && y < height)) {
+      return 0;
+    }
+    return at((int) x, (int) y) - Distances.between(x, y, (int) x + 0.5, (int) y + 0.5);
+  }
+
+  @Override
+  public long bytes() {
+    return 40 + 4L * distances.length;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.narrows.grid;
+
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Shape;
+
+/**
+ * Where the centre of one disc may be: a terrain, a request's obstacles and a radius, in cells.
+ * This is the one collision test, and it is exact. Cheap to make, immutable, safe to share.
+ *
+ * <p>A disc of radius 0 may touch the map's cells, but never enters them, follows the seam between
+ * two, or slips between two that touch diagonally. It may not touch an obstacle, so that a zone
+ * drawn from wall to wall closes the way.
+ */
+public final class FreeSpace {
+  /** Just inside the contract's 1e-6 m, which leaves room for the rounding of coordinates. */
+  private static final double TOLERANCE_METERS = 9e-7;
+
+  private final Terrain terrain;
+  private final Obstacles obstacles;
+  private final double radius;
+  private final double needed;
+
+  public FreeSpace(Terrain terrain, Obstacles obstacles, double radius) {
+    this.terrain = terrain;
+    this.obstacles = obstacles;
+    double least = radius - terrain.frame().toCells(TOLERANCE_METERS);
+    this.radius = least > SegmentScan.GRAZE ? radius : 0;
+    needed = Math.max(least, SegmentScan.GRAZE);
+  }
+
+  public FreeSpace(Terrain terrain, double radius) {
+    this(terrain, Obstacles.NONE, radius);
+  }
+
+  public Terrain terrain() {
+    return terrain;
+  }
+
+  public Obstacles obstacles() {
+    return obstacles;
+  }
+
+  /** The disc's radius in cells; 0 if it is within the tolerance of 0. */
+  public double radius() {
+    return radius;
+  }
+
+  public FreeSpace withRadius(double otherRadius) {
+    return new FreeSpace(terrain, obstacles, otherRadius);
+  }
+
+  public FreeSpace withoutObstacles() {
+    return new FreeSpace(terrain, radius);
+  }
+
+  /** Whether a disc with this much clearance fits, given the tolerance. Never true of 0. */
+  public boolean fits(double clearance) {
+    return clearance >= needed;
+  }
+
+  public boolean isFree(double x, double y) {
+    return isFree(x, y, x, y);
+  }
+
+  public boolean isFree(Point point) {
+    return isFree(point.x(), point.y());
+  }
+
+  public boolean isFree(Point a, Point b) {
+    return isFree(a.x(), a.y(), b.x(), b.y());
+  }
+
+  /** Whether the disc can slide along the whole segment from a to b. */
+  public boolean isFree(double ax, double ay, double bx, double by) {
+    boolean clearOfCells =
+        radius == 0
+            ? SegmentScan.admitsPoint(terrain, ax, ay, bx, by)
+            : SegmentScan.clearance(terrain, ax, ay, bx, by, needed, needed) >= needed;
+    return clearOfCells && avoidsObstacles(ax, ay, bx, by);
+  }
+
+  /**
+   * The part of {@link #isFree} that remains for a segment known to be clear of the map's cells.
+   */
+  public boolean avoidsObstacles(double ax, double ay, double bx, double by) {
+    return obstacles.clearance(ax, ay, bx, by, needed) >= needed;
+  }
+
+  /** The exact distance from a point to blocked space, whatever the radius. */
+  public double clearance(double x, double y) {
+    return clearance(x, y, Double.POSITIVE_INFINITY);
+  }
+
+  /** The distance from a point to blocked space, or the limit if that is less (which is faster). */
+  public double clearance(double x, double y, double limit) {
+    return obstacles.clearance(x, y, x, y, terrain.clearance(x, y, limit));
+  }
+
+  /** The distance from a segment to blocked space, or the limit if that is less. */
+  public double clearance(double ax, double ay, double bx, double by, double limit) {
+    double reach = Double.isInfinite(limit) ? terrain.clearance(ax, ay, limit) : limit;
+    return obstacles.clearance(
+        ax, ay, bx, by, SegmentScan.clearance(terrain, ax, ay, bx, by, reach, 0));
+  }
+
+  /** The nearest point of blocked space, which is the given point if that is blocked. */
+  public Point nearestBlocked(double x, double y) {
+    Point here = new Point(x, y);
+    Point nearest = terrain.nearestBlocked(x, y);
+    for (Shape shape : obstacles.shapes()) {
+      Point point = shape.nearestTo(x, y);
+      nearest = point.distanceTo(here) < nearest.distanceTo(here) ? point : nearest;
+    }
+    return nearest;
+  }
+}
