@@ -1,0 +1,33 @@
+package dev.narrows.planning;
+
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One point of a path: in cells inside a {@link Route}, in metres once it has left the engine.
+ *
+ * @param theta the robot's heading; a planner may leave NaN, for the direction of travel
+ * @param reverse whether the robot backs up on the stretch that ends here
+ * @param timing when the robot is here and how it moves, on a trajectory
+ */
+public record Waypoint(double x, double y, double theta, boolean reverse, @Nullable Timing timing) {
+  /** Seconds from the start, metres a second and radians a second, also inside a route. */
+  public record Timing(double t, double v, double omega) {}
+
+  public static Waypoint at(Point point) {
+    return new Waypoint(point.x(), point.y(), Double.NaN, false, null);
+  }
+
+  public Point point() {
+    return new Point(x, y);
+  }
+
+  public Pose pose() {
+    return new Pose(x, y, theta);
+  }
+
+  public Waypoint withPose(double newX, double newY, double newTheta) {
+    return new Waypoint(newX, newY, newTheta, reverse, timing);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.narrows.service;
+
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AssignableTypeFilter;
+import org.springframework.util.ClassUtils;
+
+/** Every planner under {@code dev.narrows.planner}, by name. Writing the class registers it. */
+public final class PlannerCatalog {
+  /** The algorithm of a request that names none. */
+  public static final String DEFAULT = "shortest";
+
+  private final Map<String, Planner> planners = new LinkedHashMap<>();
+
+  public PlannerCatalog() {
+    ClassPathScanningCandidateComponentProvider scanner =
+        new ClassPathScanningCandidateComponentProvider(false);
+    scanner.addIncludeFilter(new AssignableTypeFilter(Planner.class));
+    List<Planner> found = new ArrayList<>();
+    for (BeanDefinition definition : scanner.findCandidateComponents("dev.narrows.planner")) {
+      Class<?> type =
+          ClassUtils.resolveClassName(
+              String.valueOf(definition.getBeanClassName()), Planner.class.getClassLoader());
+      if (type.getEnclosingClass() == null) {
+        found.add((Planner) BeanUtils.instantiateClass(type));
+      }
+    }
+    found.sort(
+        Comparator.comparing((Planner planner) -> !planner.name().equals(DEFAULT))
+            .thenComparing(planner -> planner.getClass().getPackageName())
+            .thenComparing(Planner::name));
+    for (Planner planner : found) {
+      if (planners.put(planner.name(), planner) != null) {
+        throw new IllegalStateException("Two planners are named " + planner.name() + ".");
+      }
+    }
+  }
+
+  /** The default first, then family by family. */
+  public List<Planner> all() {
+    return List.copyOf(planners.values());
+  }
+
+  /** The planner of that name, or else throws {@code UNKNOWN_ALGORITHM}. */
+  public Planner get(String name) {
+    Planner planner = planners.get(name);
+    if (planner == null) {
+      String detail =
+          "There is no algorithm "
+              + Wording.quote(name)
+              + ". "
+              + Wording.suggestion(name, planners.keySet())
+              + " GET /v1/algorithms lists them all.";
+      throw new Failure(FailureCode.UNKNOWN_ALGORITHM, detail).at("algorithm");
+    }
+    return planner;
+  }
+}
