@@ -1,0 +1,149 @@
+package dev.narrows.planner.lattice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.narrows.collect.MinHeap;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Report;
+import dev.narrows.planning.Site;
+import dev.narrows.testing.Judge;
+import dev.narrows.testing.TestHost;
+import dev.narrows.testing.TestMaps;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class AStarPlannerTest {
+  private final TestHost host = new TestHost();
+  private final Planner planner = new AStarPlanner();
+
+  private Plan raw(OccupancyGrid map, Pose start, Pose goal, double radius, Shape... obstacles) {
+    List<Shape> shapes = List.of(obstacles);
+    Plan plan =
+        host.plan(
+            map,
+            planner,
+            PlanRequest.between(start, goal)
+                .radius(radius)
+                .obstacles(shapes)
+                .simplify(false)
+                .build());
+    new Judge(map, shapes).assertSafe(plan, radius);
+    return plan;
+  }
+
+  @Test
+  void doesNotCutACorner() {
+    assertThat(raw(TestMaps.of("#.\n.."), Pose.at(0.5, 0.5), Pose.at(1.5, 1.5), 0).length())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void passesADoorInWhichNoCellCentreFits() {
+    OccupancyGrid map =
+        TestMaps.of(
+            """
+            ...#...
+            ...#...
+            .......
+            ...#...
+            """,
+            14,
+            0.05,
+            TestMaps.ORIGIN);
+
+    assertThat(raw(map, Pose.at(0.7, 2.2), Pose.at(4.2, 2.2), 0.349).length()).isLessThan(5.5);
+  }
+
+  @Test
+  void passesAGapBetweenObstaclesThatIsNarrowerThanACell() {
+    OccupancyGrid map = TestMaps.of(".", 9, 1, TestMaps.ORIGIN);
+
+    Plan plan =
+        raw(
+            map,
+            Pose.at(0.5, 8),
+            Pose.at(8.5, 8),
+            0.1,
+            new Circle(4.5, 1.6, 2.2),
+            new Circle(4.5, 6.7, 2.5));
+
+    assertThat(plan.path()).anyMatch(point -> point.y() < 4.2);
+  }
+
+  /** The widest disc that gets across is found by flooding a raster that is eight times finer. */
+  @Test
+  void findsTheTightestWayAcrossRandomClutter() {
+    int asked = 0;
+    for (int seed = 1; seed <= 80; seed++) {
+      OccupancyGrid map = TestMaps.blocks(seed, 40, 30, 20 + seed % 14, 4, 1);
+      Terrain terrain = host.site(map).terrain();
+      Random random = new Random(seed);
+      Pose start = TestMaps.freePose(map, terrain, 3, random);
+      Pose goal = TestMaps.freePose(map, terrain, 3, random);
+      double widest =
+          widest(
+              terrain,
+              terrain.frame().toCells(start.point()),
+              terrain.frame().toCells(goal.point()));
+      if (widest > 0.2) {
+        raw(map, start, goal, widest / 1.02);
+        asked += widest < 2.9 ? 1 : 0;
+      }
+    }
+    assertThat(asked).isGreaterThan(15);
+  }
+
+  private static double widest(Terrain terrain, Point start, Point goal) {
+    int width = 8 * terrain.width();
+    double[] best = new double[width * 8 * terrain.height()];
+    int first = (int) (8 * start.y()) * width + (int) (8 * start.x());
+    int last = (int) (8 * goal.y()) * width + (int) (8 * goal.x());
+    MinHeap open = new MinHeap();
+    best[first] = 3;
+    open.push(first, -3);
+    while (!open.isEmpty() && best[last] == 0) {
+      int at = open.pop();
+      for (int next :
+          new int[] {
+            at - 1,
+            at + 1,
+            at - width,
+            at + width,
+            at - width - 1,
+            at - width + 1,
+            at + width - 1,
+            at + width + 1
+          }) {
+        int row = next / width;
+        double room =
+            best[next] > 0 ? 0 : terrain.clearance(next % width / 8.0, row / 8.0, best[at]);
+        if (room > 0) {
+          best[next] = room;
+          open.push(next, -room);
+        }
+      }
+    }
+    return best[last];
+  }
+
+  @Test
+  void givesUpOnPathsLongerThanAsked() {
+    Site site = host.site(TestMaps.of(".#.\n.#.\n..."));
+    GridSearch search = new GridSearch(site, new FreeSpace(site.terrain(), 0));
+    Point start = new Point(1.5, 3.5);
+    Point goal = new Point(3.5, 3.5);
+
+    assertThat(search.find(start, goal, 5.9, new Report(false))).isNull();
+    assertThat(search.find(start, goal, 6, new Report(false))).hasSize(7);
+  }
+}
