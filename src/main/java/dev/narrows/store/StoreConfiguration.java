@@ -1,0 +1,64 @@
+package dev.narrows.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.time.Duration;
+import javax.sql.DataSource;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.util.unit.DataSize;
+
+/** Builds the store from the settings. Spring Boot runs the migrations before it is used. */
+@Configuration(proxyBeanMethods = false)
+class StoreConfiguration {
+  private static final int HEAP_PER_CACHE = 8;
+
+  @Bean
+  @ConfigurationProperties("spring.datasource.hikari")
+  HikariDataSource dataSource(DataSourceProperties database, Environment settings) {
+    String url = database.getUrl();
+    if (url == null || url.isBlank()) {
+      url = DataSources.embeddedUrl(Path.of(settings.getProperty("narrows.data-dir", "data")));
+    }
+    return DataSources.pool(url, database.getUsername(), database.getPassword());
+  }
+
+  @Bean
+  @DependsOnDatabaseInitialization
+  MapStore mapStore(DataSource source) {
+    return new MapStore(source);
+  }
+
+  @Bean
+  CachedMaps cachedMaps(MapStore store, Environment settings) {
+    DataSize share = DataSize.ofBytes(Runtime.getRuntime().maxMemory() / HEAP_PER_CACHE);
+    return new CachedMaps(
+        store,
+        Binder.get(settings)
+            .bind("narrows.store.cache-size", DataSize.class)
+            .orElseGet(() -> share)
+            .toBytes());
+  }
+
+  @Bean
+  StoreWatch storeWatch(CachedMaps maps, Environment settings) {
+    return new StoreWatch(
+        maps,
+        Binder.get(settings)
+            .bind("narrows.store.refresh-interval", Duration.class)
+            .orElseGet(() -> Duration.ofSeconds(1)));
+  }
+
+  /** An outage is not DOWN: the replica still plans, and must stay behind its load balancer. */
+  @Bean
+  HealthIndicator storeHealthIndicator(MapStore store) {
+    return () -> (store.isUp() ? Health.up() : Health.status("DEGRADED")).build();
+  }
+}
