@@ -1,0 +1,31 @@
+package dev.narrows.planner.tree;
+
+import dev.narrows.planning.Parameter;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Query;
+import dev.narrows.planning.Route;
+import java.util.List;
+
+/** Informed RRT*: a {@link RrtStar} search that draws from the ellipse of its best path. */
+public final class InformedRrtStarPlanner implements Planner {
+  @Override
+  public String name() {
+    return "informed-rrt-star";
+  }
+
+  @Override
+  public String summary() {
+    return "RRT* that, once it has a path, samples only where a shorter one could pass. It"
+        + " converges faster than rrt-star when the route is short against the map.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(TreeParameters.OPTIMISING_ITERATIONS, Growth.STEP, TreeParameters.GOAL_BIAS);
+  }
+
+  @Override
+  public Route plan(Query query) {
+    return RrtStar.plan(query, true);
+  }
+}
