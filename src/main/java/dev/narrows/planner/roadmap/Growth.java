@@ -1,0 +1,108 @@
+package dev.narrows.planner.roadmap;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Budget;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/**
+ * Adds samples where a roadmap is broken, after Kavraki's expansion step. In each round, every
+ * stretch of a cut-off component's frontier gets a few samples round its narrowest failed
+ * connection. As nodes enter a doorway that gap shrinks, and the next round's window with it.
+ */
+final class Growth {
+  /** How many nearest nodes are searched for one of another component. */
+  static final int SIGHT = 24;
+
+  private static final int SAMPLES_PER_WINDOW = 4;
+
+  private final Draft draft;
+  private final Connector connector;
+  private final Sampler sampler;
+  private final Terrain terrain;
+  private final SplittableRandom random;
+  private final double robotRadius;
+  private final BitSet reachedOut = new BitSet();
+
+  Growth(
+      RoadmapRecipe settings, Draft draft, RepulsivePotential potential, long seed, Budget budget) {
+    this.draft = draft;
+    terrain = potential.safeSpace().terrain();
+    robotRadius = potential.safeSpace().radius();
+    random = new SplittableRandom(seed);
+    sampler = settings.sampling().sampler(potential, random, budget);
+    connector = new Connector(draft, potential, settings, budget);
+  }
+
+  Connector connector() {
+    return connector;
+  }
+
+  /** Samples a window and connects the nodes that come of it. */
+  void sample(Box window, int samples, int sight) {
+    sampler.sample(window, samples, draft);
+    connector.connectNewNodes(sight);
+  }
+
+  /**
+   * Samples round the given nodes, which belong to components that should be joined to others.
+   *
+   * @param spacing the distance between the roadmap's ordinary samples
+   * @param maxNodes the size of the draft at which to stop
+   */
+  void round(IntArrayList cutOff, double spacing, int maxNodes) {
+    for (int i = 0; i < cutOff.size(); i++) {
+      if (!reachedOut.get(cutOff.get(i))) {
+        reachedOut.set(cutOff.get(i));
+        connector.reachOut(cutOff.get(i), SIGHT);
+      }
+    }
+    int first = draft.size();
+    for (int node : narrowestGaps(cutOff, spacing)) {
+      int rival = connector.rival(node);
+      if (rival >= 0 && draft.size() < maxNodes) {
+        Point middle = draft.point(node).toward(draft.point(rival), 0.5);
+        sampleRound(middle, draft.point(node).distanceTo(middle), 3);
+      }
+    }
+    // The way out need not be where the components come closest.
+    for (int i = 0; i * i < cutOff.size() && draft.size() < maxNodes; i++) {
+      sampleRound(draft.point(cutOff.get(random.nextInt(cutOff.size()))), spacing / 8, 6);
+    }
+    reachedOut.set(first, draft.size());
+  }
+
+  /** Samples a window whose size is the given one times a random power of two, up to a limit. */
+  private void sampleRound(Point centre, double size, int octaves) {
+    double half = Math.max(size, 0.05 * robotRadius) * (1 << random.nextInt(octaves));
+    sample(Windows.around(terrain, centre, half), SAMPLES_PER_WINDOW, SIGHT);
+  }
+
+  /** Of the nodes in each square of a randomly shifted lattice, the one with the nearest rival. */
+  private Collection<Integer> narrowestGaps(IntArrayList nodes, double spacing) {
+    Map<Long, Integer> narrowest = new LinkedHashMap<>();
+    double side = 2 * spacing;
+    double shiftX = random.nextDouble();
+    double shiftY = random.nextDouble();
+    for (int i = 0; i < nodes.size(); i++) {
+      int node = nodes.get(i);
+      if (connector.rival(node) >= 0) {
+        Point point = draft.point(node);
+        long column = (long) (point.x() / side + shiftX);
+        long row = (long) (point.y() / side + shiftY);
+        narrowest.merge(column * 1_000_003 + row, node, (a, b) -> gap(a) <= gap(b) ? a : b);
+      }
+    }
+    return narrowest.values();
+  }
+
+  private double gap(int node) {
+    return draft.point(node).distanceTo(draft.point(connector.rival(node)));
+  }
+}

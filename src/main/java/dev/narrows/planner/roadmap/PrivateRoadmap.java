@@ -1,0 +1,147 @@
+package dev.narrows.planner.roadmap;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Shape;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Query;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A roadmap that one query grows for itself and then drops: a copy of the cached one without the
+ * edges that the request's obstacles touch, or an empty one. It serves ends in nooks that no node
+ * sees, and ways that obstacles have cut.
+ */
+final class PrivateRoadmap {
+  /** The most nodes that a query adds to a cached roadmap. */
+  static final int MAX_ADDED_NODES = 50_000;
+
+  private static final int MAX_ROUNDS = 400;
+  private static final int SAMPLES_PER_OBSTACLE = 48;
+  private static final int FIRST_SAMPLES = 24;
+
+  /**
+   * The share by which the samples over the whole map grow in a round, without a cached roadmap.
+   */
+  private static final double SPREAD = 0.25;
+
+  private final Query query;
+  private final RepulsivePotential potential;
+  private final RoadmapRecipe settings;
+  private final Draft draft = new Draft();
+  private final Growth growth;
+  private final Box whole;
+  private int spread;
+
+  PrivateRoadmap(Query query, RoadmapRecipe settings, RepulsivePotential potential) {
+    this.query = query;
+    this.potential = potential;
+    this.settings = settings;
+    // Another stream than the build's, or the same samples would come again.
+    growth = new Growth(settings, draft, potential, ~settings.seed(), query.budget());
+    whole = Windows.whole(query.scene().terrain());
+  }
+
+  /** Starts from a cached roadmap, and samples round the obstacles that lie on the given way. */
+  void copy(Roadmap cached, List<Point> blockedWay) {
+    Learning.requireRoom(query.scene().site(), settings, cached.size() + MAX_ADDED_NODES);
+    FreeSpace space = potential.safeSpace();
+    int[] numbers = new int[cached.size()];
+    for (int node = 0; node < numbers.length; node++) {
+      query.budget().check();
+      double x = cached.x(node);
+      double y = cached.y(node);
+      numbers[node] = space.avoidsObstacles(x, y, x, y) ? draft.add(cached.point(node), false) : -1;
+      for (int edge = cached.firstEdge(node); edge < cached.firstEdge(node + 1); edge++) {
+        int other = cached.target(edge);
+        if (other < node
+            && numbers[node] >= 0
+            && numbers[other] >= 0
+            && space.avoidsObstacles(x, y, cached.x(other), cached.y(other))) {
+          draft.link(numbers[node], numbers[other]);
+        }
+      }
+    }
+    growth.connector().adoptNewNodes();
+    spread = cached.samples();
+    for (Shape shape : space.obstacles().shapes()) {
+      if (touches(shape, blockedWay) && draft.size() < cached.size() + MAX_ADDED_NODES) {
+        growth.sample(
+            Windows.around(space.terrain(), shape.bounds(), 3 * space.radius() + cached.spacing()),
+            SAMPLES_PER_OBSTACLE,
+            Growth.SIGHT);
+      }
+    }
+  }
+
+  /** Grows until the two points are joined and gives the way, or null at the cap. */
+  @Nullable List<Point> join(Point start, Point goal) {
+    boolean fromNothing = spread == 0;
+    int before = draft.size();
+    int maxNodes = fromNothing ? Learning.MAX_NODES : before + MAX_ADDED_NODES;
+    int from = draft.add(start, false);
+    int to = draft.add(goal, false);
+    growth.connector().connectNewNodes(Growth.SIGHT);
+    for (int round = 0;
+        round < MAX_ROUNDS
+            && draft.size() < maxNodes
+            && draft.component(from) != draft.component(to);
+        round++) {
+      if (fromNothing) {
+        int samples =
+            Math.min(maxNodes - draft.size(), Math.max(FIRST_SAMPLES, (int) (SPREAD * spread)));
+        Learning.requireRoom(query.scene().site(), settings, 2L * samples);
+        growth.sample(whole, samples, 0);
+        spread += samples;
+      }
+      for (int end : new int[] {from, to}) {
+        if (!potential.safeSpace().isFree(draft.point(end))) {
+          growth.connector().rescue(end);
+        }
+      }
+      if (draft.component(from) != draft.component(to)) {
+        growth.round(smallerSide(from, to), Windows.spacing(whole, spread), maxNodes);
+      }
+    }
+    query.report().count("privateNodes", draft.size() - before - 2);
+    if (draft.component(from) != draft.component(to)) {
+      return null;
+    }
+    Roadmap roadmap = new Roadmap(draft, growth.connector().index(), spread, 0);
+    List<Point> path =
+        new BidirectionalSearch(
+                roadmap,
+                new Terminal(start, List.of(from)),
+                new Terminal(goal, List.of(to)),
+                null,
+                query)
+            .run();
+    return path == null ? null : path.subList(1, path.size() - 1);
+  }
+
+  private IntArrayList smallerSide(int from, int to) {
+    int[] sizes = draft.componentSizes();
+    int side =
+        draft.component(sizes[draft.component(from)] <= sizes[draft.component(to)] ? from : to);
+    IntArrayList nodes = new IntArrayList(sizes[side]);
+    for (int node = 0; node < sizes.length; node++) {
+      if (draft.component(node) == side) {
+        nodes.add(node);
+      }
+    }
+    return nodes;
+  }
+
+  private boolean touches(Shape shape, List<Point> way) {
+    for (int i = 1; i < way.size(); i++) {
+      Point a = way.get(i - 1);
+      if (shape.distanceTo(a.x(), a.y(), way.get(i).x(), way.get(i).y())
+          <= potential.safeSpace().radius()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
