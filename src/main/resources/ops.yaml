@@ -4,6 +4,13 @@ server:
   shutdown: graceful
 
 spring:
+  autoconfigure:
+    # There are keys, not users, so no password is generated.
+    exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  security:
+    filter:
+      # A request is checked once, as it arrives.
+      dispatcher-types: request
   flyway:
     # A replica may start before its database does.
     connect-retries: 10
@@ -23,3 +30,12 @@ management:
     # A full disk stops uploads, not plans.
     diskspace:
       enabled: false
+
+logging:
+  pattern:
+    correlation: "%replace([%X{requestId}] ){'\\[] ', ''}"
+  level:
+    # At INFO it quotes a malformed header line, which may hold a key.
+    org.apache.coyote.http11.Http11Processor: warn
+    # The store logs one line for an outage; these log a stack trace for each connection.
+    com.zaxxer.hikari.pool: error

@@ -1,16 +1,85 @@
 package dev.narrows.web.guard;
 
+import jakarta.servlet.Filter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
+import org.springframework.security.config.observation.SecurityObservationSettings;
+import org.springframework.security.web.DefaultSecurityFilterChain;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
+import org.springframework.security.web.util.matcher.AnyRequestMatcher;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.filter.CorsFilter;
 
-/** Replaces Spring Security's login page. */
+/**
+ * Puts the guard together. The chain is listed by hand, because Spring Security's usual one spends
+ * a dozen filters a request on sessions, logins and cookies, and the service has none of them.
+ */
 @Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(GuardSettings.class)
 class GuardConfiguration {
   @Bean
-  SecurityFilterChain guard(HttpSecurity http) {
-    return http.csrf(AbstractHttpConfigurer::disable).build();
+  SecurityFilterChain guard(GuardSettings settings, Environment environment) {
+    Exposure.check(settings, environment);
+    List<Filter> filters = new ArrayList<>();
+    CorsConfiguration cors = cors(settings);
+    if (!settings.allowedOrigins().isEmpty()) {
+      // Other origins pass on untouched, and so get no CORS headers and the same refusals as ever.
+      filters.add(
+          new CorsFilter(
+              request -> cors.checkOrigin(request.getHeader("Origin")) == null ? null : cors));
+    }
+    if (settings.hasKeys()) {
+      filters.add(new ApiKeyFilter(settings));
+      filters.addAll(AccessRules.filters());
+    } else {
+      filters.add(new BrowserFilter(settings, origin -> cors.checkOrigin(origin) != null));
+    }
+    return new DefaultSecurityFilterChain(AnyRequestMatcher.INSTANCE, filters);
+  }
+
+  private static CorsConfiguration cors(GuardSettings settings) {
+    CorsConfiguration cors = new CorsConfiguration();
+    cors.setAllowedOriginPatterns(settings.allowedOrigins());
+    cors.setAllowedMethods(List.of("GET", "HEAD", "POST", "DELETE"));
+    cors.addAllowedHeader(CorsConfiguration.ALL);
+    cors.setExposedHeaders(List.of("Location", "Retry-After", "X-Request-Id"));
+    cors.setMaxAge(Duration.ofHours(1));
+    return cors;
+  }
+
+  @Bean
+  FilterRegistrationBean<Filter> requestIds() {
+    return first(new RequestIdFilter());
+  }
+
+  @Bean
+  FilterRegistrationBean<Filter> replyHeaders() {
+    return first(new ReplyHeadersFilter());
+  }
+
+  /** Ahead of Spring Security, so that its refusals pass through the filter too. */
+  private static FilterRegistrationBean<Filter> first(Filter filter) {
+    FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
+    registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+    return registration;
+  }
+
+  @Bean
+  RequestRejectedHandler malformedRequests() {
+    return (request, response, cause) -> Refusal.MALFORMED.send(response);
+  }
+
+  /** Timing every filter costs more than running it. */
+  @Bean
+  SecurityObservationSettings noSecurityObservations() {
+    return SecurityObservationSettings.noObservations();
   }
 }
