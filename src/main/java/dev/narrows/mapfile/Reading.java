@@ -1,0 +1,108 @@
+package dev.narrows.mapfile;
+
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.Warning;
+import dev.narrows.planning.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of reading one map: its limits, the resolution given beside it, and the warnings so
+ * far.
+ */
+final class Reading {
+  static final Pose NO_OFFSET = new Pose(0, 0, 0);
+  private static final double FINEST_METERS = 1e-4;
+  private static final double COARSEST_METERS = 1e4;
+
+  /** Above UTM coordinates, and low enough that a double still resolves the safety tolerance. */
+  private static final double FARTHEST_METERS = 1e8;
+
+  private final MapLimits limits;
+  private final List<Warning> warnings = new ArrayList<>();
+  private @Nullable Double given;
+
+  Reading(MapLimits limits, @Nullable Double resolution) {
+    this.limits = limits;
+    stateResolution(resolution);
+  }
+
+  MapLimits limits() {
+    return limits;
+  }
+
+  void warn(String code, String message) {
+    if (warnings.stream().noneMatch(warning -> warning.code().equals(code))) {
+      warnings.add(new Warning(code, message));
+    }
+  }
+
+  /** Records a resolution from the request or a file. All that are stated must agree. */
+  void stateResolution(@Nullable Double stated) {
+    if (stated == null) {
+      return;
+    }
+    if (!(stated >= FINEST_METERS && stated <= COARSEST_METERS)) {
+      throw Refusals.invalid(
+              "The resolution is "
+                  + Wording.number(stated)
+                  + "; it must be from 0.0001 to 10000 metres a cell.")
+          .at("resolution");
+    }
+    if (given != null && given.floatValue() != stated.floatValue()) {
+      throw Refusals.invalid(
+              "The resolution is given twice, as "
+                  + Wording.number(given)
+                  + " and as "
+                  + Wording.number(stated)
+                  + ". Leave one out.")
+          .at("resolution");
+    }
+    given = stated;
+  }
+
+  boolean hasResolution() {
+    return given != null;
+  }
+
+  /** The stated resolution, or 1 for formats whose cells have no size of their own. */
+  double resolution() {
+    return given == null ? 1 : given;
+  }
+
+  /** The stated resolution, or else the fallback and a warning. */
+  double resolutionOrAssume(double fallback) {
+    if (given == null) {
+      warn(
+          "RESOLUTION_ASSUMED",
+          "No resolution was given, so a cell is taken as "
+              + Wording.number(fallback)
+              + " m. Pass 'resolution' in metres a cell.");
+      given = fallback;
+    }
+    return given;
+  }
+
+  static double coordinate(String name, double value) {
+    if (!(Math.abs(value) <= FARTHEST_METERS)) {
+      throw Refusals.invalid(
+          name
+              + " is "
+              + Wording.number(value)
+              + "; it must be a finite number within 1e8 of zero.");
+    }
+    return value;
+  }
+
+  LoadedMap finish(OccupancyGrid grid) {
+    if (grid.count(Cell.FREE) == 0) {
+      warn(
+          "NO_FREE_CELLS",
+          "The map has no free cell. For an image, check 'negate' and 'free_thresh'.");
+    }
+    return new LoadedMap(grid, warnings);
+  }
+}
