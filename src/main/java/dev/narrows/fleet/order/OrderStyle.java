@@ -1,0 +1,24 @@
+package dev.narrows.fleet.order;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an order's nodes and edges carry beside their places.
+ *
+ * @param mapId the name by which the vehicle knows the map
+ * @param deviation how far in metres the vehicle may pass from a node; 0 leaves the field out
+ * @param maxSpeed the limit on every edge in metres a second, or null for the vehicle's own
+ */
+public record OrderStyle(
+    String mapId, Headings headings, double deviation, @Nullable Double maxSpeed) {
+  /** Which nodes get a heading. A heading obliges the vehicle to turn to it on that node. */
+  public enum Headings {
+    NONE,
+    LAST,
+    ALL
+  }
+
+  public OrderStyle {
+    OrderHeader.requireText("vehicleMapId", mapId);
+  }
+}
