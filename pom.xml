@@ -186,6 +186,19 @@
 
   <build>
     <finalName>narrows</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The built-in maps example-warehouse and example-office. -->
+        <directory>examples</directory>
+        <includes>
+          <include>maps/*.yaml</include>
+          <include>maps/*.png</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>

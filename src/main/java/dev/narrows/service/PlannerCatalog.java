@@ -13,9 +13,11 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.type.filter.AssignableTypeFilter;
+import org.springframework.stereotype.Component;
 import org.springframework.util.ClassUtils;
 
 /** Every planner under {@code dev.narrows.planner}, by name. Writing the class registers it. */
+@Component
 public final class PlannerCatalog {
   /** The algorithm of a request that names none. */
   public static final String DEFAULT = "shortest";

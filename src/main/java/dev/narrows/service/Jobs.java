@@ -1,0 +1,66 @@
+package dev.narrows.service;
+
+import dev.narrows.engine.Engine;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Site;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Service;
+
+/** Runs the work of requests: in the pool, against the cache, within a budget and the heap. */
+@Service
+@SuppressWarnings("try")
+public final class Jobs {
+  private final Pool pool;
+  private final Heap heap;
+  private final CachingHost host;
+  private final Metrics metrics;
+
+  Jobs(Pool pool, Heap heap, CachingHost host, Metrics metrics) {
+    this.pool = pool;
+    this.heap = heap;
+    this.host = host;
+    this.metrics = metrics;
+  }
+
+  /**
+   * Runs work in the pool. The budget is already running, so it includes the time in the queue.
+   *
+   * @throws Failure {@code OVERLOADED}, {@code TIMEOUT}, or the work's own
+   */
+  public <T> T run(Budget budget, Supplier<T> work) {
+    return pool.run(budget, work);
+  }
+
+  /** Runs work on a map in the pool. The memory that it reserves is held until it returns. */
+  public <T> T run(OccupancyGrid map, boolean allowUnknown, Budget budget, Function<Site, T> work) {
+    return pool.run(
+        budget,
+        () -> {
+          try (Heap.Scope unused = heap.open(budget)) {
+            return work.apply(new Site(map, allowUnknown, host, budget));
+          }
+        });
+  }
+
+  /** Plans one query of a job that is running, and times it. */
+  public Planned plan(Site job, Planner planner, PlanRequest request) {
+    Site site = job.withBudget(job.budget());
+    long start = System.nanoTime();
+    try {
+      Plan plan = Engine.plan(site, planner, request);
+      long nanos = System.nanoTime() - start;
+      metrics.planned(planner, nanos);
+      long waited = Math.min(nanos, site.waitedNanos());
+      return new Planned(site, planner, request, plan, nanos - waited, waited);
+    } catch (Failure failure) {
+      metrics.failed(planner, failure, System.nanoTime() - start);
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.narrows.web;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Warning;
+import dev.narrows.service.Heap;
+import dev.narrows.service.Jobs;
+import dev.narrows.service.Limits;
+import dev.narrows.service.PlannerCatalog;
+import dev.narrows.web.body.BatchBody;
+import dev.narrows.web.body.Checks;
+import dev.narrows.web.body.PlanOptions;
+import dev.narrows.web.body.PlanReply;
+import dev.narrows.web.http.Problem;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Plans")
+class BatchController {
+  /**
+   * The heap that a plan, and each point or traced edge of it, takes until the reply is written.
+   */
+  private static final int PLAN_BYTES = 600;
+
+  private static final int POINT_BYTES = 160;
+
+  private final PlannerCatalog catalog;
+  private final MapJobs mapJobs;
+  private final Jobs jobs;
+  private final Heap heap;
+  private final Limits limits;
+
+  @Schema(
+      name = "BatchReply",
+      requiredProperties = {"results", "warnings"})
+  record Reply(
+      @Schema(description = "One for each query, in order.") List<Result> results,
+      @Schema(description = "From reading an inline map.") List<Warning> warnings) {}
+
+  @Schema(
+      name = "BatchResult",
+      description = "A plan, or else only an error.",
+      additionalProperties = Schema.AdditionalPropertiesValue.TRUE)
+  record Result(@JsonUnwrapped @Nullable PlanReply plan, @Nullable Problem error) {}
+
+  BatchController(PlannerCatalog catalog, MapJobs mapJobs, Jobs jobs, Heap heap, Limits limits) {
+    this.catalog = catalog;
+    this.mapJobs = mapJobs;
+    this.jobs = jobs;
+    this.heap = heap;
+    this.limits = limits;
+  }
+
+  @Operation(
+      summary = "Plan many paths on one map",
+      description =
+          "Each query gets the plan that it would get alone, or its own error. The time-out covers"
+              + " the whole batch.")
+  @PostMapping(path = "/v1/plans/batch", produces = MediaType.APPLICATION_JSON_VALUE)
+  Reply planBatch(@RequestBody BatchBody body) {
+    List<BatchBody.Ends> queries = Checks.required("queries", body.queries);
+    limits.checkBatchSize("queries", queries.size());
+    Planner planner = body.toPlanner(catalog);
+    PlanOptions.Template template = body.toTemplate(planner, limits);
+    java.util.function.LongConsumer keep = heap.tally("the batch's results");
+    return mapJobs.run(
+        body,
+        MapJobs.LARGE_JOB_TIMEOUT,
+        (site, warnings) -> {
+          // What would fail every query fails the batch.
+          site.terrain();
+          Result[] results = new Result[queries.size()];
+          site.host()
+              .forEach(
+                  results.length,
+                  i -> {
+                    results[i] =
+                        plan(site, planner, template, queries.get(i), "queries[" + i + "]");
+                    keep.accept(bytes(results[i].plan()));
+                  });
+          return new Reply(Arrays.asList(results), warnings);
+        });
+  }
+
+  private Result plan(
+      Site site,
+      Planner planner,
+      PlanOptions.Template template,
+      BatchBody.@Nullable Ends query,
+      String field) {
+    try {
+      BatchBody.Ends ends = Checks.required(field, query);
+      PlanRequest request = template.between(ends.start(), ends.goal());
+      site.budget().check();
+      return new Result(PlanReply.of(jobs.plan(site, planner, request), List.of()), null);
+    } catch (Failure failure) {
+      String at = failure.field();
+      boolean ownField = at != null && List.of("start", "goal").contains(at.split("\\.", 2)[0]);
+      return new Result(null, Problem.of(ownField ? failure.at(field + "." + at) : failure));
+    }
+  }
+
+  private static long bytes(@Nullable PlanReply plan) {
+    return PLAN_BYTES
+        + (plan == null
+            ? 0
+            : (long) POINT_BYTES
+                * (plan.path().size() + (plan.trace() == null ? 0 : plan.trace().size())));
+  }
+}

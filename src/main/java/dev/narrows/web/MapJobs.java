@@ -1,0 +1,87 @@
+package dev.narrows.web;
+
+import dev.narrows.mapfile.LoadedMap;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Warning;
+import dev.narrows.service.Jobs;
+import dev.narrows.service.Limits;
+import dev.narrows.service.Maps;
+import dev.narrows.web.body.JobBody;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Runs a request that works on a map: starts its clock, finds or decodes the map, and enters the
+ * pool.
+ */
+@Component
+public final class MapJobs {
+  /** The time-out of one plan that names none. */
+  public static final Duration PLAN_TIMEOUT = Duration.ofSeconds(5);
+
+  /** The time-out of a job of many plans that names none. */
+  public static final Duration LARGE_JOB_TIMEOUT = Duration.ofMinutes(1);
+
+  private final Maps maps;
+  private final Jobs jobs;
+  private final Limits limits;
+
+  MapJobs(Maps maps, Jobs jobs, Limits limits) {
+    this.maps = maps;
+    this.jobs = jobs;
+    this.limits = limits;
+  }
+
+  /**
+   * Runs work on the body's map. Check the rest of the body first, so that a bad request takes no
+   * place in the pool.
+   *
+   * @param timeout applies if the body gives none
+   * @param work is given the site, and the warnings from reading an inline map
+   */
+  public <T> T run(JobBody body, Duration timeout, BiFunction<Site, List<Warning>, T> work) {
+    Budget budget = JobBody.budget(body.timeoutMs, timeout, limits);
+    LoadedMap map = find(body, budget);
+    return jobs.run(
+        map.grid(),
+        Boolean.TRUE.equals(body.allowUnknown),
+        budget,
+        site -> work.apply(site, map.warnings()));
+  }
+
+  private LoadedMap find(JobBody body, Budget budget) {
+    JsonNode inline = body.map == null || body.map.isNull() ? null : body.map;
+    if (body.mapId != null) {
+      if (inline != null) {
+        throw Failure.invalid("map", "Give mapId or map, not both.");
+      }
+      try {
+        return new LoadedMap(maps.get(body.mapId), List.of());
+      } catch (Failure failure) {
+        throw failure.code() == FailureCode.MAP_NOT_FOUND ? failure.at("mapId") : failure;
+      }
+    }
+    if (inline == null) {
+      throw Failure.invalid(
+          "mapId", "The request needs a map: mapId for a stored one, or map for one inline.");
+    }
+    if (!inline.isObject()) {
+      throw Failure.invalid(
+          "map", "map must be an object. The id or name of a stored map goes in mapId.");
+    }
+    try {
+      return maps.read(inline, budget);
+    } catch (Failure failure) {
+      if (failure.code() == FailureCode.TIMEOUT || failure.code() == FailureCode.OVERLOADED) {
+        throw failure;
+      }
+      throw failure.at(failure.field() == null ? "map" : "map." + failure.field());
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.narrows.web;
+
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Warning;
+import dev.narrows.service.Jobs;
+import dev.narrows.service.Limits;
+import dev.narrows.service.Planned;
+import dev.narrows.service.PlannerCatalog;
+import dev.narrows.web.body.PlanBody;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.springframework.stereotype.Component;
+
+/** The way from the body of a plan request to its plan, whatever form the reply takes. */
+@Component
+public final class Plans {
+  private final PlannerCatalog catalog;
+  private final MapJobs mapJobs;
+  private final Jobs jobs;
+  private final Limits limits;
+
+  Plans(PlannerCatalog catalog, MapJobs mapJobs, Jobs jobs, Limits limits) {
+    this.catalog = catalog;
+    this.mapJobs = mapJobs;
+    this.jobs = jobs;
+    this.limits = limits;
+  }
+
+  /**
+   * Checks the body and plans.
+   *
+   * @param reply makes the reply from the plan and an inline map's warnings. It runs in the pool,
+   *     so it may use the plan's site
+   */
+  public <T> T plan(PlanBody body, BiFunction<Planned, List<Warning>, T> reply) {
+    Planner planner = body.toPlanner(catalog);
+    PlanRequest request = body.toTemplate(planner, limits).between(body.start, body.goal);
+    return mapJobs.run(
+        body,
+        MapJobs.PLAN_TIMEOUT,
+        (site, warnings) -> reply.apply(jobs.plan(site, planner, request), warnings));
+  }
+}

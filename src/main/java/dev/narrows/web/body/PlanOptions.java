@@ -1,0 +1,120 @@
+package dev.narrows.web.body;
+
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Parameter;
+import dev.narrows.planning.Parameters;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Scene;
+import dev.narrows.service.Limits;
+import dev.narrows.service.PlannerCatalog;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that a single plan and a batch share: all but the ends. */
+public abstract class PlanOptions extends JobBody {
+  @Schema(description = "Points to pass through, in order.")
+  public @Nullable List<PoseBody> via;
+
+  public @Nullable RobotBody robot;
+
+  @Schema(description = "A name from GET /v1/algorithms; shortest if absent.")
+  public @Nullable String algorithm;
+
+  @Schema(description = "The algorithm's own settings, as GET /v1/algorithms lists them.")
+  public @Nullable Map<String, Object> parameters;
+
+  @Schema(description = "Whether to prune and tighten the algorithm's raw path; true if absent.")
+  public @Nullable Boolean simplify;
+
+  @Schema(description = "Metres to keep from walls where there is room. It never costs a route.")
+  public @Nullable Double preferredClearance;
+
+  @Schema(description = "Metres by which a blocked start may move to the nearest valid point.")
+  public @Nullable Double startTolerance;
+
+  @Schema(description = "Metres by which a blocked goal may move to the nearest valid point.")
+  public @Nullable Double goalTolerance;
+
+  @Schema(description = "The seed of algorithms that sample; 1 if absent.")
+  public @Nullable Long seed;
+
+  @Schema(description = "Whether the reply shows what the search explored.")
+  public @Nullable Boolean trace;
+
+  public Planner toPlanner(PlannerCatalog catalog) {
+    return catalog.get(algorithm == null ? PlannerCatalog.DEFAULT : algorithm);
+  }
+
+  /** Checks the options once, for any number of queries. */
+  public Template toTemplate(Planner planner, Limits limits) {
+    limits.checkViaPoints("via", via == null ? 0 : via.size());
+    Pose anywhere = Pose.at(0, 0);
+    return new Template(
+        PlanRequest.between(anywhere, anywhere)
+            .via(Checks.each("via", via, PoseBody::toPose))
+            .robot(RobotBody.toRobot(robot, limits))
+            .parameters(toParameters(planner, parameters, limits))
+            .simplify(simplify == null || simplify)
+            .preferredClearance(Checks.nonNegative("preferredClearance", preferredClearance))
+            .obstacles(toObstacles(limits))
+            .startTolerance(Checks.nonNegative("startTolerance", startTolerance))
+            .goalTolerance(Checks.nonNegative("goalTolerance", goalTolerance))
+            .seed(seed == null ? Scene.DEFAULT_SEED : seed)
+            .trace(Boolean.TRUE.equals(trace))
+            .build());
+  }
+
+  /** Checks a planner's parameters against its own ranges and the service's limit on iterations. */
+  public static Parameters toParameters(
+      Planner planner, @Nullable Map<String, ?> given, Limits limits) {
+    if (given == null) {
+      return Parameters.DEFAULTS;
+    }
+    for (Parameter<?> parameter : planner.parameters()) {
+      String name = parameter.name().toLowerCase(Locale.ROOT);
+      Object value = given.get(parameter.name());
+      if (value != null
+          && parameter.type() == Integer.class
+          && (name.endsWith("iterations") || name.endsWith("samples"))) {
+        limits.checkIterations("parameters." + parameter.name(), wholeOrZero(value));
+      }
+    }
+    return Parameters.of(planner, given);
+  }
+
+  /** What is not a sane number is left for the parameter's own check to refuse. */
+  private static long wholeOrZero(Object value) {
+    try {
+      double number = Double.parseDouble(value.toString());
+      return number <= 1e15 ? (long) number : 0;
+    } catch (NumberFormatException e) {
+      return 0;
+    }
+  }
+
+  /** Checked options that lack only the ends. */
+  public record Template(PlanRequest options) {
+    /** The request between two ends. */
+    public PlanRequest between(@Nullable StartBody start, @Nullable PoseBody goal) {
+      StartBody from = Checks.required("start", start);
+      return new PlanRequest(
+          from.toPose("start"),
+          Checks.required("goal", goal).toPose("goal"),
+          options.via(),
+          from.toVelocity("start"),
+          options.robot(),
+          options.parameters(),
+          options.simplify(),
+          options.preferredClearance(),
+          options.obstacles(),
+          options.startTolerance(),
+          options.goalTolerance(),
+          options.seed(),
+          options.trace());
+    }
+  }
+}

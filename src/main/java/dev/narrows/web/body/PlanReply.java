@@ -1,0 +1,98 @@
+package dev.narrows.web.body;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.planning.Report;
+import dev.narrows.planning.Warning;
+import dev.narrows.planning.Waypoint;
+import dev.narrows.service.Planned;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as it is sent. */
+@Schema(
+    name = "Plan",
+    description =
+        "A path that has passed the exact safety check. Some algorithms add lists of their own.",
+    additionalProperties = Schema.AdditionalPropertiesValue.TRUE,
+    requiredProperties = {
+      "mapId",
+      "algorithm",
+      "length",
+      "minClearance",
+      "path",
+      "stats",
+      "warnings"
+    })
+public record PlanReply(
+    String mapId,
+    String algorithm,
+    @Schema(description = "Metres.") double length,
+    @Schema(description = "The least distance from the path to blocked space, in metres.")
+        double minClearance,
+    @Schema(description = "How far the start was moved. Present if startTolerance allowed a move.")
+        @Nullable Double startOffset,
+    @Schema(description = "How far the goal was moved. Present if goalTolerance allowed a move.")
+        @Nullable Double goalOffset,
+    List<PathPoint> path,
+    Stats stats,
+    List<Warning> warnings,
+    @Schema(description = "The edges that the search explored, if the request asked.")
+        @Nullable List<Report.Edge> trace,
+    @JsonAnyGetter @Schema(hidden = true) Map<String, List<Object>> details) {
+
+  /** What a plan cost. */
+  @Schema(
+      name = "PlanStats",
+      description = "What the plan cost, and the algorithm's own counters.",
+      additionalProperties = Schema.AdditionalPropertiesValue.TRUE,
+      requiredProperties = {"planMicros", "prepareMicros", "cached", "timedOut"})
+  public record Stats(
+      @Schema(description = "The work of this query, the safety check included.") double planMicros,
+      @Schema(description = "The wait for artifacts that were not cached.") double prepareMicros,
+      @Schema(description = "Whether all artifacts that it needed were ready.") boolean cached,
+      @Schema(
+              description =
+                  "Whether the clock cut the search short, so that the path may not repeat.")
+          boolean timedOut,
+      @Schema(description = "Whether the trace was cut at its cap.")
+          @Nullable Boolean traceTruncated,
+      @JsonAnyGetter @Schema(hidden = true) Map<String, Object> counters) {}
+
+  /** The reply for a plan, with the warnings of an inline map before its own. */
+  public static PlanReply of(Planned planned, List<Warning> mapWarnings) {
+    Plan plan = planned.plan();
+    PlanRequest request = planned.request();
+    Report report = plan.report();
+    List<PathPoint> path = new ArrayList<>(plan.path().size());
+    for (Waypoint point : plan.path()) {
+      path.add(PathPoint.of(point));
+    }
+    List<Warning> warnings = new ArrayList<>(mapWarnings);
+    warnings.addAll(report.warnings());
+    Stats stats =
+        new Stats(
+            planned.planNanos() / 1e3,
+            planned.prepareNanos() / 1e3,
+            planned.prepareNanos() == 0,
+            report.timedOut(),
+            request.trace() ? report.traceTruncated() : null,
+            report.stats());
+    return new PlanReply(
+        planned.site().map().id(),
+        planned.planner().name(),
+        plan.length(),
+        plan.minClearance(),
+        request.startTolerance() > 0 ? plan.startOffset() : null,
+        request.goalTolerance() > 0 ? plan.goalOffset() : null,
+        path,
+        stats,
+        warnings,
+        request.trace() ? plan.trace() : null,
+        report.details());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.narrows.web.body;
+
+import dev.narrows.geometry.Polygon;
+import dev.narrows.planning.Robot;
+import dev.narrows.service.Limits;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The robot of a request. */
+@Schema(
+    name = "Robot",
+    description = "The robot's body and limits. Without radius and footprint it is a point.")
+public record RobotBody(
+    @Schema(description = "The radius of the disc that holds the body, in metres; 0 if absent.")
+        @Nullable Double radius,
+    @Schema(
+            description =
+                "The outline round the reference point, x forward and y left. Planners for discs"
+                    + " use its circumscribed circle.")
+        @Nullable List<PointBody> footprint,
+    @Schema(description = "Metres; for hybrid-astar.") @Nullable Double minTurningRadius,
+    @Schema(description = "Whether the robot may back up; false if absent.")
+        @Nullable Boolean allowReverse,
+    @Schema(description = "Metres a second.") @Nullable Double maxSpeed,
+    @Schema(description = "Radians a second.") @Nullable Double maxTurnRate,
+    @Schema(description = "Metres a second squared.") @Nullable Double maxAcceleration,
+    @Schema(description = "Radians a second squared.") @Nullable Double maxTurnAcceleration) {
+  private static final Robot POINT = Robot.disc(0);
+
+  /** The robot in a request's {@code robot} field, which is a point if that is absent. */
+  public static Robot toRobot(@Nullable RobotBody body, Limits limits) {
+    return body == null ? POINT : body.checked(limits);
+  }
+
+  private Robot checked(Limits limits) {
+    Polygon outline = null;
+    if (footprint != null) {
+      limits.checkVertices("robot.footprint", footprint.size());
+      outline = ShapeBody.polygon("robot.footprint", footprint);
+    }
+    return new Robot(
+        Checks.nonNegative("robot.radius", radius),
+        outline,
+        minTurningRadius == null
+            ? null
+            : Checks.nonNegative("robot.minTurningRadius", minTurningRadius),
+        Boolean.TRUE.equals(allowReverse),
+        new Robot.Limits(
+            Checks.positive("robot.maxSpeed", maxSpeed),
+            Checks.positive("robot.maxTurnRate", maxTurnRate),
+            Checks.positive("robot.maxAcceleration", maxAcceleration),
+            Checks.positive("robot.maxTurnAcceleration", maxTurnAcceleration)));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.narrows.web.http;
+
+import dev.narrows.service.Limits;
+import dev.narrows.service.PoolSettings;
+import jakarta.servlet.MultipartConfigElement;
+import org.apache.catalina.core.StandardHost;
+import org.apache.coyote.AbstractProtocol;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Fits Tomcat and Spring MVC to the service. */
+@Configuration(proxyBeanMethods = false)
+class HttpSetup implements WebMvcConfigurer {
+  /** Threads beyond those that the pool can hold, so that health checks and refusals never wait. */
+  private static final int SPARE_THREADS = 32;
+
+  @Override
+  public void addInterceptors(InterceptorRegistry registry) {
+    registry.addInterceptor(new QueryString()).addPathPatterns("/v1/**");
+  }
+
+  @Bean
+  MultipartConfigElement multipartConfig(Limits limits) {
+    long most = limits.maxBodySize().toBytes();
+    return new MultipartConfigElement("", most, most, 64 << 10);
+  }
+
+  @Bean
+  WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatSetup(
+      PoolSettings pool, JsonMapper json) {
+    return factory -> {
+      factory.addConnectorCustomizers(
+          connector -> {
+            // No route takes a form, and curl labels every body as one.
+            connector.setParseBodyMethods("");
+            if (connector.getProtocolHandler() instanceof AbstractProtocol<?> protocol) {
+              protocol.setMaxThreads(
+                  Math.max(protocol.getMaxThreads(), pool.capacity() + SPARE_THREADS));
+            }
+          });
+      factory.addContextCustomizers(
+          context -> {
+            StandardHost host = (StandardHost) context.getParent();
+            host.setErrorReportValveClass(ProblemValve.class.getName());
+            host.getPipeline().addValve(new ProblemValve(json));
+          });
+    };
+  }
+}

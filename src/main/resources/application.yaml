@@ -1,0 +1,45 @@
+spring:
+  application:
+    name: narrows
+  config:
+    import: optional:classpath:ops.yaml
+  main:
+    banner-mode: off
+  mvc:
+    publish-request-handled-events: false
+    formcontent:
+      filter:
+        enabled: false
+    servlet:
+      load-on-startup: 1
+  servlet:
+    multipart:
+      # The upload route reads the parts itself, after its checks.
+      resolve-lazily: true
+
+server:
+  address: 127.0.0.1
+  tomcat:
+    # Robots keep one connection for a whole shift.
+    max-keep-alive-requests: -1
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, prometheus
+
+springdoc:
+  paths-to-match: /v1/**
+  default-produces-media-type: application/json
+  writer-with-order-by-keys: true
+  override-with-generic-response: false
+  api-docs:
+    enabled: true
+    # More client generators read 3.0 than 3.1.
+    version: openapi_3_0
+  swagger-ui:
+    enabled: true
+    try-it-out-enabled: true
+    display-request-duration: true
+    disable-swagger-default-url: true
