@@ -1,6 +1,7 @@
 package dev.narrows.planner.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.narrows.collect.MinHeap;
 import dev.narrows.engine.Plan;
@@ -15,9 +16,12 @@ import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Site;
+import dev.narrows.testing.GridScenarios;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -39,6 +43,23 @@ class AStarPlannerTest {
                 .build());
     new Judge(map, shapes).assertSafe(plan, radius);
     return plan;
+  }
+
+  /** Every tenth row; LatticeBench runs them all. */
+  @Test
+  void matchesThePublishedLengths() throws IOException {
+    assertThat(GridScenarios.files()).isNotEmpty();
+    for (Path file : GridScenarios.files()) {
+      OccupancyGrid map = GridScenarios.map(file);
+      List<GridScenarios.Row> rows = GridScenarios.rows(file);
+      for (int i = 0; i < rows.size(); i += 10) {
+        GridScenarios.Row row = rows.get(i);
+        PlanRequest request = PlanRequest.between(row.start(), row.goal()).simplify(false).build();
+        assertThat(host.plan(map, planner, request).length())
+            .as("%s row %d", file, i)
+            .isCloseTo(row.length(), within(0.005));
+      }
+    }
   }
 
   @Test

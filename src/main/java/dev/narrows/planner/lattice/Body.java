@@ -1,0 +1,111 @@
+package dev.narrows.planner.lattice;
+
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Robot;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A robot's shape among the blocked space of one request, in cells, and the test of its motions.
+ *
+ * <p>Between two poses every point of the body stays within a known {@link #bulge} of the straight
+ * line between its two positions. A motion is free if those lines clear blocked space by more than
+ * that. Otherwise it is halved, which quarters the bulge, until it is shown free, a pose collides,
+ * or the bulge is far below the tolerance. So nothing rests on samples.
+ */
+abstract sealed class Body permits DiscBody, PolygonBody {
+  private static final double NEGLIGIBLE_METERS = 5e-8;
+  private static final int HEADING_BITS = 10;
+
+  final FreeSpace space;
+  private final double negligible;
+
+  Body(FreeSpace space) {
+    this.space = space;
+    negligible = space.terrain().frame().toCells(NEGLIGIBLE_METERS);
+  }
+
+  /** The robot's footprint if it has one, else its disc. The space's own radius is ignored. */
+  static Body of(FreeSpace space, Robot robot) {
+    FreeSpace inscribed = space.withRadius(space.terrain().frame().toCells(inscribedRadius(robot)));
+    Polygon footprint = robot.footprint();
+    return footprint == null ? new DiscBody(inscribed) : new PolygonBody(inscribed, footprint);
+  }
+
+  /** In metres, the largest disc about the reference point that the body holds; 0 if none. */
+  static double inscribedRadius(Robot robot) {
+    Polygon footprint = robot.footprint();
+    if (footprint == null) {
+      return robot.radius();
+    }
+    return footprint.contains(0, 0)
+        ? footprint.nearestOnOutline(0, 0).distanceTo(new Point(0, 0))
+        : 0;
+  }
+
+  /** How far the body reaches from the reference point. */
+  abstract double reach();
+
+  abstract boolean fits(Placement pose);
+
+  /**
+   * From a pose that fits, the room round the body while its points move in straight lines, up to a
+   * limit.
+   */
+  abstract double gap(Placement from, Placement to, double limit);
+
+  /**
+   * Whether the body, which fits at the first pose, stays free while its points move in straight
+   * lines.
+   */
+  abstract boolean slides(Placement from, Placement to);
+
+  /** The most that an arc or its chord, turning by up to pi, strays from those straight lines. */
+  abstract double bulge(double chord, double turn);
+
+  /** Up to {@code most} headings at which the body fits on a point, the roundest angles first. */
+  final List<Placement> placements(double x, double y, int most) {
+    List<Placement> found = new ArrayList<>();
+    int count = space.isFree(x, y) ? 1 << HEADING_BITS : 0;
+    for (int i = 0; i < count && found.size() < most; i++) {
+      double share =
+          Math.scalb((double) (Integer.reverse(i) >>> (32 - HEADING_BITS)), -HEADING_BITS);
+      Placement pose = Placement.of(x, y, Angles.wrap(2 * Math.PI * share));
+      if (fits(pose)) {
+        found.add(pose);
+      }
+    }
+    return found;
+  }
+
+  /** Whether both the arc and the chord are free from a pose that fits to the next. */
+  final boolean drives(Placement from, Placement to) {
+    if (from.theta() == to.theta()) {
+      return slides(from, to);
+    }
+    return isPlainlyFree(from, to, 1)
+        || (fits(to) && halves(from, to, true) && halves(from, to, false));
+  }
+
+  /** Whether one of the two is free: the arc, or the chord with the heading changing evenly. */
+  final boolean moves(Placement from, Placement to, boolean alongArc) {
+    if (bulge(from.distanceTo(to), Math.abs(from.turnTo(to))) <= negligible) {
+      return slides(from, to);
+    }
+    return isPlainlyFree(from, to, 1) || halves(from, to, alongArc);
+  }
+
+  /** Whether there is room for this many times the bulge. */
+  final boolean isPlainlyFree(Placement from, Placement to, double bulges) {
+    double needed = negligible + bulges * bulge(from.distanceTo(to), Math.abs(from.turnTo(to)));
+    return gap(from, to, 1.001 * needed) > needed;
+  }
+
+  private boolean halves(Placement from, Placement to, boolean alongArc) {
+    Placement middle = from.halfWayTo(to, alongArc);
+    return fits(middle) && moves(from, middle, alongArc) && moves(middle, to, alongArc);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.narrows.planner.lattice;
+
+import dev.narrows.collect.MinHeap;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Site;
+
+/**
+ * The heuristic that knows the walls: how far a cell is from the target for the body's inscribed
+ * disc. It is a search from the target that resumes whenever a cell is asked for that it has not
+ * settled (Silver, 2005), so it covers little more than the vehicle's search does.
+ *
+ * <p>It enters every cell in which the disc might fit anywhere, so a cell that it cannot reach is
+ * proved cut off. It charges for tight cells, which draws the vehicle to the middle of doors and
+ * away from gaps that are probably too narrow.
+ */
+final class Guide {
+  private static final double DIAGONAL = Math.sqrt(2);
+  private static final int[] STEP_X = {1, 0, -1, 0};
+  private static final int[] STEP_Y = {0, 1, 0, -1};
+  private static final int CLOSED = 64;
+  private static final int BLOCKED = 1;
+  private static final int DOUBTFUL = 2;
+
+  /** Flags from here up grade the room in a cell, from just enough to ample. */
+  private static final int TIGHTEST = 3;
+
+  private static final int GRADES = 32;
+  private static final double TIGHT_TOLL = 1;
+
+  private final Budget budget;
+  private final FreeSpace space;
+  private final CellClearance clearance;
+  private final CellPages cells;
+  private final MinHeap open = new MinHeap();
+  private final Point towards;
+  private final double ample;
+  private final double[] tolls = new double[TIGHTEST + GRADES + 1];
+  private int settled;
+
+  Guide(Site site, Body body, Point target, Point towards) {
+    this.towards = towards;
+    budget = site.budget();
+    space = body.space;
+    clearance = new CellClearance(site, space);
+    cells = new CellPages(space.terrain().width(), space.terrain().height(), site.host());
+    ample = Math.max(body.reach(), 1.5 * space.radius()) + 1;
+    tolls[DOUBTFUL] = 20 * ample;
+    for (int grade = 0; grade <= GRADES; grade++) {
+      double tightness = 1 - (double) grade / GRADES;
+      tolls[TIGHTEST + grade] = 1 + TIGHT_TOLL * tightness * tightness;
+    }
+    int first = slot(target.x(), target.y());
+    cells.cost[first] = 0;
+    open.push(first, 0);
+  }
+
+  /** The cost of the way from a point at which the body fits; infinite if there is none. */
+  double distance(double x, double y) {
+    int cell = slot(x, y);
+    while ((cells.flags[cell] & CLOSED) == 0 && !open.isEmpty()) {
+      expand(open.pop());
+    }
+    return cells.cost[cell];
+  }
+
+  /** What a unit of length costs at such a point: 1 in the open, and more near walls. */
+  double toll(double x, double y) {
+    int cell = slot(x, y);
+    return tolls[Math.max(TIGHTEST, cells.flags[cell] & ~CLOSED)];
+  }
+
+  private void expand(int cell) {
+    int grade = cells.flags[cell];
+    if ((grade & CLOSED) != 0) {
+      return;
+    }
+    cells.flags[cell] |= CLOSED;
+    if ((settled++ & 255) == 0) {
+      budget.check();
+    }
+    int x = cells.x(cell);
+    int y = cells.y(cell);
+    double cost = cells.cost[cell];
+    // The toll is for passing through a cell, so one beside a wall is as near as its neighbour.
+    double toll = cost == 0 ? 1 : tolls[grade];
+    int sides = 0;
+    for (int i = 0; i < 4; i++) {
+      sides |= step(x + STEP_X[i], y + STEP_Y[i], cost + toll) ? 0x11 << i : 0;
+    }
+    for (int i = 0; i < 4; i++) {
+      if ((sides >> i & 3) == 3) {
+        step(x + STEP_X[i] - STEP_Y[i], y + STEP_Y[i] + STEP_X[i], cost + DIAGONAL * toll);
+      }
+    }
+  }
+
+  private boolean step(int x, int y, double cost) {
+    int cell = known(x, y);
+    if (cells.flags[cell] == BLOCKED) {
+      return false;
+    }
+    if (cost < cells.cost[cell] - 1e-9) {
+      cells.cost[cell] = cost;
+      double dx = Math.abs(x - towards.x());
+      double dy = Math.abs(y - towards.y());
+      open.push(cell, cost + (dx > dy ? dx + (DIAGONAL - 1) * dy : dy + (DIAGONAL - 1) * dx));
+    }
+    return true;
+  }
+
+  /** The open cell that holds a point, which for a point robot may lie on a wall's edge. */
+  private int slot(double x, double y) {
+    for (int corner = 0; corner < 4; corner++) {
+      int column = (int) (x + (corner % 2 == 0 ? 1e-6 : -1e-6));
+      int row = (int) (y + (corner < 2 ? 1e-6 : -1e-6));
+      if (!space.terrain().isBlocked(column, row)) {
+        return known(column, row);
+      }
+    }
+    throw new IllegalStateException("A pose that fits lies in no open cell.");
+  }
+
+  private int known(int x, int y) {
+    int cell = cells.slot(x, y);
+    if (cells.flags[cell] == 0) {
+      cells.flags[cell] = (byte) grade(x, y);
+    }
+    return cell;
+  }
+
+  private int grade(int x, int y) {
+    double room = clearance.at(x, y, ample);
+    if (space.fits(room)) {
+      return TIGHTEST + (int) (GRADES * (room - space.radius()) / (ample - space.radius()));
+    }
+    return space.terrain().isBlocked(x, y) || !space.fits(room + 0.71) ? BLOCKED : DOUBTFUL;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.narrows.planner.lattice;
+
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Arc;
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+
+/** A pose with the cosine and sine of its heading, for moving points between body and map. */
+record Placement(double x, double y, double theta, double cos, double sin) {
+  static Placement of(Pose pose) {
+    return of(pose.x(), pose.y(), pose.theta());
+  }
+
+  static Placement of(double x, double y, double theta) {
+    return new Placement(x, y, theta, StrictMath.cos(theta), StrictMath.sin(theta));
+  }
+
+  Pose pose() {
+    return new Pose(x, y, theta);
+  }
+
+  Point point() {
+    return new Point(x, y);
+  }
+
+  double distanceTo(Placement other) {
+    return Distances.between(x, y, other.x, other.y);
+  }
+
+  /** The change of heading to the other, the shorter way round. */
+  double turnTo(Placement other) {
+    return Angles.wrap(other.theta - theta);
+  }
+
+  /** Where a motion from here ends. */
+  Placement after(Arc arc) {
+    if (arc.turn() == 0) {
+      return new Placement(x + arc.length() * cos, y + arc.length() * sin, theta, cos, sin);
+    }
+    double halfSin = StrictMath.sin(arc.turn() / 2);
+    double halfCos =
+        Math.abs(arc.turn()) < 2
+            ? Math.sqrt(1 - halfSin * halfSin)
+            : StrictMath.cos(arc.turn() / 2);
+    double chord = 2 * arc.length() * halfSin / arc.turn();
+    double midCos = cos * halfCos - sin * halfSin;
+    double midSin = sin * halfCos + cos * halfSin;
+    return new Placement(
+        x + chord * midCos,
+        y + chord * midSin,
+        Angles.wrap(theta + arc.turn()),
+        midCos * halfCos - midSin * halfSin,
+        midSin * halfCos + midCos * halfSin);
+  }
+
+  /** The pose half way to another, along the arc that joins them or along its chord. */
+  Placement halfWayTo(Placement other, boolean alongArc) {
+    double turn = turnTo(other);
+    double bulge = alongArc ? StrictMath.tan(turn / 4) / 2 : 0;
+    return of(
+        (x + other.x) / 2 + bulge * (other.y - y),
+        (y + other.y) / 2 - bulge * (other.x - x),
+        theta + turn / 2);
+  }
+
+  /** How far a wheel would have to slip sideways for one arc to join this pose to the other. */
+  double slipTo(Placement other) {
+    double heading = theta + turnTo(other) / 2;
+    return Math.abs(
+        (other.y - y) * StrictMath.cos(heading) - (other.x - x) * StrictMath.sin(heading));
+  }
+
+  double mapX(double ahead, double left) {
+    return x + ahead * cos - left * sin;
+  }
+
+  double mapY(double ahead, double left) {
+    return y + ahead * sin + left * cos;
+  }
+
+  double ahead(double mapX, double mapY) {
+    return (mapX - x) * cos + (mapY - y) * sin;
+  }
+
+  double left(double mapX, double mapY) {
+    return (mapY - y) * cos - (mapX - x) * sin;
+  }
+}
