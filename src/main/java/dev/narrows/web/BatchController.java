@@ -15,6 +15,7 @@ import dev.narrows.web.body.Checks;
 import dev.narrows.web.body.PlanOptions;
 import dev.narrows.web.body.PlanReply;
 import dev.narrows.web.http.Problem;
+import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -68,6 +69,12 @@ class BatchController {
       description =
           "Each query gets the plan that it would get alone, or its own error. The time-out covers"
               + " the whole batch.")
+  @Example(
+      """
+      {"mapId": "example-warehouse", "robot": {"radius": 0.25}, "queries": [
+        {"start": {"x": 2, "y": 7}, "goal": {"x": 22, "y": 10}},
+        {"start": {"x": 33, "y": 7}, "goal": {"x": 16, "y": 22}}]}
+      """)
   @PostMapping(path = "/v1/plans/batch", produces = MediaType.APPLICATION_JSON_VALUE)
   Reply planBatch(@RequestBody BatchBody body) {
     List<BatchBody.Ends> queries = Checks.required("queries", body.queries);

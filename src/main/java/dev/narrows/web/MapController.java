@@ -5,6 +5,7 @@ import dev.narrows.web.body.Checks;
 import dev.narrows.web.body.MapReply;
 import dev.narrows.web.http.QueryString;
 import dev.narrows.web.http.Uploads;
+import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -57,6 +58,19 @@ class MapController {
       schema = @Schema(type = "number", format = "double"))
   @ApiResponse(responseCode = "201", description = "The map is new.")
   @ApiResponse(responseCode = "200", description = "The map was stored already.")
+  @Example(
+      name = "rows",
+      value =
+          """
+          {"rows": ["......", "..##..", "..##..", "....??"], "resolution": 0.5}
+          """)
+  @Example(
+      name = "shapes",
+      value =
+          """
+          {"size": {"x": 10, "y": 6}, "resolution": 0.05,
+           "obstacles": [{"type": "circle", "x": 5, "y": 3, "radius": 1}]}
+          """)
   @PostMapping(path = "/v1/maps", produces = MediaType.APPLICATION_JSON_VALUE)
   ResponseEntity<MapReply> storeMap(HttpServletRequest request) throws IOException {
     Map<String, String> query = QueryString.parse(request);

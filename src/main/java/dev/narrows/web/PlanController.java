@@ -4,6 +4,7 @@ import dev.narrows.service.PlannerCatalog;
 import dev.narrows.web.body.AlgorithmReply;
 import dev.narrows.web.body.PlanBody;
 import dev.narrows.web.body.PlanReply;
+import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -28,6 +29,29 @@ class PlanController {
       summary = "Plan a path",
       description =
           "Finds a path from start to goal on which the robot never touches blocked space.")
+  @Example(
+      name = "basic",
+      value =
+          """
+          {"mapId": "example-warehouse", "robot": {"radius": 0.25},
+           "start": {"x": 2, "y": 7}, "goal": {"x": 38, "y": 21, "theta": 0}}
+          """)
+  @Example(
+      name = "blocked-aisle",
+      value =
+          """
+          {"mapId": "example-warehouse", "robot": {"radius": 0.25}, "preferredClearance": 0.6,
+           "start": {"x": 2, "y": 10}, "via": [{"x": 22, "y": 10}], "goal": {"x": 33, "y": 7},
+           "obstacles": [{"type": "circle", "x": 12, "y": 9.8, "radius": 0.9}]}
+          """)
+  @Example(
+      name = "inline-map",
+      value =
+          """
+          {"map": {"rows": ["......", "..##..", "..##..", "......"], "resolution": 0.5},
+           "start": {"x": 0.3, "y": 1}, "goal": {"x": 2.7, "y": 1}, "robot": {"radius": 0.1},
+           "algorithm": "birrt", "seed": 7}
+          """)
   @PostMapping(path = "/v1/plans", produces = MediaType.APPLICATION_JSON_VALUE)
   PlanReply plan(@RequestBody PlanBody body) {
     return plans.plan(body, PlanReply::of);

@@ -13,6 +13,7 @@ import dev.narrows.service.PlannerCatalog;
 import dev.narrows.web.body.JobBody;
 import dev.narrows.web.body.PrepareBody;
 import dev.narrows.web.body.RobotBody;
+import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -45,6 +46,10 @@ class PrepareController {
       description =
           "Answers when the artifacts that these algorithms use for this robot are in the cache, so"
               + " that the first plan is as fast as any.")
+  @Example(
+      """
+      {"robot": {"radius": 0.25}, "algorithms": ["shortest"]}
+      """)
   @PostMapping(path = "/v1/maps/{id}/prepare", produces = MediaType.APPLICATION_JSON_VALUE)
   PrepareBody.Reply prepareMap(
       @PathVariable String id, @RequestBody(required = false) @Nullable PrepareBody given) {
