@@ -14,6 +14,7 @@ import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.reach.Routes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,6 +43,11 @@ public final class Engine {
             request.parameters(),
             request.seed());
     List<Stop> stops = stops(scene, planner.motion(), request);
+    // A complete planner would name the bottleneck of its first closed leg, not of the journey.
+    if (!planner.isComplete() || stops.size() > 2) {
+      Routes.require(
+          site, scene.space(), stops.stream().map(stop -> stop.cells().point()).toList());
+    }
     Report report = new Report(request.trace());
     WorldPath path = new WorldPath(scene.frame(), stops.get(0));
     double preferred = scene.frame().toCells(request.preferredClearance());
