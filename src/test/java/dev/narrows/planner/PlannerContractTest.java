@@ -200,6 +200,16 @@ class PlannerContractTest {
   }
 
   @EveryPlanner
+  void refusesWithoutSearchingWhereNoRouteExists(Planner planner) {
+    PlanRequest sealed = request().build().withEnds(START, Pose.at(1.5, 1));
+    PlanRequest closed = request().obstacles(List.of(new Circle(4.75, 4.5, 0.35))).build();
+    for (PlanRequest request : List.of(sealed, closed, request().radius(0.52).build())) {
+      Failure refusal = catchThrowableOfType(Failure.class, () -> HOST.plan(MAP, planner, request));
+      assertThat(refusal.code()).isEqualTo(FailureCode.NO_VALID_PATH);
+    }
+  }
+
+  @EveryPlanner
   void tracesWhatItExplored(Planner planner) {
     Plan plan = HOST.plan(MAP, planner, request().trace(true).build());
     assertThat(plan.trace()).isNotEmpty().hasSizeLessThanOrEqualTo(Report.MAX_TRACE_EDGES);

@@ -1,0 +1,132 @@
+package dev.narrows.planner.shortest;
+
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import java.util.Arrays;
+
+/**
+ * The convex corners of the grown walls, each with the outward normals of its two faces.
+ *
+ * <p>A shortest path touches a corner along a tangent. The tangent directions form two opposite
+ * cones, called sides: side 0 runs clockwise round the wall, side 1 anticlockwise. Within a side, a
+ * direction's <em>lift</em> grows from 0 along the face to 1 as far from it as a tangent can be. A
+ * path is taut at a corner if its two directions are on opposite sides and their lifts add up to at
+ * most 1. A <em>bearing</em> is both in one number: twice the side plus the lift.
+ */
+final class Corners {
+  /** The bearing of a direction that is not a tangent. */
+  static final double NO_TANGENT = -1;
+
+  /** Keeps paths that rounding makes slightly slack. */
+  private static final double TAUT = 1 + 1e-4;
+
+  private final double[] positions;
+
+  /** Where each corner's first normal is. Its second, further anticlockwise, follows. */
+  private final int[] faces;
+
+  private final double[] normals;
+  private final double tolerance;
+
+  Corners(double[] positions, int[] faces, double[] normals, double tolerance) {
+    this.positions = positions;
+    this.faces = faces;
+    this.normals = normals;
+    this.tolerance = Math.max(tolerance, 1e-9);
+  }
+
+  /** These corners, followed by the others. */
+  Corners plus(Corners others) {
+    int[] allFaces = Arrays.copyOf(faces, count() + others.count());
+    for (int i = 0; i < others.count(); i++) {
+      allFaces[count() + i] = normals.length + others.faces[i];
+    }
+    return new Corners(
+        joined(positions, others.positions), allFaces, joined(normals, others.normals), tolerance);
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  int count() {
+    return faces.length;
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  double x(int corner) {
+    return positions[2 * corner];
+  }
+
+  double y(int corner) {
+    return positions[2 * corner + 1];
+  }
+
+  Point point(int corner) {
+    return new Point(x(corner), y(corner));
+  }
+
+  double distance(int corner, double x, double y) {
+    return Distances.between(x(corner), y(corner), x, y);
+  }
+
+  double distance(int corner, int other) {
+    return distance(corner, x(other), y(other));
+  }
+
+  /** The x of the first (0) or second (1) normal. */
+  double normalX(int corner, int which) {
+    return normals[faces[corner] + 2 * which];
+  }
+
+  double normalY(int corner, int which) {
+    return normals[faces[corner] + 2 * which + 1];
+  }
+
+  double bearing(int corner, int other) {
+    return bearing(corner, x(other), y(other));
+  }
+
+  /**
+   * The bearing from a corner to a point, or {@link #NO_TANGENT}, as for the corner's own place.
+   */
+  double bearing(int corner, double x, double y) {
+    double dx = x - x(corner);
+    double dy = y - y(corner);
+    int face = faces[corner];
+    double first = dx * normals[face] + dy * normals[face + 1];
+    double second = dx * normals[face + 2] + dy * normals[face + 3];
+    double above = first > second ? first : second;
+    double below = first > second ? second : first;
+    if (above < -tolerance
+        || below > tolerance
+        || (above - below <= tolerance && Math.abs(dx) + Math.abs(dy) <= 2 * tolerance)) {
+      return NO_TANGENT;
+    }
+    double lift = above <= tolerance ? 0 : below >= 0 ? 1 : above / (above - below);
+    return first > second ? lift : 2 + lift;
+  }
+
+  /** The side on which a path leaves a corner, given the bearing back along its way in. */
+  static int onwardSide(double back) {
+    return back < 2 ? 1 : 0;
+  }
+
+  /** The greatest bearing on the onward side that keeps the path taut. */
+  static double onwardLimit(double back) {
+    return 2 + TAUT - back;
+  }
+
+  static boolean isTaut(double back, double onward) {
+    return (back < 2) != (onward < 2) && onward <= onwardLimit(back);
+  }
+
+  long bytes() {
+    return 8L * (positions.length + normals.length) + 4L * faces.length;
+  }
+}

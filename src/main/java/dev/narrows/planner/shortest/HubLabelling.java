@@ -1,0 +1,149 @@
+package dev.narrows.planner.shortest;
+
+import dev.narrows.planning.Site;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+
+/**
+ * Builds {@link HubLabels} in rounds: sample the paths that are not covered yet, choose hubs for
+ * them, and search from those hubs. The result does not depend on the number of threads. It gives
+ * up as soon as a sample shows that the labels would exceed the byte budget.
+ */
+final class HubLabelling {
+  private static final int MAX_CORNERS = 1 << 20;
+  private static final int LEAST_TREES = Integer.getInteger("trees", 16);
+  private static final int NODES_PER_CORNER = Integer.getInteger("nodes", 8);
+
+  /** What a sampled node takes, in its tree and in the choice. */
+  private static final int BYTES_PER_NODE = 36;
+
+  /**
+   * The searches between two updates of the labels reach about this many corners, if they are few.
+   */
+  private static final int BATCH_NODES = 20_000;
+
+  private static final int LANES = 8;
+
+  private final Site site;
+  private final DraftLabels labels;
+  private final Queue<PrunedSearch> idle = new ConcurrentLinkedQueue<>();
+  private int ranked;
+  private long entries;
+
+  private HubLabelling(Site site, DraftLabels labels) {
+    this.site = site;
+    this.labels = labels;
+  }
+
+  static HubLabels build(Site site, Corners corners, TangentGraph graph) {
+    long working =
+        (long) LEAST_TREES * BYTES_PER_NODE * corners.count() + 8L * graph.targets.length;
+    if (corners.count() >= MAX_CORNERS || working > site.host().indexBudgetBytes()) {
+      return HubLabels.TOO_LARGE;
+    }
+    site.host().requireMemory(working, "the hub labels");
+    HubLabelling labelling =
+        new HubLabelling(
+            site,
+            new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()));
+    return labelling.run() ? LabelPacker.pack(site, labelling.labels) : HubLabels.TOO_LARGE;
+  }
+
+  private boolean run() {
+    int count = labels.corners.count();
+    int[] waiting = IntStream.range(0, count).toArray();
+    SplittableRandom random = new SplittableRandom(1);
+    double treeSize = count;
+    while (waiting.length > 0) {
+      int[] roots =
+          sample(
+              waiting,
+              (int) Math.max(LEAST_TREES, (double) NODES_PER_CORNER * waiting.length / treeSize),
+              random);
+      PrunedSearch.Tree[] trees = search(roots);
+      treeSize = Arrays.stream(trees).mapToInt(tree -> tree.corners().length).average().orElse(1);
+      HubChoice choice = new HubChoice(trees, count);
+      long expected = choice.entriesInSample() * waiting.length / roots.length;
+      // Later rounds add about twice as much again, as the paths that are left grow shorter.
+      if ((entries + 3 * expected) * HubLabels.BYTES_PER_ENTRY > site.host().indexBudgetBytes()) {
+        return false;
+      }
+      site.host().requireMemory(3 * expected * HubLabels.BYTES_PER_ENTRY / 2, "the hub labels");
+      int[] hubs = choice.hubs();
+      for (int from = 0; from < hubs.length; ) {
+        int batch =
+            Math.min(
+                hubs.length - from,
+                Math.min(2 + ranked / 8 * 2, (int) Math.max(LANES, BATCH_NODES / treeSize)));
+        addHubs(Arrays.copyOfRange(hubs, from, from + batch));
+        from += batch;
+      }
+      if (Boolean.getBoolean("hubs")) {
+        System.out.println(
+            ranked
+                + " tree "
+                + treeSize
+                + " roots "
+                + roots.length
+                + " expected "
+                + expected
+                + " entries "
+                + entries);
+      }
+      waiting = Arrays.stream(waiting).filter(corner -> labels.ranks[corner] >= ranked).toArray();
+    }
+    return entries * HubLabels.BYTES_PER_ENTRY <= site.host().indexBudgetBytes();
+  }
+
+  private static int[] sample(int[] items, int wanted, SplittableRandom random) {
+    int[] chosen = new int[Math.min(wanted, items.length)];
+    // One from each stretch of the list, which spreads them over the map.
+    Arrays.setAll(
+        chosen,
+        i ->
+            items[
+                random.nextInt(
+                    (int) ((long) i * items.length / chosen.length),
+                    (int) ((i + 1L) * items.length / chosen.length))]);
+    return chosen;
+  }
+
+  private void addHubs(int[] hubs) {
+    for (int hub : hubs) {
+      labels.ranks[hub] = ranked++;
+    }
+    for (PrunedSearch.Tree tree : search(hubs)) {
+      int rank = labels.ranks[tree.corners()[0]];
+      for (int i = 0; i < tree.corners().length; i++) {
+        long distance = tree.distances()[i];
+        labels.add(
+            tree.corners()[i],
+            Math.abs(distance) + rank,
+            distance > 0 ? tree.corners()[tree.parents()[i]] : DraftLabels.UNUSED);
+      }
+      entries += tree.corners().length;
+    }
+  }
+
+  private PrunedSearch.Tree[] search(int[] roots) {
+    PrunedSearch.Tree[] trees = new PrunedSearch.Tree[roots.length];
+    int lanes = Math.min(roots.length, 4 * LANES);
+    site.host()
+        .forEach(
+            lanes,
+            lane -> {
+              PrunedSearch search =
+                  Objects.requireNonNullElseGet(idle.poll(), () -> new PrunedSearch(labels));
+              for (int i = lane; i < roots.length; i += lanes) {
+                site.budget().check();
+                trees[i] = search.from(roots[i]);
+              }
+              idle.add(search);
+            });
+    return trees;
+  }
+}

@@ -1,0 +1,211 @@
+package dev.narrows.planner.shortest;
+
+import com.carrotsearch.hppc.LongArrayList;
+import dev.narrows.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a query from {@link HubLabels}: spreads the labels of the corners that the start touches
+ * over a table by hub, and reads the labels of the goal's corners against it.
+ *
+ * <p>A slot holds, from the top down, an epoch, a distance and the index of the start's corner.
+ * Epochs count down, so what earlier queries left always loses, and the table is seldom cleared.
+ */
+final class HubMerge {
+  private static final int SELF = -1;
+
+  private final CornerMap map;
+  private final Corners corners;
+  private final long[] slots;
+  private long epoch;
+  private long epochStep;
+  private int bestLast;
+  private int bestEntry;
+  private int bestHub;
+
+  HubMerge(CornerMap map) {
+    this.map = map;
+    corners = map.corners;
+    slots = new long[corners.count()];
+  }
+
+  /** The shortest path by way of at least one corner, or null if there is none. */
+  @Nullable List<Point> path(HubLabels labels, Workspace workspace, Point from, Point to) {
+    Tangents first = workspace.first;
+    Tangents last = workspace.second;
+    workspace.sweep.around(from, first);
+    workspace.sweep.around(to, last);
+    spread(labels, from, first);
+    // Only the corners that win are tested for sight, which is far fewer than a sweep finds.
+    for (long best = read(labels, to, last, from);
+        best < epoch + epochStep;
+        best = read(labels, to, last, from)) {
+      int winner = (int) best & ((1 << labels.cornerBits) - 1);
+      boolean firstInSight = isInSight(first.corners[winner], from);
+      boolean lastInSight = isInSight(last.corners[bestLast], to);
+      if (firstInSight && lastInSight) {
+        return unpack(
+            labels,
+            from,
+            first.corners[winner],
+            first.bearings[winner],
+            last.corners[bestLast],
+            to);
+      }
+      if (!lastInSight) {
+        last.remove(bestLast);
+      }
+      if (!firstInSight) {
+        first.remove(winner);
+        spread(labels, from, first);
+      }
+    }
+    return null;
+  }
+
+  /** Fills the table with the distances from a point. */
+  void spread(HubLabels labels, Point point, Tangents tangents) {
+    int bits = labels.cornerBits;
+    epochStep = 1L << (HubLabels.DISTANCE_BITS + bits);
+    if (epoch == 0) {
+      Arrays.fill(slots, 1L << 62);
+      epoch = 1L << 62;
+    }
+    epoch -= epochStep;
+    long[] entries = labels.entries;
+    long[] table = slots;
+    int mask = (1 << bits) - 1;
+    for (int i = 0; i < tangents.size; i++) {
+      int corner = tangents.corners[i];
+      int side = Corners.onwardSide(tangents.bearings[i]);
+      long base = epoch + units(labels, corner, point) + i;
+      table[labels.ranks[corner]] = Math.min(table[labels.ranks[corner]], base);
+      for (int entry = labels.first(corner, side),
+              end = labels.end(corner, side, Corners.onwardLimit(tangents.bearings[i]));
+          entry < end;
+          entry++) {
+        int hub = (int) entries[entry] & mask;
+        long gain = entries[entry] - hub + base - table[hub];
+        table[hub] += gain & gain >> 63;
+      }
+    }
+  }
+
+  /** What the table holds for the point that was spread, as entries. */
+  long[] gather(HubLabels labels, Tangents tangents) {
+    LongArrayList merged = new LongArrayList();
+    int mask = (1 << labels.cornerBits) - 1;
+    for (int i = 0; i < tangents.size; i++) {
+      int corner = tangents.corners[i];
+      int side = Corners.onwardSide(tangents.bearings[i]);
+      int first = labels.first(corner, side);
+      for (int entry = first - 1,
+              end = labels.end(corner, side, Corners.onwardLimit(tangents.bearings[i]));
+          entry < end;
+          entry++) {
+        int hub = entry < first ? labels.ranks[corner] : (int) labels.entries[entry] & mask;
+        if ((slots[hub] & mask) == i) {
+          merged.add(slots[hub] - epoch - i + hub);
+        }
+      }
+    }
+    return merged.toArray();
+  }
+
+  /**
+   * The length from the point that was spread to one that was gathered; infinity if they share no
+   * hub.
+   */
+  double lengthTo(HubLabels labels, long[] gathered) {
+    int mask = (1 << labels.cornerBits) - 1;
+    long best = Long.MAX_VALUE;
+    for (long entry : gathered) {
+      long total = slots[(int) entry & mask] + (entry & ~mask);
+      best = total < best ? total : best;
+    }
+    return best < epoch + epochStep
+        ? (double) ((best - epoch) >> labels.cornerBits) / labels.unitsPerCell
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private long read(HubLabels labels, Point point, Tangents tangents, Point otherEnd) {
+    long[] entries = labels.entries;
+    long[] table = slots;
+    int mask = (1 << labels.cornerBits) - 1;
+    long best = epoch + epochStep;
+    for (int i = 0; i < tangents.size; i++) {
+      int corner = tangents.corners[i];
+      long base = units(labels, corner, point);
+      long bound = best - base;
+      if (epoch + units(labels, corner, otherEnd) > bound) {
+        continue;
+      }
+      int side = Corners.onwardSide(tangents.bearings[i]);
+      long least = Math.min(bound, table[labels.ranks[corner]]);
+      int leastEntry = SELF;
+      for (int entry = labels.first(corner, side),
+              end = labels.end(corner, side, Corners.onwardLimit(tangents.bearings[i]));
+          entry < end;
+          entry++) {
+        int hub = (int) entries[entry] & mask;
+        long total = table[hub] + entries[entry] - hub;
+        if (total < least) {
+          least = total;
+          leastEntry = entry;
+        }
+      }
+      if (least < bound) {
+        best = least + base;
+        bestLast = i;
+        bestEntry = leastEntry;
+        bestHub = leastEntry == SELF ? labels.ranks[corner] : (int) entries[leastEntry] & mask;
+      }
+    }
+    return best;
+  }
+
+  private List<Point> unpack(
+      HubLabels labels, Point from, int first, double bearing, int last, Point to) {
+    int entry = SELF;
+    if (labels.ranks[first] != bestHub) {
+      entry = labels.first(first, Corners.onwardSide(bearing));
+      while (((int) labels.entries[entry] & ((1 << labels.cornerBits) - 1)) != bestHub) {
+        entry++;
+      }
+    }
+    List<Point> path = new ArrayList<>(64);
+    path.add(from);
+    path.add(corners.point(follow(labels, first, entry, path)));
+    int half = path.size();
+    path.add(to);
+    follow(labels, last, bestEntry, path);
+    for (int low = half, high = path.size() - 1; low < high; low++, high--) {
+      path.set(low, path.set(high, path.get(low)));
+    }
+    return path;
+  }
+
+  /** Adds the corners from one up to the best hub, and returns the hub without adding it. */
+  private int follow(HubLabels labels, int from, int firstEntry, List<Point> path) {
+    int corner = from;
+    for (int entry = firstEntry; labels.ranks[corner] != bestHub; ) {
+      path.add(corners.point(corner));
+      corner = labels.links[entry] & ((1 << labels.cornerBits) - 1);
+      entry = labels.first(corner, 0) + (labels.links[entry] >>> labels.cornerBits);
+    }
+    return corner;
+  }
+
+  private long units(HubLabels labels, int corner, Point point) {
+    return (long) (corners.distance(corner, point.x(), point.y()) * labels.unitsPerCell + 0.5)
+        << labels.cornerBits;
+  }
+
+  private boolean isInSight(int corner, Point point) {
+    return map.sweepsExactly()
+        || map.sight.isClear(corners.x(corner), corners.y(corner), point.x(), point.y());
+  }
+}

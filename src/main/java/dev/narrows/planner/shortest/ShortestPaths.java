@@ -1,0 +1,213 @@
+package dev.narrows.planner.shortest;
+
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Report;
+import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
+import dev.narrows.reach.Reachability;
+import dev.narrows.reach.Routes;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shortest paths for one disc among one request's obstacles, from whichever artifacts are ready.
+ * All is in the terrain's cells, and the disc must fit at every point given. Safe for several
+ * threads.
+ */
+public final class ShortestPaths {
+  private final Site site;
+  private final FreeSpace space;
+  private final CornerMap map;
+  private final List<Double> extraFaces;
+  private volatile @Nullable Corners withObstacles;
+
+  public ShortestPaths(Site site, FreeSpace space) {
+    this(site, space, site.artifact(new CornerMap.Of(space.radius(), List.of())), List.of());
+  }
+
+  private ShortestPaths(Site site, FreeSpace space, CornerMap map, List<Double> extraFaces) {
+    this.site = site;
+    this.space = space;
+    this.map = map;
+    this.extraFaces = extraFaces;
+  }
+
+  /** Builds the whole index, as far as the byte budget allows, and waits for it. */
+  public void prepare() {
+    site.artifact(new HubLabels.Of(space.radius()));
+    site.artifact(new TangentGraph.Of(space.radius()));
+    Routes.ifRoom(site);
+  }
+
+  /**
+   * A shortest path, with no point at which it does not bend.
+   *
+   * @throws Failure {@code NO_VALID_PATH}, with the bottleneck, if the disc has no route
+   */
+  public List<Point> path(Point from, Point to) {
+    return path(from, to, null);
+  }
+
+  /**
+   * As {@link #path(Point, Point)}; says in the report how the path was found, and traces there.
+   */
+  List<Point> path(Point from, Point to, @Nullable Report report) {
+    List<Point> path = find(from, to, report);
+    if (path != null) {
+      return path;
+    }
+    Routes.require(site, space, List.of(from, to));
+    Reachability reachability = Routes.ifRoom(site);
+    if (reachability == null) {
+      throw new Failure(
+          FailureCode.NO_VALID_PATH,
+          "No route exists for this radius. The map is too large for this heap to tell which radius"
+              + " would pass.");
+    }
+    path = squeezing(reachability, List.of(from, to)).find(from, to, report);
+    if (path == null) {
+      throw new Failure(
+          FailureCode.SEARCH_EXHAUSTED,
+          "The only route leaves the robot under 2% of its radius to spare, and no path through it"
+              + " was found. Lower the radius by 2%.");
+    }
+    return path;
+  }
+
+  /**
+   * The length of the shortest path from each source to each target; infinity where there is none.
+   */
+  public double[][] lengths(List<Point> sources, List<Point> targets) {
+    return new LengthMatrix(this, site, space, map).of(sources, targets);
+  }
+
+  /**
+   * The same disc with an outline that has a flat face towards each gap that the usual one would
+   * close.
+   */
+  ShortestPaths squeezing(Reachability reachability, List<Point> ends) {
+    TreeSet<Double> faces = new TreeSet<>(List.of(0.0));
+    double slack =
+        Math.max(
+            space.radius() * (Outline.EXCESS - 1),
+            1e-3
+                * space.obstacles().shapes().stream()
+                    .mapToDouble(shape -> shape instanceof Circle circle ? circle.radius() : 0)
+                    .max()
+                    .orElse(0));
+    for (Gap gap : reachability.tightGaps(space, space.radius() + slack)) {
+      faces.add(face(gap.from(), gap.to()));
+    }
+    int ofTheMap = faces.size();
+    for (Point end : ends) {
+      if (!map.sight.isClear(end, end)) {
+        faces.add(face(end, space.terrain().nearestBlocked(end.x(), end.y())));
+      }
+    }
+    CornerMap.Of recipe = new CornerMap.Of(space.radius(), List.copyOf(faces));
+    boolean worthKeeping = space.obstacles().isEmpty() && faces.size() == ofTheMap;
+    return new ShortestPaths(
+        site,
+        space,
+        worthKeeping ? site.artifact(recipe) : recipe.build(site),
+        recipe.extraFaces());
+  }
+
+  private static double face(Point a, Point b) {
+    double angle = Angles.of(b.x() - a.x(), b.y() - a.y());
+    return Math.rint((angle - Math.PI / 2 * Math.floor(angle / (Math.PI / 2))) * 1e9) / 1e9;
+  }
+
+  /** A shortest path of the outline, or null if it has none. */
+  @Nullable List<Point> find(Point from, Point to, @Nullable Report report) {
+    if (space.isFree(from, to)) {
+      if (report != null) {
+        report.put("search", "straight");
+        report.trace(from.x(), from.y(), to.x(), to.y());
+      }
+      return List.of(from, to);
+    }
+    Point first = Escape.from(map, space, from);
+    Point last = Escape.from(map, space, to);
+    if (first == null || last == null) {
+      return null;
+    }
+    boolean escaped = !first.equals(from) || !last.equals(to);
+    List<Point> path =
+        escaped && space.isFree(first, last) ? List.of(first, last) : bending(first, last, report);
+    return path == null ? null : Bends.only(escaped ? Bends.joined(space, from, path, to) : path);
+  }
+
+  private @Nullable List<Point> bending(Point from, Point to, @Nullable Report report) {
+    Report tracing = report != null && report.isTracing() ? report : null;
+    HubLabels labels =
+        extraFaces.isEmpty() ? site.host().ready(site, new HubLabels.Of(space.radius())) : null;
+    try (Workspace workspace = map.workspace()) {
+      if (labels != null && labels.exist() && tracing == null) {
+        if (report != null) {
+          report.put("search", "labels");
+        }
+        List<Point> path =
+            !space.obstacles().isEmpty() && map.sight.isClear(from, to)
+                ? List.of(from, to)
+                : workspace.merge().path(labels, workspace, from, to);
+        if (path == null || avoidsObstacles(path)) {
+          return path;
+        }
+      }
+      if (!map.mesh.mayConnect(from, to)) {
+        return null;
+      }
+      TangentGraph graph =
+          extraFaces.isEmpty()
+              ? site.host().ready(site, new TangentGraph.Of(space.radius()))
+              : null;
+      graph = graph != null && graph.exists() ? graph : null;
+      if (report != null) {
+        report.put("search", graph == null ? "lazy" : "graph");
+      }
+      CornerSearch search = search(workspace);
+      search.findTangents(space, to, workspace.second);
+      Runnable giveUpIfHopeless = () -> Routes.require(site, space, List.of(from, to));
+      List<Point> path =
+          search.path(
+              new CornerSearch.Setting(space, graph, site.budget(), tracing, giveUpIfHopeless),
+              from,
+              to,
+              workspace.second);
+      if (labels == null && extraFaces.isEmpty()) {
+        site.host().start(site, new HubLabels.Of(space.radius()));
+      }
+      return path;
+    }
+  }
+
+  /** A search that knows the obstacles' corners, if there are any. */
+  CornerSearch search(Workspace workspace) {
+    if (space.obstacles().isEmpty()) {
+      return workspace.search();
+    }
+    Corners corners = withObstacles;
+    if (corners == null) {
+      corners = map.corners.plus(ShapeCorners.of(map, space, extraFaces, site.budget()));
+      withObstacles = corners;
+    }
+    return new CornerSearch(map, corners, workspace.sweep);
+  }
+
+  private boolean avoidsObstacles(List<Point> path) {
+    for (int i = 1; i < path.size() && !space.obstacles().isEmpty(); i++) {
+      if (!space.avoidsObstacles(
+          path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).x(), path.get(i).y())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
