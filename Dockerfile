@@ -1,0 +1,34 @@
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /src
+# The dependencies change less often than the source, so they get a layer of their own.
+COPY pom.xml ./
+RUN mvn -B -q dependency:resolve
+COPY . ./
+RUN mvn -B -q -Dmaven.test.skip=true package
+
+FROM eclipse-temurin:17-jdk AS layers
+WORKDIR /layers
+COPY --from=build /src/target/narrows.jar ./
+RUN java -Djarmode=tools -jar narrows.jar extract --layers --destination out
+# SQLite would unpack its library into /tmp at every start, and a tmpfs forbids running it there.
+RUN library="org/sqlite/native/Linux/$(uname -m)/libsqlitejdbc.so" \
+    && jar -xf out/dependencies/lib/sqlite-jdbc-*.jar "$library" \
+    && mv "$library" out/dependencies/lib/ \
+    && mkdir data
+
+FROM eclipse-temurin:17-jre
+WORKDIR /app
+COPY --from=layers /layers/out/dependencies/ ./
+COPY --from=layers /layers/out/application/ ./
+COPY --from=layers --chown=10001:10001 /layers/data/ /data/
+USER 10001:10001
+ENV SERVER_ADDRESS=0.0.0.0
+ENV NARROWS_DATA_DIR=/data
+ENV LOGGING_STRUCTURED_FORMAT_CONSOLE=ecs
+# With these two writable, the root can be read-only.
+VOLUME ["/data", "/tmp"]
+EXPOSE 8080
+HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "-c", \
+    "exec 3<>/dev/tcp/127.0.0.1/${SERVER_PORT:-8080} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
+# In a small container the JVM would pick a collector that holds large arrays in only part of the heap.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+UseG1GC", "-Dorg.sqlite.lib.path=lib", "-jar", "narrows.jar"]

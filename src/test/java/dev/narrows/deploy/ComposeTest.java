@@ -1,0 +1,61 @@
+package dev.narrows.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.yaml.snakeyaml.Yaml;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class ComposeTest {
+  @Test
+  void composeAcceptsTheFileAndPassesKeysOn() throws Exception {
+    assumeTrue(Commands.isInstalled("docker-compose"), "docker-compose is not installed");
+    ProcessBuilder command =
+        new ProcessBuilder("docker-compose", "--file", "docker-compose.yml", "config");
+    command
+        .environment()
+        .putAll(Map.of("NARROWS_API_KEYS", "one,two", "NARROWS_METRICS_KEY", "scraper"));
+    JsonNode services = yaml(Commands.output(command)).get("services");
+    assertThat(services.propertyNames())
+        .containsExactlyInAnyOrder("narrows", "postgres", "prometheus", "grafana");
+    assertThat(services.at("/narrows/environment/NARROWS_API_KEYS").asString())
+        .isEqualTo("one,two");
+    assertThat(services.at("/narrows/environment/NARROWS_METRICS_KEYS").asString())
+        .isEqualTo("scraper");
+    assertThat(services.at("/prometheus/environment/METRICS_KEY").asString()).isEqualTo("scraper");
+  }
+
+  @Test
+  void portsStayOnLoopbackAndMountedFilesParse() throws IOException {
+    JsonNode services = yaml(Files.readString(Path.of("docker-compose.yml"))).get("services");
+    assertThat(entries(services, "ports"))
+        .hasSize(3)
+        .allMatch(port -> port.startsWith("127.0.0.1:"));
+    List<String> mounts =
+        entries(services, "volumes").filter(volume -> volume.startsWith("./")).toList();
+    assertThat(mounts).isNotEmpty();
+    for (String mount : mounts) {
+      assertThat(yaml(Files.readString(Path.of(mount.split(":")[0]))).isObject())
+          .as(mount)
+          .isTrue();
+    }
+  }
+
+  private static Stream<String> entries(JsonNode services, String list) {
+    return services.findValues(list).stream()
+        .flatMap(JsonNode::valueStream)
+        .map(JsonNode::asString);
+  }
+
+  private static JsonNode yaml(String text) {
+    return JsonMapper.shared().valueToTree(new Yaml().load(text));
+  }
+}
