@@ -1,6 +1,5 @@
 # Defaults for running the service. application.yaml imports this file.
 server:
-  address: 127.0.0.1
   shutdown: graceful
 
 spring:

@@ -25,8 +25,7 @@ final class AccessRules {
   private static final RequestMatcher PAGES =
       reads(
           "/",
-          "/index.html",
-          "/favicon.*",
+          "/{page:.+[.](?:html|js|css|svg|png|ico)}",
           "/playground/**",
           "/webjars/**",
           "/swagger-ui.html",

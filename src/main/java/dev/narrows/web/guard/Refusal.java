@@ -49,6 +49,7 @@ enum Refusal {
             .writeValueAsBytes(
                 JsonMapper.shared()
                     .createObjectNode()
+                    .put("type", "about:blank")
                     .put("title", status.getReasonPhrase())
                     .put("status", status.value())
                     .put("code", code)
