@@ -1,0 +1,115 @@
+package dev.narrows.planner.local;
+
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Parameter;
+import dev.narrows.planning.Query;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Scene;
+import java.util.List;
+
+/**
+ * All that is fixed while one leg is driven. Roll-outs on several threads may share one.
+ *
+ * @param unit the paper's d_m, to which all other look-ahead distances are proportional: 0.4 m,
+ *     more for a large or fast robot and less on a tiny map
+ * @param comfort the margin beyond which more distance from obstacles is worth nothing
+ * @param guide the path to follow; for an unguided trip, the straight line to the goal
+ */
+record Trip(
+    Scene scene,
+    Drive drive,
+    State start,
+    Pose goal,
+    double unit,
+    double comfort,
+    Guide guide,
+    MarginField margins) {
+  private static final double PAPER_UNIT_METERS = 0.4;
+
+  /** Headings are snapped to this, which removes the rounding noise of a rotated origin. */
+  private static final double HEADING_QUANTUM = 0x1p-31;
+
+  /**
+   * @param window the size of the {@link MarginField}
+   */
+  static Trip of(Query query, int window) {
+    Scene scene = query.scene();
+    Robot.Limits limits = scene.robot().limits();
+    DriveLimits.checkStart(limits, query.velocity());
+    Point from = query.start().point();
+    Point to = query.goal().point();
+    boolean guided = scene.parameters().get(LocalParameters.GUIDED);
+    List<Point> path = guided ? Guide.shortestPath(scene, from, to) : List.of(from, to);
+    Drive drive =
+        DriveLimits.drive(limits, scene.frame(), scene.parameters(), Route.through(path).length());
+    double unit = unit(scene, drive);
+    double wanted = query.preferredClearance() - scene.space().radius();
+    double comfort = Math.max(0.75 * unit, wanted + Guide.cut(wanted, unit));
+    MarginField margins =
+        new MarginField(scene.space(), from, unit / 6, comfort + unit / 2, window);
+    Guide guide =
+        guided
+            ? Guide.along(scene, path, drive, unit, comfort, margins)
+            : Guide.straight(from, to, unit);
+
+    double heading =
+        query.start().hasHeading() ? query.start().theta() : guide.firstHeading(query.goal());
+    State start =
+        new State(
+            from.x(),
+            from.y(),
+            snap(heading),
+            scene.frame().toCells(query.velocity().v()),
+            query.velocity().omega());
+    return new Trip(
+        scene,
+        drive,
+        start,
+        new Pose(to.x(), to.y(), snap(query.goal().theta())),
+        unit,
+        comfort,
+        guide,
+        margins);
+  }
+
+  FreeSpace space() {
+    return scene.space();
+  }
+
+  <T> T get(Parameter<T> parameter) {
+    return scene.parameters().get(parameter);
+  }
+
+  double arrivalRadius() {
+    return scene.frame().toCells(get(LocalParameters.ARRIVAL_RADIUS));
+  }
+
+  /** The exact margin of the disc at a state, up to the comfortable one. */
+  double marginAt(State state) {
+    return Math.max(
+        0, space().clearance(state.x(), state.y(), space().radius() + comfort) - space().radius());
+  }
+
+  /** Whether the disc can slide from a state to a point, and keep a margin all the way. */
+  boolean sees(State from, Point to, double margin) {
+    double needed = space().radius() + margin;
+    return margin < 1e-6 * unit
+        ? space().isFree(from.x(), from.y(), to.x(), to.y())
+        : space().clearance(from.x(), from.y(), to.x(), to.y(), needed) >= needed;
+  }
+
+  static double unit(Scene scene, Drive drive) {
+    double extent = Math.max(scene.terrain().width(), scene.terrain().height());
+    double usual = Math.min(scene.frame().toCells(PAPER_UNIT_METERS), extent / 12);
+    double stride = Math.min(2 * drive.maxSpeed() * drive.dt(), extent / 12);
+    return Math.max(usual, Math.max(scene.space().radius(), stride));
+  }
+
+  private static double snap(double heading) {
+    return Angles.wrap(Math.rint(heading / HEADING_QUANTUM) * HEADING_QUANTUM);
+  }
+}
