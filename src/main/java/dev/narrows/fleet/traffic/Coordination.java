@@ -1,0 +1,145 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a plan without conflicts on a roadmap, loosening its terms step by step, or says why not.
+ */
+final class Coordination {
+  private final Fleet fleet;
+  private final SoloPaths solo;
+  private final Reservations reservations;
+  private final Effort effort;
+  private final Random random;
+
+  /** Why the latest attempt failed. */
+  private @Nullable Failure refusal;
+
+  Coordination(
+      Fleet fleet, SoloPaths solo, Reservations reservations, Effort effort, Random random) {
+    this.fleet = fleet;
+    this.solo = solo;
+    this.reservations = reservations;
+    this.effort = effort;
+    this.random = random;
+  }
+
+  /**
+   * The plan, on the coarsest roadmap that yields one.
+   *
+   * @throws Failure {@code FLEET_CONFLICT}, {@code NO_VALID_PATH} or {@code TIMEOUT}
+   */
+  Traffic solve(Spacing coarsest) {
+    try {
+      for (Spacing spacing = coarsest; spacing != null; spacing = spacing.finer(fleet)) {
+        Network network = Network.build(fleet, spacing, solo);
+        Traffic traffic = attempt(network);
+        if (traffic == null && allowAllToLead()) {
+          traffic = attempt(network);
+        }
+        if (traffic != null) {
+          return traffic;
+        }
+      }
+    } catch (Failure failure) {
+      // What stopped a coarser attempt says more than that a finer one ran out of time or memory.
+      if (refusal == null || failure.code() == FailureCode.NO_VALID_PATH) {
+        throw failure;
+      }
+    }
+    throw Objects.requireNonNull(refusal);
+  }
+
+  private @Nullable Traffic attempt(Network network) {
+    Traffic traffic = new Traffic(fleet, network, reservations, effort);
+    if (!reservations.sweeps().isEmpty()
+        && !fleet.agents().stream().allMatch(agent -> getsPastReserved(traffic, agent))) {
+      return null;
+    }
+    Repair repair = new Repair(traffic, random);
+    if (repair.run()) {
+      return traffic;
+    }
+    List<Integer> robots = repair.deadlocked();
+    if (!robots.isEmpty()) {
+      refusal =
+          fleet.conflict(
+              robots,
+              "Robots "
+                  + fleet.names(robots)
+                  + " cannot get past each other: no place was found where one could stand aside."
+                  + " Change a goal, or make room.");
+      return null;
+    }
+    robots = traffic.inConflict(fleet.countWithReserved());
+    if (effort.timedOut()) {
+      throw fleet
+          .refusal(
+              FailureCode.TIMEOUT,
+              robots,
+              "Time ran out while "
+                  + fleet.names(robots)
+                  + " were still in each other's way. Raise timeoutMs, or plan fewer robots at"
+                  + " once.")
+          .at("timeoutMs");
+    }
+    refusal =
+        fleet.conflict(
+            robots,
+            "No plan was found that keeps "
+                + fleet.names(robots)
+                + " apart, though one may exist. Change their goals, plan fewer robots at once, or"
+                + " try another seed.");
+    return null;
+  }
+
+  /** Whether a robot has a trip among the reserved ones alone. It may lead them if it has to. */
+  private boolean getsPastReserved(Traffic traffic, Agent agent) {
+    int robot = agent.index();
+    IntervalSearch.Terms clear = IntervalSearch.Terms.clear(1, Double.POSITIVE_INFINITY);
+    if (!reservations.mayLead(robot) && traffic.search(robot, clear) != null) {
+      return true;
+    }
+    reservations.allowToLead(robot);
+    if (traffic.search(robot, clear) != null) {
+      return true;
+    }
+    Trip forced =
+        traffic.search(
+            robot, IntervalSearch.Terms.priced(1, 100 * traffic.network.stepSeconds(agent)));
+    if (effort.timedOut()) {
+      throw fleet.site().budget().timeout();
+    }
+    List<Integer> blockers =
+        forced == null
+            ? List.of()
+            : traffic.timetable.conflicts(agent, forced).stream().boxed().toList();
+    refusal =
+        fleet
+            .conflict(
+                Stream.concat(Stream.of(robot), blockers.stream()).toList(),
+                "Robot "
+                    + fleet.names(List.of(robot))
+                    + " finds no way to its goal that keeps clear of reserved "
+                    + (blockers.isEmpty() ? "robots" : fleet.names(blockers))
+                    + ". Plan them together under robots.")
+            .at("robots[" + robot + "]");
+    return false;
+  }
+
+  /** Lets every robot cross ahead of reserved ones, and says whether that changes anything. */
+  private boolean allowAllToLead() {
+    int[] yielding =
+        IntStream.range(0, fleet.count()).filter(robot -> !reservations.mayLead(robot)).toArray();
+    Arrays.stream(yielding).forEach(reservations::allowToLead);
+    return yielding.length > 0 && !reservations.sweeps().isEmpty();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.planning.Site;
+
+/**
+ * The work done so far, by which budgets are repeatable, and the clock that may cut it short. A
+ * unit is about one edge looked at, or one entry of the timetable written.
+ */
+final class Effort {
+  private final Site site;
+  private long spent;
+  private long reserveNanos;
+  private boolean timedOut;
+
+  Effort(Site site) {
+    this.site = site;
+  }
+
+  void spend(long units) {
+    spent += units;
+  }
+
+  long spent() {
+    return spent;
+  }
+
+  /** Sets time aside for what must follow the work that can be cut short. */
+  void reserve(long nanos) {
+    reserveNanos = nanos;
+  }
+
+  /** Whether work that could go on has to stop now. Requests that are queued get a turn first. */
+  boolean isOutOfTime() {
+    // A host takes turns between the steps of a loop, and has no other call for it.
+    site.host().forEach(1, step -> {});
+    timedOut |= site.budget().remainingNanos() <= reserveNanos;
+    return timedOut;
+  }
+
+  /** Whether any work was cut short. */
+  boolean timedOut() {
+    return timedOut;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The exact test that no two discs overlap at any time. It reads the reply itself, in metres, and
+ * shares nothing with the search. While two robots both move straight, their offset moves straight
+ * too, so their least distance is that from the origin to a segment.
+ */
+final class FleetCheck {
+  private static final double TOLERANCE_METERS = 9.9e-7;
+
+  /** Only robots whose boxes meet within one of so many spans of time are compared. */
+  private static final int SPANS = 48;
+
+  /** A disc and where it is when. */
+  record Mover(double radius, List<TimedPoint> path) {}
+
+  private record Extent(int robot, Box box) {}
+
+  private FleetCheck() {}
+
+  /**
+   * Two movers that overlap at some time from 0 on; empty if none do.
+   *
+   * @param planned how many movers, from the first, are new. The rest are not tested with each
+   *     other
+   */
+  static List<Integer> findOverlap(List<Mover> movers, int planned) {
+    double end =
+        movers.stream()
+            .mapToDouble(mover -> mover.path().get(mover.path().size() - 1).t())
+            .max()
+            .orElse(0);
+    for (int span = 0; span < SPANS; span++) {
+      double from = Math.max(0, end) * span / SPANS;
+      double until = Math.max(0, end) * (span + 1) / SPANS;
+      List<Extent> extents =
+          IntStream.range(0, movers.size())
+              .mapToObj(robot -> new Extent(robot, boxOf(movers.get(robot), from, until)))
+              .sorted(Comparator.comparingDouble(extent -> extent.box().minX()))
+              .toList();
+      for (int i = 0; i < extents.size(); i++) {
+        Extent one = extents.get(i);
+        for (int k = i + 1;
+            k < extents.size() && extents.get(k).box().minX() <= one.box().maxX();
+            k++) {
+          Extent other = extents.get(k);
+          if (other.box().minY() <= one.box().maxY()
+              && one.box().minY() <= other.box().maxY()
+              && Math.min(one.robot(), other.robot()) < planned
+              && overlap(movers.get(one.robot()), movers.get(other.robot()), from, until)) {
+            return Stream.of(one.robot(), other.robot()).sorted().toList();
+          }
+        }
+      }
+    }
+    return List.of();
+  }
+
+  static Point positionAt(List<TimedPoint> path, double time) {
+    int next = firstAfter(path, time);
+    if (next == 0 || next == path.size()) {
+      return path.get(Math.max(0, next - 1)).point();
+    }
+    TimedPoint from = path.get(next - 1);
+    TimedPoint to = path.get(next);
+    return from.point().toward(to.point(), (time - from.t()) / (to.t() - from.t()));
+  }
+
+  private static int firstAfter(List<TimedPoint> path, double time) {
+    int low = 0;
+    int high = path.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (path.get(middle).t() > time) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private static double nextTurn(Mover mover, double time, double limit) {
+    int next = firstAfter(mover.path(), time);
+    return next == mover.path().size() ? limit : Math.min(limit, mover.path().get(next).t());
+  }
+
+  private static Box boxOf(Mover mover, double from, double until) {
+    Point at = positionAt(mover.path(), from);
+    double minX = at.x();
+    double minY = at.y();
+    double maxX = minX;
+    double maxY = minY;
+    for (double time = from; time < until; ) {
+      time = nextTurn(mover, time, until);
+      at = positionAt(mover.path(), time);
+      minX = Math.min(minX, at.x());
+      minY = Math.min(minY, at.y());
+      maxX = Math.max(maxX, at.x());
+      maxY = Math.max(maxY, at.y());
+    }
+    double radius = mover.radius();
+    return new Box(minX - radius, minY - radius, maxX + radius, maxY + radius);
+  }
+
+  private static boolean overlap(Mover one, Mover other, double from, double until) {
+    double needed = one.radius() + other.radius() - TOLERANCE_METERS;
+    double time = from;
+    Point before = offset(one, other, time);
+    do {
+      time = nextTurn(one, time, nextTurn(other, time, until));
+      Point after = offset(one, other, time);
+      if (Math.sqrt(
+              Distances.pointToSegmentSquared(0, 0, before.x(), before.y(), after.x(), after.y()))
+          < needed) {
+        return true;
+      }
+      before = after;
+    } while (time < until);
+    return false;
+  }
+
+  private static Point offset(Mover one, Mover other, double time) {
+    Point a = positionAt(one.path(), time);
+    Point b = positionAt(other.path(), time);
+    return new Point(b.x() - a.x(), b.y() - a.y());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.narrows.fleet.traffic;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Who holds which floor when, for tracks that need not follow a roadmap. */
+final class Floor {
+  private final Reservations reservations;
+  private final int planned;
+  private final Buckets buckets;
+  private final List<Sweep> sweeps = new ArrayList<>();
+
+  /** The span of each sweep, apart from it so that most are ruled out without being fetched. */
+  private final DoubleArrayList spans = new DoubleArrayList();
+
+  private final int[] first;
+  private final int[] last;
+  private final IntArrayList found = new IntArrayList();
+
+  /** Starts with the reserved robots alone. */
+  Floor(Fleet fleet, Reservations reservations, double step) {
+    this.reservations = reservations;
+    planned = fleet.count();
+    buckets = new Buckets(fleet.site().terrain(), step);
+    first = new int[planned];
+    last = new int[planned];
+    reservations.sweeps().forEach(this::add);
+  }
+
+  /** Gives a robot a track in place of any that it had. */
+  void put(Agent agent, Track track) {
+    for (int old = first[agent.index()]; old < last[agent.index()]; old++) {
+      spans.set(2 * old, Double.POSITIVE_INFINITY);
+    }
+    first[agent.index()] = sweeps.size();
+    track.sweeps(agent).forEach(this::add);
+    last[agent.index()] = sweeps.size();
+  }
+
+  /** Whether no other robot holds any of this floor at the time. */
+  boolean admits(List<Sweep> wanted) {
+    for (Sweep sweep : wanted) {
+      buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
+      for (int i = 0; i < found.size(); i++) {
+        int index = found.get(i);
+        if (spans.get(2 * index) < sweep.until() && spans.get(2 * index + 1) > sweep.from()) {
+          Sweep other = sweeps.get(index);
+          boolean binds = other.robot() >= planned && !reservations.mayLead(sweep.robot());
+          if (other.robot() != sweep.robot()
+              && (binds || other.sharesTime(sweep))
+              && other.sharesFloor(sweep)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Visits, perhaps more than once, the sweeps near one that are over when it begins. */
+  void forEachEarlier(Sweep sweep, Consumer<Sweep> action) {
+    buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
+    for (int i = 0; i < found.size(); i++) {
+      int index = found.get(i);
+      if (spans.get(2 * index + 1) <= sweep.from()
+          && spans.get(2 * index) < Double.POSITIVE_INFINITY) {
+        action.accept(sweeps.get(index));
+      }
+    }
+  }
+
+  private void add(Sweep sweep) {
+    buckets.add(sweeps.size(), sweep.a(), sweep.b(), sweep.body());
+    sweeps.add(sweep);
+    spans.add(sweep.robot() < planned ? sweep.from() : 0, sweep.until());
+  }
+}

@@ -1,0 +1,74 @@
+package dev.narrows.fleet.traffic;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongObjectHashMap;
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import java.util.Arrays;
+
+/**
+ * Which places of a roadmap a robot keeps others from, as it stands at a node or drives an edge.
+ */
+final class Footprints {
+  private final Roadmap roadmap;
+  private final double[] bodies;
+  private final LongObjectHashMap<int[]> known = new LongObjectHashMap<>();
+  private final IntArrayList near = new IntArrayList();
+  private final IntArrayList found = new IntArrayList();
+  private final Effort effort;
+
+  Footprints(Roadmap roadmap, double[] bodies, Effort effort) {
+    this.roadmap = roadmap;
+    this.bodies = bodies;
+    this.effort = effort;
+  }
+
+  /** As {@link #of(Point, Point, double)}, for a place that lies between two nodes or on one. */
+  int[] of(int place, int from, int to, int size) {
+    long key = (long) place * bodies.length + size;
+    int[] footprint = known.get(key);
+    if (footprint == null) {
+      footprint = of(roadmap.points[from], roadmap.points[to], bodies[size]);
+      known.put(key, footprint);
+    }
+    return footprint;
+  }
+
+  /** Pairs of a place and the smallest size that would touch the body there. */
+  int[] of(Point a, Point b, double body) {
+    double touching = body + bodies[bodies.length - 1];
+    // An edge that comes this near has an end within half its length of the nearest point.
+    double range = Math.hypot(touching, roadmap.spacing.reach() / 2);
+    roadmap.nodes.near(a, b, range, near);
+    found.elementsCount = 0;
+    for (int i = 0; i < near.size(); i++) {
+      int node = near.get(i);
+      Point point = roadmap.points[node];
+      double squared = squaredGap(point, a, b);
+      if (squared > range * range) {
+        continue;
+      }
+      note(node, squared, body);
+      for (int arc = roadmap.firstArc[node]; arc < roadmap.firstArc[node + 1]; arc++) {
+        Point other = roadmap.points[roadmap.target[arc]];
+        if (roadmap.target[arc] > node || squaredGap(other, a, b) > range * range) {
+          note(roadmap.place[arc], Sweep.squaredGap(a, b, point, other), body);
+        }
+      }
+    }
+    effort.spend(4L * found.size());
+    return found.toArray();
+  }
+
+  private static double squaredGap(Point point, Point a, Point b) {
+    return Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y());
+  }
+
+  private void note(int place, double squaredGap, double body) {
+    double room = Math.sqrt(squaredGap) - body;
+    if (room < bodies[bodies.length - 1]) {
+      int index = Arrays.binarySearch(bodies, room);
+      found.add(place, index < 0 ? -index - 1 : index + 1);
+    }
+  }
+}

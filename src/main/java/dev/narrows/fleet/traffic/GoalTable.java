@@ -1,0 +1,140 @@
+package dev.narrows.fleet.traffic;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * One robot's ends on a roadmap, and its driving time from every node to its goal if nobody is in
+ * the way; two bytes a node. Most robots stay near their shortest way, so at first the times are
+ * exact only there, and lower bounds elsewhere. {@link #complete} makes them all exact.
+ */
+final class GoalTable {
+  /** The longest detour, in steps, that the exact part covers at first. */
+  private static final int FIRST_DETOUR = 8;
+
+  private static final int BUCKETS_A_STEP = 8;
+
+  /** An edge raises a key by three steps at most, so this many buckets can take turns. */
+  private static final int BUCKETS = 32;
+
+  private static final int MOST_UNITS = Character.MAX_VALUE / 2 - 1;
+
+  final int start;
+  final int goal;
+  private final Roadmap roadmap;
+  private final Agent agent;
+
+  /** Twice the time in units, plus 1 if it is only a bound. */
+  private final char[] entries;
+
+  private float unitSeconds;
+  private boolean connected;
+  private boolean complete;
+  private long work;
+
+  GoalTable(Roadmap roadmap, Agent agent, int start, int goal) {
+    this.roadmap = roadmap;
+    this.agent = agent;
+    this.start = start;
+    this.goal = goal;
+    entries = new char[roadmap.points.length];
+    fill();
+  }
+
+  boolean isConnected() {
+    return connected;
+  }
+
+  /** The driving time, rounded down, from a node that the robot can reach. */
+  float seconds(int node) {
+    return (entries[node] >> 1) * unitSeconds;
+  }
+
+  boolean isExact(int node) {
+    return (entries[node] & 1) == 0;
+  }
+
+  void complete() {
+    if (!complete) {
+      complete = true;
+      fill();
+    }
+  }
+
+  /** The work done since this was last asked, in the units of {@link Effort}. */
+  long takeWork() {
+    long taken = work;
+    work = 0;
+    return taken;
+  }
+
+  private void fill() {
+    float[] distances = new float[entries.length];
+    float bound = search(distances);
+    connected = distances[start] < Float.POSITIVE_INFINITY;
+    float furthest = 1;
+    for (int node = 0; node < entries.length; node++) {
+      float least = bound - roadmap.straight(node, start);
+      boolean exact = distances[node] <= least;
+      entries[node] = (char) (exact ? 0 : 1);
+      float distance = exact ? distances[node] : Math.max(least, roadmap.straight(node, goal));
+      distances[node] = distance;
+      furthest = distance > furthest && distance < Float.POSITIVE_INFINITY ? distance : furthest;
+    }
+    float perCell = MOST_UNITS / furthest;
+    unitSeconds = (float) (1 / (perCell * agent.speed()));
+    for (int node = 0; node < entries.length; node++) {
+      entries[node] =
+          (char) (entries[node] | Math.min(MOST_UNITS, (int) (distances[node] * perCell)) << 1);
+    }
+    work += entries.length / 8;
+  }
+
+  /**
+   * Searches from the goal with Dial's buckets: as A* towards the start, or as Dijkstra's method
+   * for a complete table. Returns the length up to which all ways from start to goal were seen.
+   */
+  private float search(float[] distances) {
+    Arrays.fill(distances, Float.POSITIVE_INFINITY);
+    boolean[] spread = new boolean[distances.length];
+    IntArrayList[] buckets = new IntArrayList[BUCKETS];
+    Arrays.setAll(buckets, i -> new IntArrayList());
+    float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
+    distances[goal] = 0;
+    int turn = complete ? 0 : (int) (roadmap.straight(goal, start) * perCell);
+    buckets[turn % BUCKETS].add(goal);
+    for (int idle = 0; idle < BUCKETS; turn++) {
+      if (!complete && turn > distances[start] * perCell + FIRST_DETOUR * BUCKETS_A_STEP) {
+        return turn / perCell;
+      }
+      IntArrayList bucket = buckets[turn % BUCKETS];
+      idle = bucket.isEmpty() ? idle + 1 : 0;
+      for (int i = 0; i < bucket.elementsCount; i++) {
+        int node = bucket.buffer[i];
+        if (!spread[node]) {
+          spreadFrom(node, distances, spread, buckets, turn);
+        }
+      }
+      bucket.elementsCount = 0;
+    }
+    return Float.POSITIVE_INFINITY;
+  }
+
+  private void spreadFrom(
+      int node, float[] distances, boolean[] spread, IntArrayList[] buckets, int turn) {
+    float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
+    spread[node] = true;
+    work++;
+    for (int arc = roadmap.firstArc[node], end = roadmap.firstArc[node + 1]; arc < end; arc++) {
+      float distance = distances[node] + roadmap.length[arc];
+      int next = roadmap.target[arc];
+      // Equally long ways differ by rounding, which must not count as a gain.
+      if (distance * 1.000002f < distances[next] && roadmap.sizes[arc] > agent.size()) {
+        distances[next] = distance;
+        spread[next] = false;
+        float key = complete ? distance : distance + roadmap.straight(next, start);
+        buckets[Math.max(turn, (int) (key * perCell)) % BUCKETS].add(next);
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.narrows.fleet.traffic;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import dev.narrows.collect.MinHeap;
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Solves what no order of priority can, such as two robots that must both back out of a corridor: a
+ * greedy search over the positions of a few robots together, one move at a time, with all others
+ * gone. If it runs out of positions, the group has no plan on this roadmap.
+ */
+final class JointSearch {
+  private static final int MOST_POSITIONS = 150_000;
+
+  /** A little weight on the way so far keeps robots from wandering. */
+  private static final double WEIGHT_OF_PAST = 0.2;
+
+  private final Traffic traffic;
+  private final Roadmap roadmap;
+  private final List<Agent> agents;
+  private final int count;
+
+  /** The node of each robot, position after position. */
+  private final IntArrayList nodes = new IntArrayList();
+
+  private final IntArrayList parents = new IntArrayList();
+  private final DoubleArrayList driven = new DoubleArrayList();
+  private final LongHashSet seen = new LongHashSet();
+  private final MinHeap open = new MinHeap();
+  private boolean exhausted;
+
+  JointSearch(Traffic traffic, List<Integer> group) {
+    this.traffic = traffic;
+    roadmap = traffic.network.roadmap();
+    agents = group.stream().map(traffic.fleet::agent).toList();
+    count = agents.size();
+  }
+
+  /** Whether the search saw every position that the group can reach. */
+  boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** A trip for each robot of the group, or none. */
+  List<Trip> run() {
+    int[] at = agents.stream().mapToInt(agent -> traffic.network.table(agent).start).toArray();
+    int[] goals = agents.stream().mapToInt(agent -> traffic.network.table(agent).goal).toArray();
+    agents.forEach(agent -> traffic.network.table(agent).complete());
+    add(at, -1, 0);
+    for (int turn = 1; !open.isEmpty(); turn++) {
+      if (parents.size() > MOST_POSITIONS || (turn % 256 == 0 && traffic.effort.isOutOfTime())) {
+        return List.of();
+      }
+      int position = open.pop();
+      System.arraycopy(nodes.buffer, position * count, at, 0, count);
+      if (Arrays.equals(at, goals)) {
+        return schedule(position);
+      }
+      for (int mover = 0; mover < count; mover++) {
+        move(position, at, mover);
+      }
+    }
+    exhausted = true;
+    return List.of();
+  }
+
+  private void move(int position, int[] at, int mover) {
+    int from = at[mover];
+    traffic.effort.spend(2L * (roadmap.firstArc[from + 1] - roadmap.firstArc[from]));
+    for (int arc = roadmap.firstArc[from]; arc < roadmap.firstArc[from + 1]; arc++) {
+      at[mover] = roadmap.target[arc];
+      if (roadmap.sizes[arc] > agents.get(mover).size() && isClear(at, mover, from)) {
+        add(at, position, driven.get(position) + roadmap.length[arc]);
+      }
+    }
+    at[mover] = from;
+  }
+
+  private boolean isClear(int[] at, int mover, int from) {
+    Point a = roadmap.points[from];
+    Point b = roadmap.points[at[mover]];
+    for (int other = 0; other < count; other++) {
+      Point point = roadmap.points[at[other]];
+      double apart = agents.get(mover).body() + agents.get(other).body();
+      if (other != mover
+          && Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y())
+              < apart * apart) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void add(int[] at, int parent, double length) {
+    long hash = 0;
+    for (int node : at) {
+      hash = (hash + node) * 0x9E3779B97F4A7C15L;
+      hash ^= hash >>> 29;
+    }
+    if (seen.add(hash)) {
+      double remaining = 0;
+      for (int i = 0; i < count; i++) {
+        remaining += traffic.network.table(agents.get(i)).seconds(at[i]) * agents.get(i).speed();
+      }
+      open.push(parents.size(), remaining + WEIGHT_OF_PAST * length);
+      nodes.add(at, 0, count);
+      parents.add(parent);
+      driven.add(length);
+    }
+  }
+
+  /** Starts each move as soon as the earlier moves that share its floor have ended. */
+  private List<Trip> schedule(int last) {
+    Deque<Integer> positions = new ArrayDeque<>();
+    for (int position = last; position > 0; position = parents.get(position)) {
+      positions.push(position);
+    }
+    List<Sweep> moves = new ArrayList<>();
+    float[] ready = new float[count];
+    for (int position : positions) {
+      int before = parents.get(position) * count;
+      int mover = 0;
+      while (nodes.get(before + mover) == nodes.get(position * count + mover)) {
+        mover++;
+      }
+      int node = nodes.get(position * count + mover);
+      Point a = roadmap.points[nodes.get(before + mover)];
+      Point b = roadmap.points[node];
+      Agent agent = agents.get(mover);
+      Sweep floor = new Sweep(mover, node, a, b, agent.body(), 0, 0);
+      float depart = ready[mover];
+      for (Sweep earlier : moves) {
+        depart =
+            earlier.until() > depart && earlier.sharesFloor(floor)
+                ? (float) earlier.until()
+                : depart;
+      }
+      ready[mover] = Roadmap.after(depart, (float) a.distanceTo(b), agent);
+      moves.add(new Sweep(mover, node, a, b, agent.body(), depart, ready[mover]));
+    }
+    return IntStream.range(0, count)
+        .mapToObj(
+            mover ->
+                tripOf(
+                    nodes.get(mover),
+                    moves.stream().filter(move -> move.robot() == mover).toList()))
+        .toList();
+  }
+
+  private static Trip tripOf(int start, List<Sweep> moves) {
+    Trip trip = new Trip(moves.size() + 1);
+    trip.nodes[0] = start;
+    for (int i = 0; i < moves.size(); i++) {
+      trip.depart[i] = (float) moves.get(i).from();
+      trip.nodes[i + 1] = moves.get(i).ends();
+      trip.arrive[i + 1] = (float) moves.get(i).until();
+    }
+    return trip;
+  }
+}

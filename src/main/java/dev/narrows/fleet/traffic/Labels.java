@@ -1,0 +1,101 @@
+package dev.narrows.fleet.traffic;
+
+import java.util.Arrays;
+
+/**
+ * The states of one interval search. A label is an arrival at a node, with the time until which the
+ * robot may stay there and the conflicts on the way. The arrays are reused from search to search.
+ */
+final class Labels {
+  int[] node = new int[1024];
+  int[] parent = new int[1024];
+  int[] conflicts = new int[1024];
+  float[] arrive = new float[1024];
+  float[] until = new float[1024];
+
+  /** When the robot left the parent's node. */
+  float[] left = new float[1024];
+
+  /** Whether the label has been expanded, or beaten by another. */
+  boolean[] closed = new boolean[1024];
+
+  private int[] sibling = new int[1024];
+  private final int[] latest;
+  private int count;
+
+  Labels(int nodes) {
+    latest = new int[nodes];
+    Arrays.fill(latest, -1);
+  }
+
+  int count() {
+    return count;
+  }
+
+  void clear() {
+    for (int label = 0; label < count; label++) {
+      latest[node[label]] = -1;
+    }
+    count = 0;
+  }
+
+  /** Whether some label is at the node by this time and may stay, with no more conflicts. */
+  boolean covers(int at, float time, int conflictCount, float slack) {
+    for (int label = latest[at]; label >= 0; label = sibling[label]) {
+      if (until[label] >= time
+          && conflicts[label] <= conflictCount
+          && arrive[label] <= (closed[label] ? time + slack : time)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds a label and closes those that it beats. */
+  int add(int at, int from, float departure, float time, float stayUntil, int conflictCount) {
+    for (int label = latest[at]; label >= 0; label = sibling[label]) {
+      closed[label] |=
+          until[label] == stayUntil && arrive[label] >= time && conflicts[label] >= conflictCount;
+    }
+    if (count == node.length) {
+      grow(2 * count);
+    }
+    node[count] = at;
+    parent[count] = from;
+    left[count] = departure;
+    arrive[count] = time;
+    until[count] = stayUntil;
+    conflicts[count] = conflictCount;
+    closed[count] = false;
+    sibling[count] = latest[at];
+    latest[at] = count;
+    return count++;
+  }
+
+  Trip tripTo(int last) {
+    int length = 0;
+    for (int label = last; label >= 0; label = parent[label]) {
+      length++;
+    }
+    Trip trip = new Trip(length);
+    for (int label = last, i = length - 1; label >= 0; label = parent[label], i--) {
+      trip.nodes[i] = node[label];
+      trip.arrive[i] = arrive[label];
+      if (i > 0) {
+        trip.depart[i - 1] = left[label];
+      }
+    }
+    return trip;
+  }
+
+  private void grow(int capacity) {
+    node = Arrays.copyOf(node, capacity);
+    parent = Arrays.copyOf(parent, capacity);
+    conflicts = Arrays.copyOf(conflicts, capacity);
+    arrive = Arrays.copyOf(arrive, capacity);
+    until = Arrays.copyOf(until, capacity);
+    left = Arrays.copyOf(left, capacity);
+    closed = Arrays.copyOf(closed, capacity);
+    sibling = Arrays.copyOf(sibling, capacity);
+  }
+}

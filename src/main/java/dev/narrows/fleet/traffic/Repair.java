@@ -1,0 +1,206 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.geometry.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Finds a plan without conflicts, after MAPF-LNS2 (Li, Chen, Harabor, Stuckey and Koenig, 2022):
+ * plans every robot, accepting conflicts, then replans small groups round the remaining ones and
+ * keeps what is no worse. Robots that this does not separate go to a {@link JointSearch}.
+ */
+final class Repair {
+  private static final double GREED = 1.2;
+
+  /** What a conflict costs at first, in steps. It rises for a robot whose conflicts persist. */
+  private static final double FIRST_PRICE = 10;
+
+  private static final int LARGEST_GROUP = 4;
+
+  private static final int LARGEST_JOINT_GROUP = 10;
+  private static final int FAILURES_BEFORE_JOINT = 4;
+
+  /** The rounds and the work without a new best after which the search gives up. */
+  private static final int PATIENT_ROUNDS = 400;
+
+  private static final long PATIENT_WORK = 30_000_000;
+
+  private final Traffic traffic;
+  private final Random random;
+  private final int[] failures;
+  private final Set<List<Integer>> triedJointly = new HashSet<>();
+  private List<Integer> deadlocked = List.of();
+
+  Repair(Traffic traffic, Random random) {
+    this.traffic = traffic;
+    this.random = random;
+    failures = new int[traffic.fleet.count()];
+  }
+
+  /**
+   * Robots that have no plan on this roadmap even with the floor to themselves; empty if unknown.
+   */
+  List<Integer> deadlocked() {
+    return deadlocked;
+  }
+
+  /** Whether a plan without conflicts was found. */
+  boolean run() {
+    planAll();
+    int best = traffic.pairs();
+    int rounds = 0;
+    long workAtBest = traffic.effort.spent();
+    while (traffic.pairs() > 0) {
+      if (!deadlocked.isEmpty()
+          || traffic.effort.isOutOfTime()
+          || rounds++ > PATIENT_ROUNDS + 10 * best
+          || traffic.effort.spent() - workAtBest > PATIENT_WORK) {
+        return false;
+      }
+      round();
+      if (traffic.pairs() < best) {
+        best = traffic.pairs();
+        rounds = 0;
+        workAtBest = traffic.effort.spent();
+      }
+    }
+    return true;
+  }
+
+  private void planAll() {
+    List<Agent> order = new ArrayList<>(traffic.fleet.agents());
+    order.forEach(agent -> traffic.putPlaceholder(agent.index()));
+    Collections.shuffle(order, random);
+    for (Agent agent : order) {
+      if (traffic.effort.isOutOfTime() || !replan(agent.index())) {
+        throw traffic.effort.timedOut()
+            ? traffic.fleet.site().budget().timeout()
+            : traffic.fleet.conflict(
+                List.of(agent.index()),
+                "No way through the traffic was found for "
+                    + traffic.fleet.names(List.of(agent.index()))
+                    + ". Plan fewer robots at once.");
+      }
+    }
+  }
+
+  private void round() {
+    List<Integer> troubled = traffic.inConflict(failures.length);
+    int robot = troubled.get(random.nextInt(troubled.size()));
+    int before = traffic.pairs();
+    if (failures[robot] >= FAILURES_BEFORE_JOINT && failures[robot] % FAILURES_BEFORE_JOINT == 0) {
+      solveJointly(robot);
+    } else {
+      List<Integer> group = groupRound(robot);
+      Runnable undo = traffic.checkpoint(group);
+      group.forEach(traffic::putPlaceholder);
+      if (!group.stream().allMatch(member -> replan(member) && traffic.pairs() <= before)) {
+        undo.run();
+      }
+    }
+    if (traffic.pairs() >= before) {
+      failures[robot]++;
+    }
+  }
+
+  private boolean replan(int robot) {
+    traffic.lift(robot);
+    double price =
+        FIRST_PRICE
+            * Math.pow(2, Math.min(failures[robot], 10))
+            * traffic.network.stepSeconds(traffic.fleet.agent(robot));
+    Trip trip = traffic.search(robot, IntervalSearch.Terms.priced(GREED, price));
+    if (trip != null) {
+      traffic.put(robot, trip);
+    }
+    return trip != null;
+  }
+
+  /** The robot, some that it conflicts with, and if that has failed before some in its way. */
+  private List<Integer> groupRound(int robot) {
+    int wanted = 1 + random.nextInt(Math.min(2 * LARGEST_GROUP, LARGEST_GROUP + failures[robot]));
+    List<Integer> group = entangledWith(robot, wanted);
+    if (failures[robot] > 0) {
+      traffic.inTheWayOf(robot, 0, random).stream()
+          .filter(other -> !group.contains(other))
+          .limit(wanted - group.size())
+          .toList()
+          .forEach(group::add);
+    }
+    Collections.shuffle(group, random);
+    return group;
+  }
+
+  /** Up to so many planned robots that a chain of conflicts links to this one, itself first. */
+  private List<Integer> entangledWith(int robot, int most) {
+    List<Integer> group = new ArrayList<>(List.of(robot));
+    for (int i = 0; i < group.size() && group.size() < most; i++) {
+      List<Integer> others =
+          new ArrayList<>(
+              traffic.conflictsOf(group.get(i)).stream()
+                  .filter(other -> other < failures.length && !group.contains(other))
+                  .boxed()
+                  .toList());
+      Collections.shuffle(others, random);
+      group.addAll(others.subList(0, Math.min(others.size(), most - group.size())));
+    }
+    return group;
+  }
+
+  /**
+   * Moves a group as one, then lets its members and those whom they now meet adjust, one by one.
+   */
+  private void solveJointly(int robot) {
+    int wanted = Math.min(LARGEST_JOINT_GROUP, 1 + failures[robot] / FAILURES_BEFORE_JOINT);
+    List<Integer> group = entangledWith(robot, wanted);
+    traffic.inTheWayOf(robot, 0, random).stream()
+        .filter(other -> !group.contains(other))
+        .limit(wanted - group.size())
+        .toList()
+        .forEach(group::add);
+    Point start = traffic.fleet.agent(robot).start();
+    traffic.fleet.agents().stream()
+        .filter(other -> !group.contains(other.index()))
+        .sorted(Comparator.comparingDouble(other -> other.start().distanceTo(start)))
+        .limit(wanted - group.size())
+        .toList()
+        .forEach(other -> group.add(other.index()));
+    Collections.sort(group);
+    if (group.size() < 2 || triedJointly.contains(group)) {
+      return;
+    }
+    JointSearch search = new JointSearch(traffic, group);
+    List<Trip> trips = search.run();
+    if (trips.isEmpty()) {
+      triedJointly.add(group);
+      deadlocked = search.isExhausted() ? group : List.of();
+      return;
+    }
+    int before = traffic.pairs();
+    Runnable undoGroup = traffic.checkpoint(group);
+    for (int i = 0; i < group.size(); i++) {
+      traffic.put(group.get(i), trips.get(i));
+    }
+    List<Integer> met =
+        group.stream()
+            .flatMap(member -> traffic.conflictsOf(member).stream().boxed())
+            .filter(other -> other < failures.length && !group.contains(other))
+            .distinct()
+            .limit(2L * LARGEST_GROUP)
+            .toList();
+    Runnable undoOthers = traffic.checkpoint(met);
+    boolean adjusted =
+        Stream.concat(group.stream(), met.stream())
+            .allMatch(member -> traffic.conflictsOf(member).isEmpty() || replan(member));
+    if (!adjusted || traffic.pairs() > before) {
+      undoOthers.run();
+      undoGroup.run();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.geometry.Point;
+import dev.narrows.planning.PathTightener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frees tracks from the lattice. A robot gets its own shortest path if the others leave room for
+ * it, and otherwise straight lines in place of parts of its track. Such a line takes as long as the
+ * part did, which disturbs nobody; {@link Precedence} turns the shorter way into an earlier
+ * arrival.
+ */
+final class Straightening {
+  private final Floor floor;
+  private final Agent agent;
+  private final double step;
+
+  Straightening(Floor floor, Agent agent, double step) {
+    this.floor = floor;
+    this.agent = agent;
+    this.step = step;
+  }
+
+  /** The line as a track that arrives no later than the present one, or null if it is not clear. */
+  @Nullable Track follow(List<Point> line, Track present) {
+    List<Point> points = Track.cut(line, step);
+    double length = PathTightener.length(points);
+    double spare = present.arrival() - length / agent.speed();
+    if (spare < 0 || points.size() == 1) {
+      return null;
+    }
+    return Stream.<Supplier<Track>>of(
+            () -> Track.along(points, 0, agent.speed()),
+            () -> Track.along(points, 0, length / present.arrival()),
+            () -> Track.along(points, spare, agent.speed()))
+        .map(Supplier::get)
+        .filter(track -> floor.admits(track.sweeps(agent)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The track with its corners cut, each time as far ahead as a galloping search finds room. */
+  Track cutCorners(Track track) {
+    List<Track.Visit> visits = track.visits();
+    List<Track.Visit> result = new ArrayList<>(List.of(visits.get(0)));
+    int last = visits.size() - 1;
+    for (int from = 0; from < last; ) {
+      List<Track.Visit> best = visits.subList(from + 1, from + 2);
+      int reached = from + 1;
+      int refused = last + 1;
+      while (refused - reached > 1) {
+        int to = refused > last ? Math.min(last, 2 * reached - from) : (reached + refused) / 2;
+        List<Track.Visit> line = shortcut(visits.subList(from, to + 1));
+        if (line.isEmpty()) {
+          refused = to;
+        } else {
+          best = line;
+          reached = to;
+        }
+      }
+      result.addAll(best);
+      from = reached;
+    }
+    return new Track(result);
+  }
+
+  /**
+   * The visits after the first on a straight line between the part's ends; none if it is not clear.
+   */
+  private List<Track.Visit> shortcut(List<Track.Visit> part) {
+    Track.Visit from = part.get(0);
+    Track.Visit to = part.get(part.size() - 1);
+    double straight = from.point().distanceTo(to.point());
+    if (PathTightener.length(new Track(part).points()) - straight < 1e-9) {
+      return part.subList(1, part.size());
+    }
+    if (straight == 0 || !agent.space().isFree(from.point(), to.point())) {
+      return List.of();
+    }
+    List<Point> points = Track.cut(List.of(from.point(), to.point()), step);
+    List<Track.Visit> line =
+        new ArrayList<>(List.of(new Track.Visit(from.point(), from.depart(), from.depart())));
+    for (int i = 1; i < points.size() - 1; i++) {
+      double time = from.depart() + (to.arrive() - from.depart()) * i / (points.size() - 1);
+      line.add(new Track.Visit(points.get(i), time, time));
+    }
+    line.add(to);
+    return floor.admits(new Track(line).sweeps(agent)) ? line.subList(1, line.size()) : List.of();
+  }
+}

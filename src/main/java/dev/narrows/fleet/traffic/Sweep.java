@@ -1,0 +1,37 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+
+/**
+ * The floor that a robot's body covers between two points, and the time for which it holds it.
+ *
+ * @param ends for a move, the index of the point whose reaching shows that the floor is given up
+ */
+record Sweep(int robot, int ends, Point a, Point b, double body, double from, double until) {
+  /** Keeps rounding from showing an overlap here that the roadmap's timetable did not see. */
+  private static final double ROUNDING = 1e-9;
+
+  boolean isMove() {
+    return a.x() != b.x() || a.y() != b.y();
+  }
+
+  boolean sharesTime(Sweep other) {
+    return from < other.until && other.from < until;
+  }
+
+  boolean sharesFloor(Sweep other) {
+    double apart = body + other.body - ROUNDING;
+    return Math.min(a.x(), b.x()) - apart < Math.max(other.a.x(), other.b.x())
+        && Math.min(other.a.x(), other.b.x()) - apart < Math.max(a.x(), b.x())
+        && Math.min(a.y(), b.y()) - apart < Math.max(other.a.y(), other.b.y())
+        && Math.min(other.a.y(), other.b.y()) - apart < Math.max(a.y(), b.y())
+        && squaredGap(a, b, other.a, other.b) < apart * apart;
+  }
+
+  /** The squared distance between the segments a to b and c to d. */
+  static double squaredGap(Point a, Point b, Point c, Point d) {
+    return Distances.segmentToSegmentSquared(
+        a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y());
+  }
+}

@@ -1,0 +1,156 @@
+package dev.narrows.fleet.traffic;
+
+import dev.narrows.collect.MinHeap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The plan in the making: a trip for each robot, their timetable, and who conflicts with whom. */
+final class Traffic {
+  final Fleet fleet;
+  final Network network;
+  final Timetable timetable;
+  final Effort effort;
+  final Labels labels;
+  final MinHeap open = new MinHeap();
+
+  private final @Nullable Trip[] trips;
+  private final BitSet[] conflicts;
+  private int pairs;
+
+  Traffic(Fleet fleet, Network network, Reservations reservations, Effort effort) {
+    this.fleet = fleet;
+    this.network = network;
+    this.effort = effort;
+    timetable = new Timetable(fleet, network.roadmap(), reservations, effort);
+    labels = new Labels(network.roadmap().points.length);
+    trips = new Trip[fleet.count()];
+    conflicts = new BitSet[fleet.countWithReserved()];
+    Arrays.setAll(conflicts, robot -> new BitSet());
+  }
+
+  Trip trip(int robot) {
+    return Objects.requireNonNull(trips[robot]);
+  }
+
+  /** The number of pairs of robots in conflict. */
+  int pairs() {
+    return pairs;
+  }
+
+  /** The robots in conflict with one, to read only. */
+  BitSet conflictsOf(int robot) {
+    return conflicts[robot];
+  }
+
+  /** The robots that have a conflict, among the first so many. */
+  List<Integer> inConflict(int among) {
+    return IntStream.range(0, among).filter(robot -> !conflicts[robot].isEmpty()).boxed().toList();
+  }
+
+  /** How much later a robot arrives than it would alone. */
+  double delay(int robot) {
+    return trip(robot).arrival() - network.soloSeconds(fleet.agent(robot));
+  }
+
+  /** Searches a trip for a robot that has none in the timetable. */
+  @Nullable Trip search(int robot, IntervalSearch.Terms terms) {
+    return new IntervalSearch(this, fleet.agent(robot), terms).run();
+  }
+
+  /** Gives a robot a trip in place of any that it had. */
+  void put(int robot, Trip trip) {
+    lift(robot);
+    Agent agent = fleet.agent(robot);
+    BitSet others = timetable.conflicts(agent, trip);
+    conflicts[robot] = others;
+    others.stream().forEach(other -> conflicts[other].set(robot));
+    pairs += others.cardinality();
+    timetable.add(agent, trip);
+    trips[robot] = trip;
+  }
+
+  /** Takes a robot's trip, if it has one, out of the timetable. */
+  void lift(int robot) {
+    Trip trip = trips[robot];
+    if (trip != null) {
+      timetable.remove(fleet.agent(robot), trip);
+      conflicts[robot].stream().forEach(other -> conflicts[other].clear(robot));
+      pairs -= conflicts[robot].cardinality();
+      conflicts[robot].clear();
+      trips[robot] = null;
+    }
+  }
+
+  /**
+   * Has a robot stand at its start for a moment, so that those planned before it let it get away.
+   */
+  void putPlaceholder(int robot) {
+    Agent agent = fleet.agent(robot);
+    Trip standing = new Trip(1);
+    standing.nodes[0] = network.table(agent).start;
+    standing.depart[0] = network.stepSeconds(agent);
+    put(robot, standing);
+  }
+
+  /** Remembers the trips of some robots, and returns what puts them back. */
+  Runnable checkpoint(List<Integer> robots) {
+    Map<Integer, Trip> saved = new LinkedHashMap<>();
+    robots.forEach(robot -> saved.put(robot, trip(robot)));
+    return () ->
+        saved.forEach(
+            (robot, trip) -> {
+              if (!trip.equals(trips[robot])) {
+                put(robot, trip);
+              }
+            });
+  }
+
+  /**
+   * The planned robots that would be in the way if this one drove straight to its goal from some
+   * point of its trip, and stayed there. Equally short ways are chosen between at random.
+   */
+  List<Integer> inTheWayOf(int robot, int fromIndex, Random random) {
+    Agent agent = fleet.agent(robot);
+    Roadmap roadmap = network.roadmap();
+    GoalTable table = network.table(agent);
+    BitSet found = new BitSet();
+    int node = trip(robot).nodes[fromIndex];
+    float time = trip(robot).arrive[fromIndex];
+    while (node != table.goal) {
+      int best = -1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int arc = roadmap.firstArc[node]; arc < roadmap.firstArc[node + 1]; arc++) {
+        float remaining = table.seconds(roadmap.target[arc]);
+        if (roadmap.sizes[arc] > agent.size() && remaining < table.seconds(node)) {
+          double cost =
+              remaining
+                  + roadmap.length[arc] / agent.speed()
+                  + 0.3 * random.nextDouble() * network.stepSeconds(agent);
+          best = cost < least ? arc : best;
+          least = Math.min(least, cost);
+        }
+      }
+      if (best < 0) {
+        break;
+      }
+      float arrival = Roadmap.after(time, roadmap.length[best], agent);
+      timetable.addHolders(agent, roadmap.place[best], time, arrival, found);
+      effort.spend(8);
+      node = roadmap.target[best];
+      time = arrival;
+    }
+    timetable.addHolders(agent, table.goal, time, IntervalSearch.FOR_GOOD, found);
+    List<Integer> robots = new ArrayList<>(found.get(0, fleet.count()).stream().boxed().toList());
+    Collections.shuffle(robots, random);
+    return robots;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.narrows.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.narrows.testing.Api;
+import dev.narrows.testing.RunningService;
+import java.util.Collections;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import tools.jackson.databind.JsonNode;
+
+@ExtendWith(RunningService.Shared.class)
+class FleetPlanApiTest {
+  private static final String BAY = "\"map\": {\"rows\": [\"###.###\", \".......\"]}";
+  private static final String EAST =
+      """
+      {"id": "east", "start": {"x": 0.5, "y": 0.5, "theta": 1}, "goal": {"x": 6.5, "y": 0.5}, "radius": 0.35}\
+      """;
+  private static final String WEST =
+      """
+      {"id": "west", "start": {"x": 6.5, "y": 0.5}, "goal": {"x": 0.5, "y": 0.5}, "radius": 0.35, "maxSpeed": 2}\
+      """;
+
+  private static Api.Reply post(Api api, String... members) {
+    return api.post(
+        "/v1/fleet-plans", "{\"timeoutMs\": 60000, " + String.join(", ", members) + "}");
+  }
+
+  private static String robots(String... robots) {
+    return "\"robots\": [" + String.join(", ", robots) + "]";
+  }
+
+  @Test
+  void aSwapHasTimedPathsAndWaits(Api api) {
+    JsonNode plan = post(api, BAY, robots(EAST, WEST)).ok();
+    double east =
+        plan.at("/robots/0/path").get(plan.at("/robots/0/path").size() - 1).get("t").asDouble();
+    double west =
+        plan.at("/robots/1/path").get(plan.at("/robots/1/path").size() - 1).get("t").asDouble();
+    assertThat(plan.at("/robots/0/id").asString()).isEqualTo("east");
+    assertThat(plan.get("makespan").asDouble()).isEqualTo(Math.max(east, west));
+    assertThat(plan.get("sumOfCosts").asDouble()).isCloseTo(east + west, within(1e-9));
+    assertThat(plan.at("/robots/0").findValues("waitFor").get(0).at("/0/robot").asString())
+        .isEqualTo("west");
+    assertThat(plan.at("/stats/timedOut").asBoolean()).isFalse();
+  }
+
+  @Test
+  void aPathOfAReplyIsTakenBackAsReserved(Api api) {
+    JsonNode path = post(api, BAY, robots(EAST, WEST)).ok().at("/robots/1/path");
+    JsonNode plan =
+        post(
+                api,
+                BAY,
+                robots(EAST),
+                "\"reserved\": [{\"id\": \"west\", \"radius\": 0.35, \"path\": " + path + "}]")
+            .ok();
+    assertThat(plan.at("/holds/0/robot").asString()).isEqualTo("west");
+    assertThat(plan.at("/warnings").toString()).contains("AHEAD_OF_RESERVED");
+  }
+
+  @Test
+  void conflictsListTheIds(Api api) {
+    String corridor = "\"map\": {\"rows\": [\".......\"]}";
+    assertThat(
+            post(api, corridor, robots(EAST, WEST))
+                .problem(422, "FLEET_CONFLICT")
+                .get("robots")
+                .toString())
+        .isEqualTo("[\"east\",\"west\"]");
+    String parked =
+        "\"reserved\": [{\"id\": \"p\", \"radius\": 0.3, \"path\": [{\"x\": 3, \"y\": 0.5}]}]";
+    assertThat(
+            post(api, corridor, robots(EAST), parked)
+                .problem(422, "FLEET_CONFLICT")
+                .get("robots")
+                .toString())
+        .isEqualTo("[\"east\",\"p\"]");
+  }
+
+  @Test
+  void badInputNamesItsField(Api api) {
+    Map.of(
+            "robots",
+            robots(),
+            "robots[0].id",
+            robots(EAST.replace("east", " ")),
+            "robots[1].id",
+            robots(EAST, EAST),
+            "robots[1].maxSpeed",
+            robots(EAST, WEST.replace("2}", "0}")),
+            "robots[0].radius",
+            robots(EAST.replace("0.35", "-1")),
+            "iterations",
+            robots(EAST) + ", \"iterations\": -1",
+            "reserved[0].path",
+            robots(EAST) + ", \"reserved\": [{\"id\": \"r\", \"path\": []}]",
+            "reserved[0].path[0].t",
+            robots(EAST)
+                + ", \"reserved\": [{\"id\": \"r\", \"path\": [{\"x\": 1, \"y\": 1}, {\"x\": 2,"
+                + " \"y\": 1}]}]")
+        .forEach(
+            (field, members) ->
+                assertThat(
+                        post(api, BAY, members)
+                            .problem(400, "INVALID_REQUEST")
+                            .get("field")
+                            .asString())
+                    .isEqualTo(field));
+  }
+
+  @Test
+  void theFleetSizeIsLimited(Api api) {
+    String[] many = Collections.nCopies(2001, EAST).toArray(String[]::new);
+    assertThat(
+            post(api, BAY, robots(many)).problem(413, "LIMIT_EXCEEDED").get("setting").asString())
+        .isEqualTo("narrows.limits.max-fleet-size");
+  }
+}
