@@ -65,9 +65,14 @@ public final class Sampler {
 
   /** Draws uniformly from the open cells. */
   public void uniform() {
+    uniform(bounds);
+  }
+
+  /** Draws uniformly from the open cells within a box. */
+  public void uniform(Box box) {
     int tries = 0;
     do {
-      anywhere();
+      anywhere(box);
     } while (!admits(x, y) && ++tries < MAX_TRIES);
   }
 
@@ -93,7 +98,7 @@ public final class Sampler {
         x = (a.x() + b.x()) / 2 + along * cos - across * sin;
         y = (a.y() + b.y()) / 2 + along * sin + across * cos;
       } else {
-        anywhere();
+        anywhere(bounds);
       }
       if (admits(x, y)
           && Distances.between(a.x(), a.y(), x, y) + Distances.between(x, y, b.x(), b.y())
@@ -108,8 +113,8 @@ public final class Sampler {
     return area == null || area.contains(atX, atY);
   }
 
-  private void anywhere() {
-    x = bounds.minX() + random.nextDouble() * (bounds.maxX() - bounds.minX());
-    y = bounds.minY() + random.nextDouble() * (bounds.maxY() - bounds.minY());
+  private void anywhere(Box box) {
+    x = box.minX() + random.nextDouble() * (box.maxX() - box.minX());
+    y = box.minY() + random.nextDouble() * (box.maxY() - box.minY());
   }
 }

@@ -1,0 +1,55 @@
+package dev.narrows.planner.passage;
+
+import dev.narrows.collect.MinHeap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a front may do next, in order of the length of the whole path that each promises. */
+final class Agenda {
+  enum Kind {
+    /** Follow a cached edge from a node to a vertex. */
+    FOLLOW,
+    /** Go straight from a node to a vertex, if it is in sight. */
+    SIGHT,
+    /** Grow towards an entrance that is out of sight, and a local tree from it. */
+    PURSUE,
+    /** Grow towards the other front within a broad area. */
+    MEET
+  }
+
+  /**
+   * One thing to do.
+   *
+   * @param subject the vertex, or for {@code MEET} the area
+   * @param failures how many rounds it has had
+   */
+  record Task(Kind kind, int node, int subject, double promise, int failures) {}
+
+  /** The n-th failed round worsens a task's promise by n times this share of it. */
+  private static final double SETBACK = 0.02;
+
+  private final List<Task> tasks = new ArrayList<>();
+  private final MinHeap order = new MinHeap();
+
+  void add(Kind kind, int node, int subject, double promise) {
+    tasks.add(new Task(kind, node, subject, promise, 0));
+    order.push(tasks.size() - 1, promise);
+  }
+
+  /** Puts a task back after it has failed, further down each time, so that all get their turns. */
+  void retry(Task task, Kind kind) {
+    int failures = task.failures() + 1;
+    tasks.add(new Task(kind, task.node(), task.subject(), task.promise(), failures));
+    order.push(tasks.size() - 1, task.promise() * (1 + SETBACK * failures * (failures + 1) / 2));
+  }
+
+  /** The best promise, or infinity if there is nothing to do. */
+  double best() {
+    return order.minKey();
+  }
+
+  /** Removes the most promising task. There must be one. */
+  Task next() {
+    return tasks.get(order.pop());
+  }
+}

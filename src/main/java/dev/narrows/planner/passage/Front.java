@@ -1,0 +1,281 @@
+package dev.narrows.planner.passage;
+
+import com.carrotsearch.hppc.IntHashSet;
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Neighbours;
+import dev.narrows.geometry.Point;
+import dev.narrows.planner.tree.Tree;
+
+/**
+ * The tree that grows from one end of a query. In a broad area it makes for the entrances and for
+ * the other front; in a passage it takes over the cached paths. An {@link Agenda} says which comes
+ * next, so within the passages this is A* over their graph.
+ */
+final class Front {
+  /** How many entrances or vertices a node looks for, once its area has been entered. */
+  private static final int NEARBY = 8;
+
+  private final MisSearch search;
+  private final PassageGraph graph;
+  private final Point target;
+  private final Tree tree;
+  private final Patch whole;
+  private final Agenda agenda = new Agenda();
+  private final IntObjectHashMap<Patch> patches = new IntObjectHashMap<>();
+
+  /** The node at each vertex that has been reached. */
+  private final IntIntHashMap nodes = new IntIntHashMap();
+
+  private final IntObjectHashMap<LocalTree> localTrees = new IntObjectHashMap<>();
+  private final IntHashSet pursued = new IntHashSet();
+  private final IntHashSet meeting = new IntHashSet();
+  private final Neighbours near = new Neighbours();
+
+  Front(MisSearch search, Point root, Point target) {
+    this.search = search;
+    this.target = target;
+    graph = search.map().graph();
+    Box bounds = search.growth().sampler().bounds();
+    tree = search.plant(root, bounds);
+    whole = Patch.whole(tree, bounds);
+  }
+
+  Tree tree() {
+    return tree;
+  }
+
+  /** The least length of a path that anything on the agenda could lead to. */
+  double promise() {
+    return agenda.best();
+  }
+
+  /** Finds the root's broad area, or its way onto the passages' paths. */
+  void settle() {
+    Point root = tree.point(0);
+    Point core = search.approaches().coreInSight(root);
+    if (core != null) {
+      enter(0, areaAt(core.x(), core.y()));
+      if (!search.map().opening().mask().get((int) root.x(), (int) root.y())) {
+        return;
+      }
+    }
+    boolean onPath = false;
+    graph.vertices().nearest(root.x(), root.y(), NEARBY, near);
+    for (int i = 0; i < near.size(); i++) {
+      if (search.growth().space().isFree(root, graph.point(near.point(i)))) {
+        onPath = true;
+        plan(Agenda.Kind.FOLLOW, 0, near.point(i));
+      }
+    }
+    Approaches.Approach escape =
+        core != null || onPath ? null : search.approaches().escape(root, target);
+    if (escape != null) {
+      take(0, escape);
+    }
+  }
+
+  /** Does the most promising task. There must be one. */
+  void advance() {
+    Agenda.Task task = agenda.next();
+    int vertex = task.subject();
+    if (task.kind() == Agenda.Kind.MEET) {
+      meet(task);
+    } else if (!nodes.containsKey(vertex)) {
+      switch (task.kind()) {
+        case FOLLOW -> follow(task.node(), vertex);
+        case SIGHT -> sight(task);
+        default -> pursue(task);
+      }
+    }
+  }
+
+  /** A round for the whole tree towards the other end, which needs no passage to be known. */
+  void roam() {
+    Patch others = search.opposite(this).whole;
+    for (int node = grow(whole, -1, target, search.parameters().sigmaGoal()), end = tree.size();
+        node < end;
+        node++) {
+      search.join(this, node, others.nearest(tree.x(node), tree.y(node)));
+    }
+  }
+
+  /** Runs a round in a patch, and returns the first of the new nodes, which are the tree's last. */
+  int grow(Patch patch, int area, Point towards, double sigma) {
+    int first = tree.size();
+    search.countRound();
+    search.selection().grow(patch, towards, sigma);
+    for (int node = first, end = tree.size(); node < end; node++) {
+      int found = areaAt(tree.x(node), tree.y(node));
+      Patch home = patches.get(found >= 0 ? found : area);
+      if (home != null) {
+        home.add(node);
+      } else if (found >= 0) {
+        enter(node, found);
+      }
+      int closest =
+          graph
+              .vertices()
+              .nearest(
+                  tree.x(node),
+                  tree.y(node),
+                  Math.min(search.parameters().entranceRange(), search.parameters().step()));
+      if (closest >= 0) {
+        plan(Agenda.Kind.SIGHT, node, closest);
+      }
+    }
+    return first;
+  }
+
+  private void follow(int node, int vertex) {
+    Point point = graph.point(vertex);
+    if (search.growth().space().avoidsObstacles(tree.x(node), tree.y(node), point.x(), point.y())) {
+      reach(tree.add(point.x(), point.y(), node), vertex);
+    } else {
+      detour(node, vertex);
+    }
+  }
+
+  private void sight(Agenda.Task task) {
+    int vertex = task.subject();
+    Point point = graph.point(vertex);
+    if (search.sees(tree, task.node(), point.x(), point.y())) {
+      reach(search.growth().accept(tree, task.node(), point.x(), point.y()), vertex);
+    } else if (patches.containsKey(graph.area(vertex)) && pursued.add(vertex)) {
+      agenda.retry(task, Agenda.Kind.PURSUE);
+    }
+  }
+
+  private void pursue(Agenda.Task task) {
+    int vertex = task.subject();
+    Patch patch = patches.get(graph.area(vertex));
+    if (!localTrees.containsKey(vertex)) {
+      Point root = search.approaches().standIn(vertex);
+      if (root == null) {
+        return;
+      }
+      localTrees.put(vertex, new LocalTree(search, root, patch.bounds()));
+    }
+    int node = localTrees.get(vertex).grow(this, patch, graph.area(vertex));
+    if (node == Tree.NONE) {
+      agenda.retry(task, Agenda.Kind.PURSUE);
+    } else if (tree.point(node).equals(graph.point(vertex))) {
+      reach(node, vertex);
+    } else {
+      detour(node, vertex);
+    }
+  }
+
+  private void meet(Agenda.Task task) {
+    Patch others = search.opposite(this).patches.get(task.subject());
+    Point towards = others.tree().point(others.first());
+    boolean joined = false;
+    for (int
+            node =
+                grow(
+                    patches.get(task.subject()),
+                    task.subject(),
+                    towards,
+                    search.parameters().sigmaGoal()),
+            end = tree.size();
+        node < end && !joined;
+        node++) {
+      joined = search.join(this, node, others.nearest(tree.x(node), tree.y(node)));
+    }
+    if (!joined) {
+      agenda.retry(task, Agenda.Kind.MEET);
+    }
+  }
+
+  private void detour(int node, int vertex) {
+    for (Approaches.Approach way :
+        search.approaches().detours(tree.point(node), vertex, nodes::containsKey)) {
+      take(node, way);
+    }
+  }
+
+  /** Adds a way that A* has found from a node. */
+  private void take(int from, Approaches.Approach way) {
+    int node = from;
+    for (Point point : way.path().subList(1, way.path().size())) {
+      node = tree.add(point.x(), point.y(), node);
+    }
+    if (tree.point(node).equals(target)) {
+      search.met(this, node, 0);
+    } else if (way.vertex() < 0) {
+      enter(node, areaAt(tree.x(node), tree.y(node)));
+    } else if (!nodes.containsKey(way.vertex())) {
+      reach(node, way.vertex());
+    }
+  }
+
+  private void reach(int node, int vertex) {
+    nodes.put(vertex, node);
+    int others = search.opposite(this).nodes.getOrDefault(vertex, Tree.NONE);
+    if (others != Tree.NONE) {
+      search.met(this, node, others);
+    }
+    for (int edge = graph.firstEdge(vertex); edge < graph.firstEdge(vertex + 1); edge++) {
+      plan(Agenda.Kind.FOLLOW, node, graph.target(edge));
+    }
+    if (graph.area(vertex) >= 0) {
+      enter(node, graph.area(vertex));
+    }
+  }
+
+  /** Files a node under its broad area, and has it look for the entrances and the other front. */
+  private void enter(int node, int area) {
+    boolean isNew = !patches.containsKey(area);
+    if (isNew) {
+      patches.put(area, Patch.part(tree, search.boundsOf(area), node));
+    } else {
+      patches.get(area).add(node);
+    }
+    int first = graph.firstEntrance(area);
+    int end = graph.firstEntrance(area + 1);
+    if (isNew || end - first <= 2 * NEARBY) {
+      for (int i = first; i < end; i++) {
+        plan(Agenda.Kind.SIGHT, node, graph.entrance(i));
+      }
+    } else {
+      // Looking from every entrance at every other would be quadratic.
+      graph.vertices().nearest(tree.x(node), tree.y(node), NEARBY, near);
+      for (int i = 0; i < near.size(); i++) {
+        if (graph.area(near.point(i)) == area) {
+          plan(Agenda.Kind.SIGHT, node, near.point(i));
+        }
+      }
+    }
+    Front other = search.opposite(this);
+    Patch others = other.patches.get(area);
+    if (others != null && !search.join(this, node, others.first()) && meeting.add(area)) {
+      double promise =
+          tree.cost(node)
+              + other.tree.distance(others.first(), tree.x(node), tree.y(node))
+              + other.tree.cost(others.first());
+      agenda.add(Agenda.Kind.MEET, node, area, promise);
+      other.meeting.add(area);
+      other.agenda.add(Agenda.Kind.MEET, others.first(), area, promise);
+    }
+  }
+
+  private void plan(Agenda.Kind kind, int node, int vertex) {
+    double x = graph.vertices().x(vertex);
+    double y = graph.vertices().y(vertex);
+    double distance = tree.distance(node, x, y);
+    if (!nodes.containsKey(vertex)
+        && (kind == Agenda.Kind.FOLLOW || distance <= search.parameters().entranceRange())) {
+      agenda.add(
+          kind,
+          node,
+          vertex,
+          tree.cost(node) + distance + Distances.between(x, y, target.x(), target.y()));
+    }
+  }
+
+  private int areaAt(double x, double y) {
+    return search.map().areas().at((int) x, (int) y);
+  }
+}

@@ -1,0 +1,164 @@
+package dev.narrows.planner.passage;
+
+import dev.narrows.collect.UnionFind;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.PathTightener;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * One passage: links that meet at junctions and together join two entrances or more. Its dead ends
+ * are left out. On a map with no broad area at all, a passage needs no entrance.
+ *
+ * @param crossings for a forked passage with few entrances, a path between each two of them; else
+ *     empty, as the links already say it all or there would be too many
+ */
+record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings) {
+  private static final int MOST_ENTRANCES_TO_PAIR = 6;
+  private static final int MOST_LINKS_TO_PAIR = 32;
+
+  /** The shortest way along the links from one entrance to another, and its narrowest place. */
+  record Crossing(List<Point> path, Throat throat) {}
+
+  /** The passages that the links form. */
+  static List<Network> of(List<Link> links, boolean hasBroadArea, FreeSpace space, Budget budget) {
+    Map<Integer, List<Integer>> atJunction = new HashMap<>();
+    UnionFind sets = new UnionFind(links.size());
+    for (int i = 0; i < links.size(); i++) {
+      for (int junction : junctions(links.get(i))) {
+        List<Integer> meeting = atJunction.computeIfAbsent(junction, cell -> new ArrayList<>());
+        meeting.add(i);
+        sets.union(i, meeting.get(0));
+      }
+    }
+    BitSet deadEnds = hasBroadArea ? deadEnds(links, atJunction) : new BitSet();
+    Map<Integer, List<Link>> groups = new LinkedHashMap<>();
+    for (int i = deadEnds.nextClearBit(0); i < links.size(); i = deadEnds.nextClearBit(i + 1)) {
+      groups.computeIfAbsent(sets.find(i), root -> new ArrayList<>()).add(links.get(i));
+    }
+    List<Network> networks = new ArrayList<>();
+    for (List<Link> group : groups.values()) {
+      budget.check();
+      List<Point> entrances = entrances(group);
+      if (entrances.size() >= 2 || !hasBroadArea) {
+        boolean paired =
+            group.size() > 1
+                && group.size() <= MOST_LINKS_TO_PAIR
+                && entrances.size() <= MOST_ENTRANCES_TO_PAIR;
+        networks.add(
+            new Network(
+                group, entrances, paired ? crossings(group, entrances, space, budget) : List.of()));
+      }
+    }
+    return networks;
+  }
+
+  /** The narrowest place of any link. */
+  Throat throat() {
+    return links.stream()
+        .map(Link::throat)
+        .min(Comparator.comparingDouble(Throat::width))
+        .orElseThrow();
+  }
+
+  /** The cells of the link's ends that are not entrances. */
+  private static int[] junctions(Link link) {
+    Branch branch = link.branch();
+    return IntStream.of(
+            branch.firstArea() < 0 ? branch.first() : -1,
+            branch.lastArea() < 0 ? branch.last() : -1)
+        .filter(cell -> cell >= 0)
+        .toArray();
+  }
+
+  private static BitSet deadEnds(List<Link> links, Map<Integer, List<Integer>> atJunction) {
+    BitSet dead = new BitSet();
+    Deque<Integer> pending = new ArrayDeque<>(atJunction.keySet());
+    while (!pending.isEmpty()) {
+      List<Integer> alive =
+          atJunction.getOrDefault(pending.pop(), List.of()).stream()
+              .filter(link -> !dead.get(link))
+              .toList();
+      if (alive.size() == 1) {
+        dead.set(alive.get(0));
+        Arrays.stream(junctions(links.get(alive.get(0)))).forEach(pending::push);
+      }
+    }
+    return dead;
+  }
+
+  private static List<Point> entrances(List<Link> links) {
+    List<Point> entrances = new ArrayList<>();
+    for (Link link : links) {
+      if (link.branch().firstArea() >= 0) {
+        entrances.add(link.start());
+      }
+      if (link.branch().lastArea() >= 0) {
+        entrances.add(link.end());
+      }
+    }
+    return entrances;
+  }
+
+  private static List<Crossing> crossings(
+      List<Link> links, List<Point> entrances, FreeSpace space, Budget budget) {
+    List<Crossing> crossings = new ArrayList<>();
+    for (int i = 0; i < entrances.size() - 1; i++) {
+      Map<Point, Crossing> ways = waysFrom(entrances.get(i), links);
+      for (Point other : entrances.subList(i + 1, entrances.size())) {
+        Crossing way = ways.get(other);
+        if (way != null && way.path().size() > 1) {
+          crossings.add(
+              new Crossing(PathTightener.tighten(space, way.path(), budget), way.throat()));
+        }
+      }
+    }
+    return crossings;
+  }
+
+  /** The shortest way to each end of a few links, by relaxing them until none improves. */
+  private static Map<Point, Crossing> waysFrom(Point entrance, List<Link> links) {
+    Map<Point, Crossing> ways = new HashMap<>();
+    ways.put(
+        entrance, new Crossing(List.of(entrance), new Throat(Double.POSITIVE_INFINITY, entrance)));
+    for (boolean improved = true; improved; ) {
+      improved = false;
+      for (Link link : links) {
+        List<Point> backwards = new ArrayList<>(link.path());
+        Collections.reverse(backwards);
+        improved |= relax(ways, link.path(), link.throat());
+        improved |= relax(ways, backwards, link.throat());
+      }
+    }
+    return ways;
+  }
+
+  private static boolean relax(Map<Point, Crossing> ways, List<Point> onward, Throat throat) {
+    Crossing before = ways.get(onward.get(0));
+    if (before == null) {
+      return false;
+    }
+    List<Point> path = new ArrayList<>(before.path());
+    path.addAll(onward.subList(1, onward.size()));
+    Crossing known = ways.get(path.get(path.size() - 1));
+    if (known != null && PathTightener.length(known.path()) <= PathTightener.length(path) + 1e-9) {
+      return false;
+    }
+    ways.put(
+        path.get(path.size() - 1),
+        new Crossing(path, throat.width() < before.throat().width() ? throat : before.throat()));
+    return true;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.narrows.planner.passage;
+
+import dev.narrows.collect.Sized;
+import dev.narrows.geometry.Box;
+import dev.narrows.grid.Components;
+import dev.narrows.grid.DistanceField;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Recipe;
+import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
+import java.util.List;
+
+/**
+ * The passage artifact of one map and one radius, in cells.
+ *
+ * @param areas the cores of the broad areas
+ * @param networks the passages
+ * @param graph their paths, and those of the dead ends, which an end of a query may lie in
+ */
+record PassageMap(Opening opening, Components areas, List<Network> networks, PassageGraph graph)
+    implements Sized {
+  /** By default a place is narrow below this many of the robot's diameters... */
+  private static final double DIAMETERS = 2.5;
+
+  /** ...or this many times the map's mean clearance, which is a quarter of a square room's side. */
+  private static final double MEAN_CLEARANCES = 1.5;
+
+  /** The order of thinning, a few rasters, and on a cluttered map the branches. */
+  private static final double BYTES_A_CELL = 6;
+
+  private static final long BYTES_A_BRANCH = 1200;
+
+  /** The scene's artifact, built if need be. */
+  static PassageMap of(Scene scene) {
+    return scene.site().artifact(Build.of(scene));
+  }
+
+  @Override
+  public long bytes() {
+    long bytes = 64 + opening.bytes() + areas.bytes() + graph.bytes();
+    for (Network network : networks) {
+      bytes += 160;
+      for (Link link : network.links()) {
+        bytes += 200 + 4L * link.branch().cells().length + 36L * link.path().size();
+      }
+      for (Network.Crossing crossing : network.crossings()) {
+        bytes += 80 + 36L * crossing.path().size();
+      }
+    }
+    return bytes;
+  }
+
+  /**
+   * The recipe.
+   *
+   * @param side of the opening's square in cells, or 0 to derive it from the map and the radius
+   */
+  record Build(double radius, int side) implements Recipe<PassageMap> {
+    static Build of(Scene scene) {
+      Double meters = scene.parameters().find(MisParameters.PASSAGE_WIDTH);
+      // The least odd side that a gap of this width does not hold.
+      int side =
+          meters == null ? 0 : (int) Math.min(1e9, scene.frame().toCells(meters) + 1 + 1e-6) | 1;
+      return new Build(scene.space().radius(), side);
+    }
+
+    @Override
+    public String kind() {
+      return "passages";
+    }
+
+    @Override
+    public PassageMap build(Site site) {
+      Terrain terrain = site.terrain();
+      DistanceField field = site.distances();
+      site.requireBytesPerCell(BYTES_A_CELL, "the passages");
+      double wanted =
+          side > 0
+              ? side
+              : Math.max(DIAMETERS * 2 * radius, MEAN_CLEARANCES * meanClearance(field));
+      double least = 2 * Math.ceil(radius + 0.5) + 1;
+      int half =
+          (int) Math.min(Math.min(terrain.width(), terrain.height()), Math.max(least, wanted)) / 2;
+      Opening opening = Opening.of(terrain, half);
+      Components areas = new Components(opening.core(), false);
+      List<Branch> branches =
+          Branch.of(PassageSkeleton.of(site, opening, radius), opening, areas, radius);
+      site.host().requireMemory(BYTES_A_BRANCH * branches.size(), "the paths through the passages");
+      FreeSpace space = new FreeSpace(terrain, radius);
+      List<Link> links = PassagePaths.of(site, space, opening.side(), branches);
+      List<Network> networks = Network.of(links, areas.count() > 0, space, site.budget());
+      // The tightening of paths stops quietly when a build is cancelled, and that must not be
+      // cached.
+      site.budget().check();
+      Box region = new Box(0, 0, terrain.width(), terrain.height());
+      return new PassageMap(
+          opening,
+          areas,
+          networks,
+          new PassageGraph(region, links, networks, areas.count(), 4.0 * opening.side()));
+    }
+
+    private static double meanClearance(DistanceField field) {
+      double sum = 0;
+      long open = 0;
+      for (int cell = 0; cell < field.width() * field.height(); cell++) {
+        sum += field.at(cell);
+        open += field.at(cell) > 0 ? 1 : 0;
+      }
+      return sum / Math.max(1, open);
+    }
+  }
+}

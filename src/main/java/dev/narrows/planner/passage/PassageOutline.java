@@ -1,0 +1,131 @@
+package dev.narrows.planner.passage;
+
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.DistanceField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The outline of one passage: the cells of the mask that lie beside its skeleton, which leaves out
+ * the nooks that the mask also holds. A gap between two corners has no mask, and is drawn as the
+ * disc that fills it.
+ */
+final class PassageOutline {
+  private static final int[] DX = {1, 0, -1, 0};
+  private static final int[] DY = {0, 1, 0, -1};
+
+  /** The cell to the left of the edge that leaves a corner in each direction. */
+  private static final int[] LEFT_X = {0, -1, -1, 0};
+
+  private static final int[] LEFT_Y = {0, 0, -1, -1};
+
+  /** The passage's cells, in a window of the terrain. */
+  private final BitGrid cells;
+
+  private final int left;
+  private final int bottom;
+
+  private PassageOutline(Network network, int width, int margin) {
+    IntSummaryStatistics columns = cellsOf(network).map(cell -> cell % width).summaryStatistics();
+    IntSummaryStatistics rows = cellsOf(network).map(cell -> cell / width).summaryStatistics();
+    left = columns.getMin() - margin;
+    bottom = rows.getMin() - margin;
+    cells = new BitGrid(columns.getMax() + margin + 1 - left, rows.getMax() + margin + 1 - bottom);
+  }
+
+  /**
+   * Closed rings of cell corners, without the first repeated, each with the passage to its left.
+   */
+  static List<List<Point>> of(Network network, Opening opening, DistanceField field) {
+    BitGrid mask = opening.mask();
+    PassageOutline outline = new PassageOutline(network, mask.width(), opening.side() + 3);
+    for (Link link : network.links()) {
+      boolean masked = false;
+      for (int i = 0; i < link.branch().cells().length; i++) {
+        Point centre = link.branch().centre(i, mask.width());
+        if (mask.get((int) centre.x(), (int) centre.y())) {
+          masked = true;
+          outline.stamp(
+              centre,
+              field.at(link.branch().cells()[i]) + 1,
+              (x, y) -> mask.contains(x, y) && mask.get(x, y));
+        }
+      }
+      if (!masked) {
+        outline.stamp(
+            link.throat().middle(),
+            Math.max(1, link.throat().width() / 2),
+            (x, y) -> mask.contains(x, y) && field.at(x, y) > 0);
+      }
+    }
+    return outline.rings();
+  }
+
+  private interface CellTest {
+    boolean test(int x, int y);
+  }
+
+  private static IntStream cellsOf(Network network) {
+    return network.links().stream().flatMapToInt(link -> Arrays.stream(link.branch().cells()));
+  }
+
+  private void stamp(Point centre, double radius, CellTest allowed) {
+    for (int y = (int) (centre.y() - radius); y <= centre.y() + radius; y++) {
+      for (int x = (int) (centre.x() - radius); x <= centre.x() + radius; x++) {
+        if (Distances.squared(x + 0.5 - centre.x(), y + 0.5 - centre.y()) <= radius * radius
+            && cells.contains(x - left, y - bottom)
+            && allowed.test(x, y)) {
+          cells.set(x - left, y - bottom);
+        }
+      }
+    }
+  }
+
+  private List<List<Point>> rings() {
+    List<List<Point>> rings = new ArrayList<>();
+    BitGrid traced = new BitGrid(cells.width(), cells.height());
+    int last = cells.width() - 1;
+    for (int y = 0; y < cells.height(); y++) {
+      for (int x = cells.nextSet(y, 0, last); x <= last; x = cells.nextSet(y, x + 1, last)) {
+        if (!has(x, y - 1) && !traced.get(x, y)) {
+          rings.add(ring(x, y, traced));
+        }
+      }
+    }
+    return rings;
+  }
+
+  /** Walks from the bottom edge of a cell until it is back there, and marks each bottom edge. */
+  private List<Point> ring(int startX, int startY, BitGrid traced) {
+    List<Point> corners = new ArrayList<>();
+    int x = startX;
+    int y = startY;
+    int heading = 0;
+    do {
+      if (heading == 0) {
+        traced.set(x, y);
+      }
+      x += DX[heading];
+      y += DY[heading];
+      int right = (heading + 3) % 4;
+      int next =
+          !has(x + LEFT_X[heading], y + LEFT_Y[heading])
+              ? (heading + 1) % 4
+              : has(x + LEFT_X[right], y + LEFT_Y[right]) ? right : heading;
+      if (next != heading) {
+        corners.add(new Point(x + left, y + bottom));
+      }
+      heading = next;
+    } while (x != startX || y != startY || heading != 0);
+    return corners;
+  }
+
+  private boolean has(int x, int y) {
+    return cells.contains(x, y) && cells.get(x, y);
+  }
+}
