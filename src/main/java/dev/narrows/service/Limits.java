@@ -19,7 +19,7 @@ public record Limits(
     @DefaultValue("100000") int maxVertices,
     @DefaultValue("32") int maxNesting,
     @DefaultValue("1000") int maxViaPoints,
-    @DefaultValue("1000000") int maxPathPoints,
+    @DefaultValue("200000") int maxPathPoints,
     @DefaultValue("10000") int maxBatchSize,
     @DefaultValue("4000000") long maxMatrixSize,
     @DefaultValue("2000") int maxFleetSize,

@@ -2,6 +2,7 @@ package dev.narrows.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.narrows.geometry.Point;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -63,6 +64,14 @@ public final class Api {
 
   public Api(String url) {
     this.url = url;
+  }
+
+  /** The points of a plan's path. */
+  public static List<Point> path(JsonNode plan) {
+    return plan.get("path")
+        .valueStream()
+        .map(point -> new Point(point.get("x").asDouble(), point.get("y").asDouble()))
+        .toList();
   }
 
   /** The scheme, host and port, without a closing slash. */

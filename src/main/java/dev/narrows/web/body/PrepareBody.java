@@ -46,9 +46,7 @@ public record PrepareBody(
   /** The planners to prepare, each once, with those of the parameters that are its own. */
   public Map<Planner, Parameters> toPlanners(PlannerCatalog catalog, Limits limits) {
     List<String> names =
-        algorithms == null
-            ? List.of(PlannerCatalog.DEFAULT)
-            : Checks.notEmpty("algorithms", algorithms);
+        algorithms == null || algorithms.isEmpty() ? List.of(PlannerCatalog.DEFAULT) : algorithms;
     List<Planner> planners =
         Checks.each(
                 "algorithms",

@@ -35,7 +35,8 @@ public record RobotBody(
 
   private Robot checked(Limits limits) {
     Polygon outline = null;
-    if (footprint != null) {
+    // Generated clients send an empty list for one that was never set.
+    if (footprint != null && !footprint.isEmpty()) {
       limits.checkVertices("robot.footprint", footprint.size());
       outline = ShapeBody.polygon("robot.footprint", footprint);
     }

@@ -32,7 +32,7 @@ public record ShapeBody(
   public Shape toShape(String field) {
     String kind = Checks.required(field + ".type", type);
     if (kind.equals("circle")) {
-      refuse(field, "points", points);
+      refuse(field, "points", points == null || points.isEmpty() ? null : points);
       return new Circle(
           Checks.coordinate(field, "x", x),
           Checks.coordinate(field, "y", y),

@@ -101,6 +101,25 @@ public final class QueryString implements HandlerInterceptor {
     }
   }
 
+  /** A parameter's text as a whole number, or null if it is absent. */
+  public static @Nullable Long whole(String name, @Nullable String text) {
+    try {
+      return text == null ? null : Long.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw Failure.invalid(
+          name, name + " must be a whole number, not " + Wording.quote(String.valueOf(text)) + ".");
+    }
+  }
+
+  /** A parameter's text as a flag, which is false if it is absent. */
+  public static boolean flag(String name, @Nullable String text) {
+    if (text != null && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw Failure.invalid(
+          name, name + " must be true or false, not " + Wording.quote(text) + ".");
+    }
+    return Boolean.parseBoolean(text);
+  }
+
   private static String decode(String text) {
     try {
       return URLDecoder.decode(text, StandardCharsets.UTF_8);

@@ -81,6 +81,7 @@ class OpenApiSetup {
             .readAll(type)
             .forEach(api.getComponents().getSchemas()::putIfAbsent);
       }
+      ClientFriendly.apply(api);
     };
   }
 

@@ -1,0 +1,138 @@
+package dev.narrows.fleet;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.engine.Stop;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planner.shortest.ShortestPaths;
+import dev.narrows.planning.DiscMotion;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Scene;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The lengths of the shortest paths from each source to each target, in metres: what single plans
+ * with {@code shortest} would give. A point that cannot be used spoils only its own row or column.
+ *
+ * @param lengths a row for each source; infinity where there is no path
+ * @param problems the points at fault, such that each infinity has one at an end
+ */
+public record Matrix(List<double[]> lengths, List<Failure> problems) {
+  /** The points of one side at which the robot fits, in cells, and their places in the request. */
+  private record Side(String field, List<Point> cells, IntArrayList places) {
+    String name(int index) {
+      return field + "[" + places.get(index) + "]";
+    }
+  }
+
+  /** Measures between points in the world, for the scene's disc and obstacles. */
+  public static Matrix of(Scene scene, List<Pose> sources, List<Pose> targets) {
+    List<Failure> problems = new ArrayList<>();
+    Side from = side(scene, sources, Stop.Role.START, "sources", problems);
+    Side to = side(scene, targets, Stop.Role.GOAL, "targets", problems);
+    double[][] lengths = new double[sources.size()][];
+    if (!from.cells.isEmpty() && !to.cells.isEmpty()) {
+      double[][] found =
+          new ShortestPaths(scene.site(), scene.space()).lengths(from.cells, to.cells);
+      nameTheCutOff(found, from, to, problems);
+      for (int i = 0; i < found.length; i++) {
+        double[] row = emptyRow(targets.size());
+        for (int j = 0; j < to.places.size(); j++) {
+          row[to.places.get(j)] = scene.frame().toMeters(found[i][j]);
+        }
+        lengths[from.places.get(i)] = row;
+      }
+    }
+    Arrays.setAll(lengths, i -> lengths[i] == null ? emptyRow(targets.size()) : lengths[i]);
+    return new Matrix(Arrays.asList(lengths), problems);
+  }
+
+  /** The heap that {@link #of} takes for its rows. */
+  public static long bytes(int sources, int targets) {
+    return 2L * sources * (24 + (long) Double.BYTES * targets);
+  }
+
+  private static double[] emptyRow(int size) {
+    double[] row = new double[size];
+    Arrays.fill(row, Double.POSITIVE_INFINITY);
+    return row;
+  }
+
+  private static Side side(
+      Scene scene, List<Pose> points, Stop.Role role, String field, List<Failure> problems) {
+    Side side = new Side(field, new ArrayList<>(), new IntArrayList());
+    for (int i = 0; i < points.size(); i++) {
+      scene.budget().check();
+      try {
+        side.cells.add(
+            Stop.of(scene, DiscMotion.INSTANCE, points.get(i), role, field + "[" + i + "]", 0)
+                .cells()
+                .point());
+        side.places.add(i);
+      } catch (Failure refusal) {
+        problems.add(withoutAdviceOnTolerance(refusal));
+      }
+    }
+    return side;
+  }
+
+  /** A plan's refusal may end by offering a tolerance, which a matrix does not have. */
+  private static Failure withoutAdviceOnTolerance(Failure refusal) {
+    return new Failure(
+            refusal.code(), refusal.detail().replaceFirst(", or let it be moved with \\w+", ""))
+        .at(Objects.requireNonNull(refusal.field()));
+  }
+
+  /**
+   * Walls split the points into groups that can reach each other. The group with the most pairs is
+   * taken as the floor in use, and every point outside it is named.
+   */
+  private static void nameTheCutOff(double[][] found, Side from, Side to, List<Failure> problems) {
+    int targets = to.cells.size();
+    int[] groupOfSource = new int[found.length];
+    long[] pairs = new long[targets];
+    int[] reached = new int[found.length];
+    int[] reachedBy = new int[targets];
+    for (int i = 0; i < found.length; i++) {
+      groupOfSource[i] = -1;
+      for (int j = 0; j < targets; j++) {
+        if (Double.isFinite(found[i][j])) {
+          groupOfSource[i] = groupOfSource[i] < 0 ? j : groupOfSource[i];
+          pairs[groupOfSource[i]]++;
+          reached[i]++;
+          reachedBy[j]++;
+        }
+      }
+    }
+    int main = 0;
+    for (int j = 1; j < targets; j++) {
+      main = pairs[j] > pairs[main] ? j : main;
+    }
+    double[] mainRow = emptyRow(targets);
+    for (int i = 0; i < found.length; i++) {
+      if (groupOfSource[i] == main) {
+        mainRow = found[i];
+      } else {
+        problems.add(
+            cutOff(from.name(i), "to " + reached[i] + " of the " + targets + " valid targets"));
+      }
+    }
+    for (int j = 0; j < targets; j++) {
+      if (!Double.isFinite(mainRow[j])) {
+        problems.add(
+            cutOff(
+                to.name(j), "from " + reachedBy[j] + " of the " + found.length + " valid sources"));
+      }
+    }
+  }
+
+  private static Failure cutOff(String field, String reach) {
+    return new Failure(
+            FailureCode.NO_VALID_PATH, field + " is cut off: the robot has a path " + reach + ".")
+        .at(field);
+  }
+}

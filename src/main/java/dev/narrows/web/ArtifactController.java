@@ -1,0 +1,31 @@
+package dev.narrows.web;
+
+import dev.narrows.planner.roadmap.RoadmapView;
+import dev.narrows.web.spec.ArtifactOf;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Maps")
+class ArtifactController {
+  private final Artifacts artifacts;
+
+  ArtifactController(Artifacts artifacts) {
+    this.artifacts = artifacts;
+  }
+
+  @Operation(summary = "Show the roadmap of apf-prm or prm")
+  @ArtifactOf({"apf-prm", "prm"})
+  @GetMapping(path = "/v1/maps/{id}/roadmap", produces = MediaType.APPLICATION_JSON_VALUE)
+  RoadmapView getRoadmap(
+      @PathVariable String id, @Parameter(hidden = true) @RequestParam Map<String, String> query) {
+    return artifacts.inspect(id, query, RoadmapView.class, "apf-prm", "prm");
+  }
+}

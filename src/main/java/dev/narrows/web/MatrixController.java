@@ -1,0 +1,73 @@
+package dev.narrows.web;
+
+import dev.narrows.engine.Scenes;
+import dev.narrows.fleet.Matrix;
+import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
+import dev.narrows.planning.Parameters;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Scene;
+import dev.narrows.service.Heap;
+import dev.narrows.service.Limits;
+import dev.narrows.service.PlannerCatalog;
+import dev.narrows.web.body.Checks;
+import dev.narrows.web.body.MatrixBody;
+import dev.narrows.web.body.MatrixReply;
+import dev.narrows.web.body.PoseBody;
+import dev.narrows.web.body.RobotBody;
+import dev.narrows.web.spec.Example;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Fleets")
+class MatrixController {
+  private final Planner shortest;
+  private final MapJobs mapJobs;
+  private final Heap heap;
+  private final Limits limits;
+
+  MatrixController(PlannerCatalog catalog, MapJobs mapJobs, Heap heap, Limits limits) {
+    shortest = catalog.get(PlannerCatalog.DEFAULT);
+    this.mapJobs = mapJobs;
+    this.heap = heap;
+    this.limits = limits;
+  }
+
+  @Operation(
+      summary = "Measure the shortest paths between two sets of points",
+      description =
+          "Each length equals that of a single plan with shortest. A point that is blocked or cut"
+              + " off gives null and is named in problems.")
+  @Example(
+      """
+      {"mapId": "example-warehouse", "robot": {"radius": 0.25},
+       "sources": [{"x": 2, "y": 7}, {"x": 33, "y": 7}],
+       "targets": [{"x": 22, "y": 10}, {"x": 16, "y": 22}, {"x": 38, "y": 21}]}
+      """)
+  @PostMapping(path = "/v1/matrices", produces = MediaType.APPLICATION_JSON_VALUE)
+  MatrixReply measureMatrix(@RequestBody MatrixBody body) {
+    List<Pose> sources =
+        Checks.each("sources", Checks.required("sources", body.sources), PoseBody::toPose);
+    List<Pose> targets =
+        Checks.each("targets", Checks.required("targets", body.targets), PoseBody::toPose);
+    limits.checkMatrixSize("targets", (long) sources.size() * targets.size());
+    Robot robot = RobotBody.toRobot(body.robot, limits);
+    List<Shape> obstacles = body.toObstacles(limits);
+    heap.require(Matrix.bytes(sources.size(), targets.size()), "the matrix");
+    return mapJobs.run(
+        body,
+        MapJobs.LARGE_JOB_TIMEOUT,
+        (site, warnings) -> {
+          Scene scene =
+              Scenes.of(site, shortest, robot, obstacles, Parameters.DEFAULTS, Scene.DEFAULT_SEED);
+          return MatrixReply.of(site.map().id(), Matrix.of(scene, sources, targets), warnings);
+        });
+  }
+}

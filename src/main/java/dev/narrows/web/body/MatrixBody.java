@@ -1,0 +1,16 @@
+package dev.narrows.web.body;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The body of {@code POST /v1/matrices}. */
+@Schema(
+    name = "MatrixRequest",
+    description = "Headings are accepted and play no part.",
+    requiredProperties = {"sources", "targets"})
+public final class MatrixBody extends JobBody {
+  public @Nullable RobotBody robot;
+  public @Nullable List<PoseBody> sources;
+  public @Nullable List<PoseBody> targets;
+}

@@ -1,0 +1,14 @@
+package dev.narrows.web.body;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The body of {@code POST /v1/path-checks}. */
+@Schema(name = "PathCheckRequest", requiredProperties = "path")
+public final class PathCheckBody extends JobBody {
+  public @Nullable RobotBody robot;
+
+  @Schema(description = "One point or more. A plan's path can be sent back as it came.")
+  public @Nullable List<PathPoint> path;
+}

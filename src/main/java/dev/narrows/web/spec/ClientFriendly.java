@@ -1,0 +1,43 @@
+package dev.narrows.web.spec;
+
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.Objects;
+
+/** Corrects the schemas where what swagger-core infers would make a generated client fail. */
+final class ClientFriendly {
+  private ClientFriendly() {}
+
+  static void apply(OpenAPI api) {
+    for (Schema<?> schema : api.getComponents().getSchemas().values()) {
+      if (schema.getProperties() != null) {
+        schema.getProperties().values().forEach(ClientFriendly::property);
+      }
+    }
+    Schema<?> matrix = Objects.requireNonNull(api.getComponents().getSchemas().get("Matrix"));
+    Objects.requireNonNull(matrix.getProperties().get("lengths"))
+        .getItems()
+        .getItems()
+        .setNullable(true);
+  }
+
+  private static void property(Schema<?> property) {
+    // A Java Object is any JSON value, not a JSON object.
+    if (property.getAdditionalProperties() instanceof Schema<?> values && isBareObject(values)) {
+      property.setAdditionalProperties(true);
+    } else if (isBareObject(property)) {
+      property.setType(null);
+      property.setTypes(null);
+    }
+    // A list's description is copied to its items, where it is wrong.
+    for (Schema<?> items = property.getItems(); items != null; items = items.getItems()) {
+      items.setDescription(null);
+    }
+  }
+
+  private static boolean isBareObject(Schema<?> schema) {
+    return "object".equals(schema.getType())
+        && schema.getProperties() == null
+        && schema.getAdditionalProperties() == null;
+  }
+}
