@@ -169,6 +169,8 @@ public final class CachedMaps implements MeterBinder {
     synchronized (this) {
       if (writes.get() == before) {
         targets.put(idOrName, new Target(id, seen));
+        // Replies carry the id, so a robot that asked by name may ask by id next.
+        targets.put(id, new Target(id, seen));
       }
     }
     return id;

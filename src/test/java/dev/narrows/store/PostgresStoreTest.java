@@ -22,6 +22,8 @@ class PostgresStoreTest extends StoreContract {
   void cachedMapsOutliveAnOutageAndTheStoreRecovers() {
     CachedMaps maps = new CachedMaps(store, 1 << 20);
     maps.save(noise(1), List.of(), "cached");
+    store.save(noise(4), List.of(), "read");
+    maps.get("read");
     store.save(noise(2), List.of(), "uncached");
     String name =
         JdbcClient.create(stores.pool(url))
@@ -39,6 +41,7 @@ class PostgresStoreTest extends StoreContract {
     try (StoreWatch watch = new StoreWatch(maps, Duration.ofMillis(50))) {
       await().atMost(Duration.ofMinutes(1)).until(() -> !store.isUp());
       assertThat(maps.get("cached")).isSameAs(maps.get(noise(1).id()));
+      assertThat(maps.get("read")).isSameAs(maps.get(noise(4).id()));
       assertFails(FailureCode.STORE_UNAVAILABLE, () -> maps.get("uncached"));
       assertFails(FailureCode.STORE_UNAVAILABLE, () -> maps.save(noise(3), List.of(), null));
 
