@@ -256,6 +256,152 @@ paths:
       summary: Describe a map
       tags:
       - Maps
+  /v1/maps/{id}/passages:
+    get:
+      operationId: getPassages
+      parameters:
+      - description: A map's id or name.
+        example: example-warehouse
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The robot's radius in metres; 0 if absent.
+        example: 0.25
+        in: query
+        name: radius
+        schema:
+          type: number
+          format: double
+      - description: Whether unknown cells count as free.
+        in: query
+        name: allowUnknown
+        schema:
+          type: boolean
+      - description: As in a plan.
+        in: query
+        name: seed
+        schema:
+          type: integer
+          format: int64
+      - description: How long to wait for the build; 60000 if absent.
+        in: query
+        name: timeoutMs
+        schema:
+          type: integer
+          format: int64
+      - description: "The whole method, or an ablation that knows no passages: goal\
+          \ draws towards the other end, goal-obstacle also round obstacles, and multi\
+          \ adds uniform resampling and a fan of waypoints."
+        in: query
+        name: variant
+        schema:
+          type: string
+          enum:
+          - full
+          - goal
+          - goal-obstacle
+          - multi
+      - description: How many rounds of sampling to run before giving up.
+        in: query
+        name: iterations
+        schema:
+          type: integer
+          format: int32
+      - description: "Gaps up to this wide, in metres, are passages. The default is\
+          \ 2.5 robot diameters or 1.5 times the map's mean clearance, whichever is\
+          \ more."
+        in: query
+        name: passageWidth
+        schema:
+          type: number
+          format: double
+      - description: "The longest step of a tree, in metres. The default is a tenth\
+          \ of the diagonal of the map's open part."
+        in: query
+        name: step
+        schema:
+          type: number
+          format: double
+      - description: "How near, in metres, a tree must come to an entrance of its\
+          \ broad area to head for it (d_IP). By default at any distance."
+        in: query
+        name: entranceRange
+        schema:
+          type: number
+          format: double
+      - description: "How near, in metres, two trees must come to be joined. By default\
+          \ as soon as one sees the other."
+        in: query
+        name: joinDistance
+        schema:
+          type: number
+          format: double
+      - description: "M: a round draws M guiding points and M waypoints for each,\
+          \ and keeps the best M."
+        in: query
+        name: waypoints
+        schema:
+          type: integer
+          format: int32
+      - description: "The spread of guiding points round the other end, in metres.\
+          \ The default is half a step."
+        in: query
+        name: sigmaGoal
+        schema:
+          type: number
+          format: double
+      - description: "The spread of guiding points round an entrance, in metres. The\
+          \ default is a quarter of a step."
+        in: query
+        name: sigmaEntrance
+        schema:
+          type: number
+          format: double
+      - description: "The spread of guiding points round the end of an obstacle, in\
+          \ metres, beyond the obstacle's own half thickness. The default is the robot's\
+          \ diameter plus two cells."
+        in: query
+        name: sigmaObstacle
+        schema:
+          type: number
+          format: double
+      - description: "The weight of a waypoint's distance from the target, per step."
+        in: query
+        name: alpha
+        schema:
+          type: number
+          format: double
+      - description: "The weight of a waypoint's angle off the target, per radian."
+        in: query
+        name: beta
+        schema:
+          type: number
+          format: double
+      - description: "The most that a sampled step turns from the step before it,\
+          \ in radians."
+        in: query
+        name: turnLimit
+        schema:
+          type: number
+          format: double
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Passages"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Show the narrow passages that mis-birrt found
+      tags:
+      - Maps
   /v1/maps/{id}/prepare:
     post:
       description: "Answers when the artifacts that these algorithms use for this\
@@ -574,7 +720,7 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Plan"
-          description: OK
+          description: The plan.
         default:
           content:
             application/problem+json:
@@ -1234,6 +1380,57 @@ components:
       required:
       - sources
       - targets
+    Passage:
+      type: object
+      properties:
+        entrances:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
+        id:
+          type: integer
+          format: int32
+        length:
+          type: number
+          format: double
+        narrowest:
+          $ref: "#/components/schemas/Point"
+        outline:
+          type: array
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Point"
+        paths:
+          type: array
+          items:
+            $ref: "#/components/schemas/Way"
+        skeleton:
+          type: array
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Point"
+        width:
+          type: number
+          format: double
+    Passages:
+      type: object
+      properties:
+        obstacleEndpoints:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
+        passageWidth:
+          type: number
+          format: double
+        passages:
+          type: array
+          items:
+            $ref: "#/components/schemas/Passage"
+        radius:
+          type: number
+          format: double
     PathCheck:
       type: object
       properties:
@@ -1780,6 +1977,21 @@ components:
           type: string
         message:
           type: string
+    Way:
+      type: object
+      properties:
+        length:
+          type: number
+          format: double
+        narrowest:
+          $ref: "#/components/schemas/Point"
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
+        width:
+          type: number
+          format: double
   securitySchemes:
     apiKey:
       description: Needed if the service has narrows.api-keys set.

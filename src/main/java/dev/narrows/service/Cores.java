@@ -8,6 +8,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -46,7 +47,7 @@ final class Cores implements AutoCloseable {
   }
 
   /** Runs the body for 0 to count - 1. Each helper thread runs its share through the wrapper. */
-  void forEach(int count, IntConsumer body, java.util.function.Consumer<Runnable> onHelper) {
+  void forEach(int count, IntConsumer body, Consumer<Runnable> onHelper) {
     new Loop(count, body, onHelper).run();
   }
 
@@ -62,12 +63,12 @@ final class Cores implements AutoCloseable {
   private final class Loop {
     private final int count;
     private final IntConsumer body;
-    private final java.util.function.Consumer<Runnable> onHelper;
+    private final Consumer<Runnable> onHelper;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final Phaser workers = new Phaser(1);
 
-    Loop(int count, IntConsumer body, java.util.function.Consumer<Runnable> onHelper) {
+    Loop(int count, IntConsumer body, Consumer<Runnable> onHelper) {
       this.count = count;
       this.body = body;
       this.onHelper = onHelper;

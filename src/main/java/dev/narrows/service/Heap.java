@@ -15,8 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
@@ -44,7 +47,7 @@ public final class Heap {
   private volatile LongSupplier mapBytes = () -> 0;
   private volatile long reserved;
 
-  @org.springframework.beans.factory.annotation.Autowired
+  @Autowired
   Heap(ArtifactCache cache, MeterRegistry registry) {
     this(cache, usableBytes());
     Gauge.builder("narrows.memory.reserved", () -> reserved).baseUnit("bytes").register(registry);
@@ -105,9 +108,9 @@ public final class Heap {
    * A running total, which any thread may add to, that is reserved in this thread's present scope.
    * It is for results that pile up and must stay until the reply is written.
    */
-  public java.util.function.LongConsumer tally(String purpose) {
+  public LongConsumer tally(String purpose) {
     Scope scope = Objects.requireNonNull(current.get(), "No scope is open.");
-    java.util.concurrent.atomic.AtomicLong total = new java.util.concurrent.atomic.AtomicLong();
+    AtomicLong total = new AtomicLong();
     return bytes -> {
       long after = total.addAndGet(bytes);
       long megabytes = (after >> 20) - ((after - bytes) >> 20);

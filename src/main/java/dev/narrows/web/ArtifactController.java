@@ -1,5 +1,6 @@
 package dev.narrows.web;
 
+import dev.narrows.planner.passage.Passages;
 import dev.narrows.planner.roadmap.RoadmapView;
 import dev.narrows.web.spec.ArtifactOf;
 import io.swagger.v3.oas.annotations.Operation;
@@ -19,6 +20,14 @@ class ArtifactController {
 
   ArtifactController(Artifacts artifacts) {
     this.artifacts = artifacts;
+  }
+
+  @Operation(summary = "Show the narrow passages that mis-birrt found")
+  @ArtifactOf("mis-birrt")
+  @GetMapping(path = "/v1/maps/{id}/passages", produces = MediaType.APPLICATION_JSON_VALUE)
+  Passages getPassages(
+      @PathVariable String id, @Parameter(hidden = true) @RequestParam Map<String, String> query) {
+    return artifacts.inspect(id, query, Passages.class, "mis-birrt");
   }
 
   @Operation(summary = "Show the roadmap of apf-prm or prm")

@@ -14,40 +14,41 @@ import dev.narrows.web.body.BatchBody;
 import dev.narrows.web.body.Checks;
 import dev.narrows.web.body.PlanOptions;
 import dev.narrows.web.body.PlanReply;
+import dev.narrows.web.http.JsonOut;
 import dev.narrows.web.http.Problem;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.util.RawValue;
 
 @RestController
 @Tag(name = "Plans")
 class BatchController {
-  /**
-   * The heap that a plan, and each point or traced edge of it, takes until the reply is written.
-   */
-  private static final int PLAN_BYTES = 600;
-
-  private static final int POINT_BYTES = 160;
 
   private final PlannerCatalog catalog;
   private final MapJobs mapJobs;
   private final Jobs jobs;
   private final Heap heap;
+  private final JsonOut json;
   private final Limits limits;
 
   @Schema(
       name = "BatchReply",
       requiredProperties = {"results", "warnings"})
   record Reply(
-      @Schema(description = "One for each query, in order.") List<Result> results,
+      @ArraySchema(
+              arraySchema = @Schema(description = "One for each query, in order."),
+              schema = @Schema(implementation = Result.class))
+          List<RawValue> results,
       @Schema(description = "From reading an inline map.") List<Warning> warnings) {}
 
   @Schema(
@@ -56,7 +57,9 @@ class BatchController {
       additionalProperties = Schema.AdditionalPropertiesValue.TRUE)
   record Result(@JsonUnwrapped @Nullable PlanReply plan, @Nullable Problem error) {}
 
-  BatchController(PlannerCatalog catalog, MapJobs mapJobs, Jobs jobs, Heap heap, Limits limits) {
+  BatchController(
+      PlannerCatalog catalog, MapJobs mapJobs, Jobs jobs, Heap heap, Limits limits, JsonOut json) {
+    this.json = json;
     this.catalog = catalog;
     this.mapJobs = mapJobs;
     this.jobs = jobs;
@@ -81,23 +84,20 @@ class BatchController {
     limits.checkBatchSize("queries", queries.size());
     Planner planner = body.toPlanner(catalog);
     PlanOptions.Template template = body.toTemplate(planner, limits);
-    java.util.function.LongConsumer keep = heap.tally("the batch's results");
+    LongConsumer keep = heap.tally("the batch's results");
     return mapJobs.run(
         body,
         MapJobs.LARGE_JOB_TIMEOUT,
         (site, warnings) -> {
           // What would fail every query fails the batch.
           site.terrain();
-          Result[] results = new Result[queries.size()];
-          site.host()
-              .forEach(
-                  results.length,
-                  i -> {
-                    results[i] =
-                        plan(site, planner, template, queries.get(i), "queries[" + i + "]");
-                    keep.accept(bytes(results[i].plan()));
-                  });
-          return new Reply(Arrays.asList(results), warnings);
+          return new Reply(
+              json.encode(
+                  site.host(),
+                  queries.size(),
+                  i -> plan(site, planner, template, queries.get(i), i),
+                  keep),
+              warnings);
         });
   }
 
@@ -106,7 +106,8 @@ class BatchController {
       Planner planner,
       PlanOptions.Template template,
       BatchBody.@Nullable Ends query,
-      String field) {
+      int index) {
+    String field = "queries[" + index + "]";
     try {
       BatchBody.Ends ends = Checks.required(field, query);
       PlanRequest request = template.between(ends.start(), ends.goal());
@@ -117,13 +118,5 @@ class BatchController {
       boolean ownField = at != null && List.of("start", "goal").contains(at.split("\\.", 2)[0]);
       return new Result(null, Problem.of(ownField ? failure.at(field + "." + at) : failure));
     }
-  }
-
-  private static long bytes(@Nullable PlanReply plan) {
-    return PLAN_BYTES
-        + (plan == null
-            ? 0
-            : (long) POINT_BYTES
-                * (plan.path().size() + (plan.trace() == null ? 0 : plan.trace().size())));
   }
 }

@@ -16,10 +16,12 @@ import dev.narrows.web.body.MatrixBody;
 import dev.narrows.web.body.MatrixReply;
 import dev.narrows.web.body.PoseBody;
 import dev.narrows.web.body.RobotBody;
+import dev.narrows.web.http.JsonOut;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -31,9 +33,12 @@ class MatrixController {
   private final Planner shortest;
   private final MapJobs mapJobs;
   private final Heap heap;
+  private final JsonOut json;
   private final Limits limits;
 
-  MatrixController(PlannerCatalog catalog, MapJobs mapJobs, Heap heap, Limits limits) {
+  MatrixController(
+      PlannerCatalog catalog, MapJobs mapJobs, Heap heap, Limits limits, JsonOut json) {
+    this.json = json;
     shortest = catalog.get(PlannerCatalog.DEFAULT);
     this.mapJobs = mapJobs;
     this.heap = heap;
@@ -61,13 +66,20 @@ class MatrixController {
     Robot robot = RobotBody.toRobot(body.robot, limits);
     List<Shape> obstacles = body.toObstacles(limits);
     heap.require(Matrix.bytes(sources.size(), targets.size()), "the matrix");
+    LongConsumer keep = heap.tally("the matrix's text");
     return mapJobs.run(
         body,
         MapJobs.LARGE_JOB_TIMEOUT,
         (site, warnings) -> {
           Scene scene =
               Scenes.of(site, shortest, robot, obstacles, Parameters.DEFAULTS, Scene.DEFAULT_SEED);
-          return MatrixReply.of(site.map().id(), Matrix.of(scene, sources, targets), warnings);
+          Matrix matrix = Matrix.of(scene, sources, targets);
+          return new MatrixReply(
+              site.map().id(),
+              json.encode(
+                  site.host(), sources.size(), row -> new MatrixReply.Row(matrix, row), keep),
+              matrix.problems().stream().map(MatrixReply.PointProblem::of).toList(),
+              warnings);
         });
   }
 }

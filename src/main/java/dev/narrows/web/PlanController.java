@@ -4,9 +4,15 @@ import dev.narrows.service.PlannerCatalog;
 import dev.narrows.web.body.AlgorithmReply;
 import dev.narrows.web.body.PlanBody;
 import dev.narrows.web.body.PlanReply;
+import dev.narrows.web.http.JsonOut;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -17,10 +23,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Plans")
 class PlanController {
+  private final JsonOut json;
   private final Plans plans;
   private final List<AlgorithmReply> algorithms;
 
-  PlanController(Plans plans, PlannerCatalog catalog) {
+  PlanController(Plans plans, PlannerCatalog catalog, JsonOut json) {
+    this.json = json;
     this.plans = plans;
     algorithms = catalog.all().stream().map(AlgorithmReply::of).toList();
   }
@@ -52,9 +60,16 @@ class PlanController {
            "start": {"x": 0.3, "y": 1}, "goal": {"x": 2.7, "y": 1}, "robot": {"radius": 0.1},
            "algorithm": "birrt", "seed": 7}
           """)
+  @ApiResponse(
+      responseCode = "200",
+      description = "The plan.",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON_VALUE,
+              schema = @Schema(implementation = PlanReply.class)))
   @PostMapping(path = "/v1/plans", produces = MediaType.APPLICATION_JSON_VALUE)
-  PlanReply plan(@RequestBody PlanBody body) {
-    return plans.plan(body, PlanReply::of);
+  void plan(@RequestBody PlanBody body, HttpServletResponse response) throws IOException {
+    json.send(plans.plan(body, PlanReply::of), response);
   }
 
   @Operation(summary = "List the algorithms and their parameters")

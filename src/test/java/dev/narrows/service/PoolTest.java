@@ -9,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -89,7 +90,7 @@ class PoolTest {
 
   @Test
   void aLoopUsesAnIdleCore() {
-    org.junit.jupiter.api.Assumptions.assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    Assumptions.assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
     try (Rig wide = new Rig(2, 0)) {
       CountDownLatch both = new CountDownLatch(2);
       wide.request(

@@ -128,6 +128,15 @@ public final class Api {
         "multipart/form-data; boundary=" + boundary);
   }
 
+  /** Uploads a map file, and for a yaml also the image beside it. */
+  public Reply uploadMap(String path, Path file) {
+    return upload(
+        path,
+        RealMaps.files(file).stream()
+            .map(part -> file.resolveSibling(part.name()))
+            .toArray(Path[]::new));
+  }
+
   public Reply send(String method, String path, byte[] body, String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(url + path))

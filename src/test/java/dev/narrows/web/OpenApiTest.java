@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.narrows.testing.Api;
 import dev.narrows.testing.RunningService;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +60,7 @@ class OpenApiTest {
             api.send(
                 call.method(),
                 call.path(),
-                call.body().getBytes(java.nio.charset.StandardCharsets.UTF_8),
+                call.body().getBytes(StandardCharsets.UTF_8),
                 "Content-Type",
                 "application/json");
         assertThat(reply.status()).as(() -> call + ": " + reply.text()).isBetween(200, 299);
@@ -88,7 +90,7 @@ class OpenApiTest {
   @Test
   void swaggerUiIsServed(Api api) {
     String page = api.get("/swagger-ui.html").header("Location");
-    assertThat(api.get(java.net.URI.create(page).getPath()).text()).contains("swagger-ui");
+    assertThat(api.get(URI.create(page).getPath()).text()).contains("swagger-ui");
   }
 
   /** What Swagger UI sends when Execute is pressed, once for each example body. */

@@ -4,6 +4,7 @@ import dev.narrows.planning.Failure;
 import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on the values of a request. Each throws {@code INVALID_REQUEST} and names the field. */
@@ -36,7 +37,7 @@ public final class Checks {
    * item may be null.
    */
   public static <T, R> List<R> each(
-      String field, @Nullable List<T> list, java.util.function.BiFunction<T, String, R> convert) {
+      String field, @Nullable List<T> list, BiFunction<T, String, R> convert) {
     if (list == null) {
       return List.of();
     }

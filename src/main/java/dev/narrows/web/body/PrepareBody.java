@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The body of {@code POST /v1/maps/{id}/prepare}. */
@@ -62,7 +63,7 @@ public record PrepareBody(
             .distinct()
             .toList();
     Map<String, Object> given = parameters == null ? Map.of() : parameters;
-    Set<String> known = new java.util.TreeSet<>();
+    Set<String> known = new TreeSet<>();
     Map<Planner, Parameters> prepared = new LinkedHashMap<>();
     for (Planner planner : planners) {
       List<String> declared = planner.parameters().stream().map(Parameter::name).toList();

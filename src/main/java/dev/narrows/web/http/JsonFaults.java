@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
@@ -76,10 +77,7 @@ final class JsonFaults {
   }
 
   static String expected(@Nullable Class<?> type) {
-    Class<?> boxed =
-        type == null
-            ? Object.class
-            : org.springframework.util.ClassUtils.resolvePrimitiveIfNecessary(type);
+    Class<?> boxed = type == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(type);
     if (boxed == Double.class) {
       return "a finite number of at most " + Wording.number(StrictJson.LARGEST) + " either way";
     }

@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -119,7 +120,7 @@ public class Problems {
       return "This route takes "
           + String.join(
               " or ",
-              new java.util.TreeSet<>(
+              new TreeSet<>(
                   Arrays.asList(
                       Objects.requireNonNullElse(wrong.getSupportedMethods(), new String[0]))))
           + ", not "

@@ -5,6 +5,7 @@ import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ public final class QueryString implements HandlerInterceptor {
   /** A parameter's text as a finite number, or null if it is absent. */
   public static @Nullable Double number(String name, @Nullable String text) {
     try {
-      return text == null ? null : new java.math.BigDecimal(text).doubleValue();
+      return text == null ? null : new BigDecimal(text).doubleValue();
     } catch (NumberFormatException e) {
       throw Failure.invalid(
           name,

@@ -2,6 +2,8 @@ package dev.narrows.web.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.narrows.service.Limits;
+import java.math.BigDecimal;
+import java.util.function.Function;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -70,10 +72,9 @@ class StrictJson {
                 new SimpleModule("numbers")
                     .addDeserializer(Double.class, new Finite())
                     .addDeserializer(
-                        Long.class, new Whole<>(Long.class, java.math.BigDecimal::longValueExact))
+                        Long.class, new Whole<>(Long.class, BigDecimal::longValueExact))
                     .addDeserializer(
-                        Integer.class,
-                        new Whole<>(Integer.class, java.math.BigDecimal::intValueExact)));
+                        Integer.class, new Whole<>(Integer.class, BigDecimal::intValueExact)));
   }
 
   private static InvalidFormatException refusal(JsonParser parser, Class<?> type) {
@@ -96,9 +97,9 @@ class StrictJson {
   /** Takes 5000.0 too, which languages with one type of number send. */
   private static final class Whole<T> extends ValueDeserializer<T> {
     private final Class<T> type;
-    private final java.util.function.Function<java.math.BigDecimal, T> exact;
+    private final Function<BigDecimal, T> exact;
 
-    Whole(Class<T> type, java.util.function.Function<java.math.BigDecimal, T> exact) {
+    Whole(Class<T> type, Function<BigDecimal, T> exact) {
       this.type = type;
       this.exact = exact;
     }
@@ -109,7 +110,7 @@ class StrictJson {
         throw refusal(parser, type);
       }
       try {
-        return exact.apply(new java.math.BigDecimal(parser.getString()));
+        return exact.apply(new BigDecimal(parser.getString()));
       } catch (ArithmeticException | NumberFormatException e) {
         throw refusal(parser, type);
       }

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.apache.tomcat.util.http.fileupload.impl.SizeException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
@@ -84,7 +85,7 @@ public final class Uploads {
       return request.getParts();
     } catch (IOException | ServletException | IllegalStateException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof org.apache.tomcat.util.http.fileupload.impl.SizeException size
+        if (cause instanceof SizeException size
             && size.getPermittedSize() == limits.maxBodySize().toBytes()) {
           limits.checkBodySize(size.getActualSize());
         }

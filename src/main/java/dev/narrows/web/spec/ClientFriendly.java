@@ -1,6 +1,8 @@
 package dev.narrows.web.spec;
 
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.Objects;
 
@@ -15,10 +17,9 @@ final class ClientFriendly {
       }
     }
     Schema<?> matrix = Objects.requireNonNull(api.getComponents().getSchemas().get("Matrix"));
+    // No annotation can say that the items of a list of lists may be null.
     Objects.requireNonNull(matrix.getProperties().get("lengths"))
-        .getItems()
-        .getItems()
-        .setNullable(true);
+        .setItems(new ArraySchema().items(new NumberSchema().format("double").nullable(true)));
   }
 
   private static void property(Schema<?> property) {

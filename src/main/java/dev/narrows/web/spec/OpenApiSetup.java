@@ -1,6 +1,7 @@
 package dev.narrows.web.spec;
 
 import dev.narrows.web.body.MapDocument;
+import dev.narrows.web.body.PointBody;
 import dev.narrows.web.http.Problem;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -81,6 +82,8 @@ class OpenApiSetup {
             .readAll(type)
             .forEach(api.getComponents().getSchemas()::putIfAbsent);
       }
+      // The geometry's Point has the same name and fields, but marks neither as required.
+      api.getComponents().getSchemas().putAll(ModelConverters.getInstance().read(PointBody.class));
       ClientFriendly.apply(api);
     };
   }

@@ -1,0 +1,57 @@
+package dev.narrows.web.http;
+
+import dev.narrows.planning.Host;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.io.SerializedString;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.RawValue;
+
+/**
+ * Writes JSON where that costs as much as the planning does: for a warm plan, and for the items of
+ * a large reply.
+ */
+@Component
+public final class JsonOut {
+  private static final int ITEM_BYTES = 120;
+
+  private final JsonMapper json;
+
+  JsonOut(JsonMapper json) {
+    this.json = json;
+  }
+
+  /**
+   * Sends a small reply with its length, which takes one write to the socket where chunks take two.
+   */
+  public void send(Object reply, HttpServletResponse response) throws IOException {
+    byte[] body = json.writeValueAsBytes(reply);
+    response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+    response.setContentLength(body.length);
+    response.getOutputStream().write(body);
+  }
+
+  /**
+   * Makes and encodes the items of an array on all idle cores, so that writing the reply only
+   * copies.
+   *
+   * @param keep told the bytes of each item, which stay until the reply is written
+   */
+  public List<RawValue> encode(Host host, int count, IntFunction<Object> item, LongConsumer keep) {
+    RawValue[] encoded = new RawValue[count];
+    host.forEach(
+        count,
+        i -> {
+          SerializedString text = new SerializedString(json.writeValueAsString(item.apply(i)));
+          keep.accept(ITEM_BYTES + 2L * text.asUnquotedUTF8().length);
+          encoded[i] = new RawValue(text);
+        });
+    return Arrays.asList(encoded);
+  }
+}
