@@ -5,11 +5,17 @@ import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Budget;
+import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
+import dev.narrows.reach.Reachability;
+import dev.narrows.reach.Routes;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds samples where a roadmap is broken, after Kavraki's expansion step. In each round, every
@@ -22,6 +28,13 @@ final class Growth {
 
   private static final int SAMPLES_PER_WINDOW = 4;
 
+  /**
+   * A bottleneck that has had this many windows is most likely not the one that is still closed.
+   */
+  private static final int WINDOWS_PER_BOTTLENECK = 24;
+
+  private final Site site;
+  private final Map<Gap, Integer> bottlenecks = new HashMap<>();
   private final Draft draft;
   private final Connector connector;
   private final Sampler sampler;
@@ -30,8 +43,9 @@ final class Growth {
   private final double robotRadius;
   private final BitSet reachedOut = new BitSet();
 
-  Growth(
-      RoadmapRecipe settings, Draft draft, RepulsivePotential potential, long seed, Budget budget) {
+  Growth(RoadmapRecipe settings, Draft draft, RepulsivePotential potential, long seed, Site site) {
+    this.site = site;
+    Budget budget = site.budget();
     this.draft = draft;
     terrain = potential.safeSpace().terrain();
     robotRadius = potential.safeSpace().radius();
@@ -64,11 +78,11 @@ final class Growth {
       }
     }
     int first = draft.size();
+    Reachability reach = Routes.ifRoom(site);
     for (int node : narrowestGaps(cutOff, spacing)) {
       int rival = connector.rival(node);
       if (rival >= 0 && draft.size() < maxNodes) {
-        Point middle = draft.point(node).toward(draft.point(rival), 0.5);
-        sampleRound(middle, draft.point(node).distanceTo(middle), 3);
+        sampleBetween(draft.point(node), draft.point(rival), reach, spacing);
       }
     }
     // The way out need not be where the components come closest.
@@ -78,9 +92,24 @@ final class Growth {
     reachedOut.set(first, draft.size());
   }
 
+  /** Samples between two nodes, and at the tightest place on the true way from one to the other. */
+  private void sampleBetween(Point a, Point b, @Nullable Reachability reach, double spacing) {
+    if (reach != null) {
+      Gap gap = reach.widest(a, b);
+      if (!reach.admits(gap, robotRadius)) {
+        return;
+      }
+      double play = gap.radius() - robotRadius;
+      if (play < spacing / 4 && bottlenecks.merge(gap, 1, Integer::sum) <= WINDOWS_PER_BOTTLENECK) {
+        sampleRound(gap.middle(), Math.max(play, 0.01 * robotRadius), 6);
+      }
+    }
+    sampleRound(a.toward(b, 0.5), Math.max(a.distanceTo(b) / 2, 0.05 * robotRadius), 3);
+  }
+
   /** Samples a window whose size is the given one times a random power of two, up to a limit. */
   private void sampleRound(Point centre, double size, int octaves) {
-    double half = Math.max(size, 0.05 * robotRadius) * (1 << random.nextInt(octaves));
+    double half = size * (1 << random.nextInt(octaves));
     sample(Windows.around(terrain, centre, half), SAMPLES_PER_WINDOW, SIGHT);
   }
 

@@ -3,10 +3,13 @@ package dev.narrows.planner.roadmap;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Reachability;
+import dev.narrows.reach.Routes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -30,6 +33,9 @@ final class Learning {
   /** The pairs of nodes that may be looked at for a last link between components. */
   private static final int LAST_LOOKS = 1_000_000;
 
+  /** Sampling is not asked to pass gaps that are less than this much wider than the robot. */
+  private static final double PLAY = 1.02;
+
   private final Site site;
   private final RoadmapRecipe settings;
   private final Draft draft = new Draft();
@@ -42,7 +48,7 @@ final class Learning {
     potential =
         new RepulsivePotential(
             new FreeSpace(site.terrain(), settings.radius()), settings.safeDistance());
-    growth = new Growth(settings, draft, potential, settings.seed(), site.budget());
+    growth = new Growth(settings, draft, potential, settings.seed(), site);
   }
 
   /** Throws {@code LIMIT_EXCEEDED} unless the heap has room for a draft of this size. */
@@ -66,7 +72,7 @@ final class Learning {
   }
 
   /**
-   * Samples lie about as far apart as the free space is wide, which is twice its area over the
+   * Samples lie about half as far apart as the free space is wide, which is twice its area over the
    * length of its walls. So the count follows the map's intricacy, and not its resolution.
    */
   private static int samplesFor(Terrain terrain) {
@@ -74,7 +80,7 @@ final class Learning {
     double open = Math.max(1, cells - terrain.blocked().count());
     double width =
         2 * open / Math.max(1, runs(terrain.blocked()) + runs(terrain.blockedTransposed()));
-    return (int) Math.max(MIN_SAMPLES, Math.min(MAX_NODES / 2.0, cells / (width * width)));
+    return (int) Math.max(MIN_SAMPLES, Math.min(MAX_NODES / 2.0, 4 * cells / (width * width)));
   }
 
   /** The number of places in all rows where a blocked cell and an open one meet. */
@@ -106,9 +112,17 @@ final class Learning {
 
   /** Grows until the first nodes are joined wherever the robot can really travel between them. */
   private void grow(double spacing) {
-
+    // Without room for the map's reachability all is taken for one region, and growth runs to its
+    // cap.
+    Reachability reach = Routes.ifRoom(site);
+    FreeSpace roomy = potential.safeSpace().withRadius(PLAY * potential.safeSpace().radius());
     int[] regions = new int[draft.size()];
-
+    for (int node = 0; reach != null && node < regions.length; node++) {
+      site.budget().check();
+      Point point = draft.point(node);
+      regions[node] =
+          roomy.isFree(point) ? reach.component(point.x(), point.y(), roomy.radius()) : -1;
+    }
     int maxNodes = Math.min(MAX_NODES, draft.size() + Math.max(GROWTH_ALLOWANCE, draft.size()));
     for (int round = 0; round < MAX_ROUNDS && draft.size() < maxNodes; round++) {
       IntArrayList cutOff = cutOff(regions);

@@ -40,7 +40,7 @@ final class PrivateRoadmap {
     this.potential = potential;
     this.settings = settings;
     // Another stream than the build's, or the same samples would come again.
-    growth = new Growth(settings, draft, potential, ~settings.seed(), query.budget());
+    growth = new Growth(settings, draft, potential, ~settings.seed(), query.scene().site());
     whole = Windows.whole(query.scene().terrain());
   }
 

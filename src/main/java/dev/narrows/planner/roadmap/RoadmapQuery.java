@@ -1,12 +1,17 @@
 package dev.narrows.planner.roadmap;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Wording;
+import dev.narrows.reach.Gap;
+import dev.narrows.reach.Reachability;
+import dev.narrows.reach.Routes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,6 +41,7 @@ final class RoadmapQuery {
 
   Route run() {
     query.budget().check();
+    requireRoomForSafeDistance();
     boolean single = query.parameters().get(RoadmapParameters.SINGLE_QUERY);
     List<Point> path;
     if (single) {
@@ -65,6 +71,28 @@ final class RoadmapQuery {
           .trace(whole.get(i - 1).x(), whole.get(i - 1).y(), whole.get(i).x(), whole.get(i).y());
     }
     return Route.through(whole);
+  }
+
+  /**
+   * The engine has found that the robot itself gets through; the margin may still close the way.
+   */
+  private void requireRoomForSafeDistance() {
+    FreeSpace safe = potential.safeSpace();
+    Reachability reach = settings.safeDistance() > 0 ? Routes.ifRoom(query.scene().site()) : null;
+    if (reach != null && safe.isFree(start) && safe.isFree(goal)) {
+      Gap gap = reach.widest(safe, start, goal);
+      if (!reach.admits(gap, safe.radius())) {
+        MapFrame frame = query.scene().frame();
+        throw new Failure(
+                FailureCode.SEARCH_EXHAUSTED,
+                "The robot gets through, but not with this safeDistance: the gap at "
+                    + Wording.point(frame.toWorld(gap.middle()))
+                    + " leaves only "
+                    + Wording.number(frame.toMeters(Math.max(0, gap.radius() - settings.radius())))
+                    + " m on each side.")
+            .at("parameters.safeDistance");
+      }
+    }
   }
 
   private boolean seeEachOther() {

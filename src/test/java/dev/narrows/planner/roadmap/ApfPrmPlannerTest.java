@@ -170,6 +170,17 @@ class ApfPrmPlannerTest {
   }
 
   @Test
+  void namesTheGapThatTheSafeDistanceCloses() {
+    ChannelMap channels = ChannelMap.random(1, 200, 8, 2, 0.05);
+    Failure failure =
+        catchThrowableOfType(
+            Failure.class,
+            () -> host.plan(channels.map(), PLANNER, across(channels, Map.of()).build()));
+    assertThat(failure.field()).isEqualTo("parameters.safeDistance");
+    assertThat(failure.detail()).contains("only 0.05 m on each side");
+  }
+
+  @Test
   void leavesAnEndInsideTheSafeDistanceByTheShortestWay() {
     ChannelMap channels = QiaoMaps.number(2);
     Pose corner = Pose.at(QiaoMaps.RADIUS, QiaoMaps.RADIUS);
