@@ -21,4 +21,11 @@ public record OrderStyle(
   public OrderStyle {
     OrderHeader.requireText("vehicleMapId", mapId);
   }
+
+  /** This style with its deviation cut down to the spare clearance, in whole millimetres. */
+  public OrderStyle within(double spareMeters) {
+    // Rounding down, with a little to spare, keeps the noise of a subtraction on the safe side.
+    double spare = Math.floor(1000 * spareMeters - 1e-6) / 1000;
+    return new OrderStyle(mapId, headings, Math.max(0, Math.min(deviation, spare)), maxSpeed);
+  }
 }

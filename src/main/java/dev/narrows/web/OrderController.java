@@ -1,0 +1,77 @@
+package dev.narrows.web;
+
+import dev.narrows.fleet.order.Order;
+import dev.narrows.fleet.order.OrderHeader;
+import dev.narrows.fleet.order.OrderPoint;
+import dev.narrows.fleet.order.OrderStyle;
+import dev.narrows.fleet.order.OrderWriter;
+import dev.narrows.fleet.order.PathClearance;
+import dev.narrows.geometry.Shape;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Robot;
+import dev.narrows.service.Heap;
+import dev.narrows.service.Limits;
+import dev.narrows.web.body.OrderBody;
+import dev.narrows.web.body.RobotBody;
+import dev.narrows.web.spec.Example;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Fleets")
+class OrderController {
+  /** The heap that a node and its edge take until the reply is written, beside their four ids. */
+  private static final int POINT_BYTES = 400;
+
+  private final MapJobs mapJobs;
+  private final Heap heap;
+  private final Limits limits;
+
+  OrderController(MapJobs mapJobs, Heap heap, Limits limits) {
+    this.mapJobs = mapJobs;
+    this.heap = heap;
+    this.limits = limits;
+  }
+
+  @Operation(
+      summary = "Turn a path into a VDA 5050 order",
+      description =
+          "The reply is the message to publish on the vehicle's order topic. With a map, a path"
+              + " that collides is refused.")
+  @Example(
+      """
+      {"version": "2.1", "manufacturer": "acme", "serialNumber": "agv-7", "orderId": "job-42",
+       "mapId": "example-warehouse", "robot": {"radius": 0.25}, "releasedNodes": 2,
+       "path": [{"x": 2, "y": 7}, {"x": 2, "y": 9.8}, {"x": 22, "y": 9.8, "theta": 0}]}
+      """)
+  @PostMapping(path = "/v1/orders", produces = MediaType.APPLICATION_JSON_VALUE)
+  Order writeOrder(@RequestBody OrderBody body) {
+    List<OrderPoint> path = body.toPath(limits);
+    OrderHeader header = body.toHeader();
+    Robot robot = RobotBody.toRobot(body.robot, limits);
+    OrderStyle style = body.toStyle(robot);
+    List<Shape> obstacles = body.toObstacles(limits);
+    double clearance = body.toClearance();
+    heap.tally("the order").accept((POINT_BYTES + 8L * header.orderId().length()) * path.size());
+    if (body.hasMap()) {
+      clearance =
+          Math.min(
+              clearance,
+              mapJobs.run(
+                  body,
+                  MapJobs.PLAN_TIMEOUT,
+                  (site, warnings) -> PathClearance.require(site, robot, obstacles, path)));
+    } else if (!obstacles.isEmpty()) {
+      throw Failure.invalid(
+          "obstacles", "obstacles are checked along with a map, so give mapId or map too.");
+    }
+    return new OrderWriter(header, style.within(clearance - robot.radius()))
+        .write(path, body.releasedNodes, Instant.now());
+  }
+}
