@@ -50,7 +50,7 @@ enum Format {
     if (PNM_START.matcher(text).lookingAt()) {
       return PNM;
     }
-    if (text.startsWith("{") || text.startsWith("[")) {
+    if (text.startsWith("{") || text.startsWith("[") || text.startsWith("/")) {
       return JSON;
     }
     if (MOVING_AI_START.matcher(text).lookingAt()) {

@@ -107,8 +107,9 @@ final class JsonTree {
         end++;
       }
       if (name.equals("rows") || end - start > NODE_BYTES) {
-        limits.reserve(source.length - start + 4 * (end - start));
+        // Rows are many and alike, so the first one stands for the rest of the text.
         stringsReserved = name.equals("rows");
+        limits.reserve((stringsReserved ? source.length : end) - start + 4 * (end - start));
       }
     }
     return NODES.stringNode(parser.getString());

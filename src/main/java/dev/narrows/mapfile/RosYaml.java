@@ -80,7 +80,7 @@ final class RosYaml {
 
   private PixelRule.Mode mode() {
     Field field = fields.find("mode");
-    if (field == null) {
+    if (field == null || field.text().isEmpty()) {
       return PixelRule.Mode.TRINARY;
     }
     return Arrays.stream(PixelRule.Mode.values())

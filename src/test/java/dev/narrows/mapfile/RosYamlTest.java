@@ -45,6 +45,7 @@ class RosYamlTest {
         YAML.replace("\n", "\r\n"),
         YAML.replace("\n", "\r"),
         YAML.strip(),
+        YAML + "mode:",
         YAML + "\n \n\n",
         YAML.toUpperCase(Locale.ROOT) + "Mode: TRINARY",
         "# Gr\u00FC\u00DFe\n---\n" + YAML + "floor: {name: a, doors: [1]}\n...\n",
