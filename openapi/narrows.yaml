@@ -256,6 +256,76 @@ paths:
       summary: Describe a map
       tags:
       - Maps
+  /v1/maps/{id}/image:
+    get:
+      description: "The whole map along its own rows and columns, top row first, whatever\
+        \ the yaw of its origin."
+      operationId: drawMap
+      parameters:
+      - description: A map's id or name.
+        example: example-warehouse
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "Any of passages, regions, roadmap and clearance, separated by\
+          \ commas."
+        in: query
+        name: layers
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: "The radius of the robot that the layers are for, in metres."
+        in: query
+        name: radius
+        required: false
+        schema:
+          type: number
+          format: double
+          default: 0.0
+      - description: Whether unknown cells count as free in the layers.
+        in: query
+        name: allowUnknown
+        required: false
+        schema:
+          type: boolean
+          default: false
+      - description: "Pixels along the longer side, up to 8192. If absent, a whole\
+          \ number of pixels a cell, and at most 4096 in all."
+        in: query
+        name: size
+        required: false
+        schema:
+          type: integer
+          format: int32
+          nullable: true
+      - description: How long to wait for the layers; 60000 if absent.
+        in: query
+        name: timeoutMs
+        required: false
+        schema:
+          type: integer
+          format: int64
+          nullable: true
+      responses:
+        "200":
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+          description: The picture.
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Draw a map
+      tags:
+      - Maps
   /v1/maps/{id}/passages:
     get:
       operationId: getPassages
@@ -720,6 +790,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Plan"
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
           description: The plan.
         default:
           content:

@@ -1,0 +1,116 @@
+package dev.narrows.bench;
+
+import dev.narrows.engine.Engine;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.Scenes;
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
+import dev.narrows.planning.Inspectable;
+import dev.narrows.planning.Parameters;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Site;
+import dev.narrows.render.ArtifactDrawing;
+import dev.narrows.render.Picture;
+import dev.narrows.render.PlanDrawing;
+import dev.narrows.render.Viewport;
+import dev.narrows.service.PlannerCatalog;
+import dev.narrows.testing.ExampleMaps;
+import dev.narrows.testing.TestHost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** Draws {@code docs/images/<algorithm>.png} for every planner, or for those named as arguments. */
+public final class PlannerPictures {
+  private static final int WIDTH = 840;
+  private static final double RADIUS = 0.25;
+
+  private record Setting(String map, PlanRequest.Builder request, Map<String, ?> parameters) {}
+
+  private PlannerPictures() {}
+
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createDirectories(Path.of("docs", "images"));
+    for (Planner planner : new PlannerCatalog().all()) {
+      if (args.length == 0 || List.of(args).contains(planner.name())) {
+        Path file = Files.write(folder.resolve(planner.name() + ".png"), draw(planner));
+        System.out.println(file + ": " + Files.size(file) / 1000 + " kB");
+      }
+    }
+  }
+
+  private static byte[] draw(Planner planner) {
+    Setting setting = setting(planner.name());
+    PlanRequest request =
+        setting.request().parameters(Parameters.of(planner, setting.parameters())).build();
+    Site site = new TestHost().site(ExampleMaps.load(setting.map()), Duration.ofMinutes(10));
+    Plan plan = Engine.plan(site, planner, request);
+    Picture picture = new Picture(site, Viewport.whole(site.map(), WIDTH));
+    if (planner instanceof Inspectable<?> inspectable) {
+      ArtifactDrawing.draw(
+          picture,
+          inspectable.inspect(
+              Scenes.of(
+                  site,
+                  planner,
+                  request.robot(),
+                  List.of(),
+                  request.parameters(),
+                  request.seed())));
+    }
+    PlanDrawing.draw(picture, request, plan);
+    return picture.png();
+  }
+
+  /**
+   * A journey that shows what is particular to the planner. Budgets are small where the default
+   * would fill the picture.
+   */
+  private static Setting setting(String algorithm) {
+    PlanRequest.Builder warehouse =
+        PlanRequest.between(Pose.at(2, 2), Pose.at(38.2, 22)).radius(RADIUS);
+    PlanRequest.Builder office =
+        PlanRequest.between(Pose.at(0.8, 17.2), Pose.at(28.7, 0.8)).radius(RADIUS);
+    return switch (algorithm) {
+      case "shortest" -> new Setting("warehouse", warehouse, Map.of());
+      case "astar", "mis-birrt" -> new Setting("warehouse", warehouse.simplify(false), Map.of());
+      case "hybrid-astar" -> new Setting("warehouse", forklift(), Map.of());
+      case "apf-prm", "prm" -> new Setting("warehouse", warehouse, Map.of("samples", 1500));
+      case "dwa", "medwa" -> new Setting("office", office.obstacles(bystanders()), Map.of());
+      case "hierarchical-sirrt-star" -> new Setting("office", office, Map.of());
+      case "rrt-star", "informed-rrt-star" ->
+          new Setting("office", office.trace(true).simplify(false), Map.of("iterations", 5000));
+      default -> new Setting("office", office.trace(true).simplify(false), Map.of());
+    };
+  }
+
+  private static PlanRequest.Builder forklift() {
+    Polygon body =
+        new Polygon(
+            List.of(
+                new Point(-0.3, -0.4),
+                new Point(1.1, -0.4),
+                new Point(1.1, 0.4),
+                new Point(-0.3, 0.4)));
+    Robot robot = new Robot(0, body, 1.5, true, Robot.disc(0).limits());
+    return PlanRequest.between(new Pose(4, 16.2, 0), new Pose(36.5, 1, Math.PI / 2)).robot(robot);
+  }
+
+  private static List<Shape> bystanders() {
+    return List.of(
+        new Circle(10.5, 12.1, 0.3),
+        new Circle(13.5, 11.8, 0.25),
+        new Circle(16, 9.2, 0.3),
+        new Circle(22.9, 7.4, 0.3),
+        new Circle(23.9, 6.5, 0.25),
+        new Circle(23.6, 8.6, 0.3));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.narrows.render;
+
+import dev.narrows.geometry.Point;
+import dev.narrows.planner.passage.Passages;
+import dev.narrows.planner.roadmap.RoadmapView;
+import dev.narrows.planner.roadmap.RoadmapView.RoadmapNode;
+import java.util.List;
+
+/** Draws what planners know of a map, from the same descriptions that the API serves. */
+public final class ArtifactDrawing {
+  private ArtifactDrawing() {}
+
+  /** Draws the result of {@link Inspectable#inspect}. */
+  public static void draw(Picture picture, Object artifact) {
+    if (artifact instanceof RoadmapView roadmap) {
+      roadmap(picture, roadmap);
+    } else if (artifact instanceof Passages passages) {
+      passages(picture, passages.passages());
+    } else {
+      throw new IllegalArgumentException("There is no drawing of " + artifact.getClass());
+    }
+  }
+
+  private static void roadmap(Picture picture, RoadmapView roadmap) {
+    List<Point> nodes =
+        roadmap.nodes().stream().map(node -> new Point(node.x(), node.y())).toList();
+    picture.lines(
+        roadmap.edges().stream()
+            .map(edge -> List.of(nodes.get(edge.from()), nodes.get(edge.to())))
+            .toList(),
+        Ink.line("roadmap", Ink.faded(Ink.PURPLE, 0.45), 0.8));
+    picture.dots(nodes, 1.5, Ink.area("nodes", Ink.PURPLE));
+    picture.dots(
+        roadmap.nodes().stream()
+            .filter(RoadmapNode::moved)
+            .map(node -> new Point(node.x(), node.y()))
+            .toList(),
+        2.5,
+        Ink.area("moved-nodes", Ink.VERMILION));
+  }
+
+  private static void passages(Picture picture, List<Passages.Passage> passages) {
+    picture.rings(
+        passages.stream().flatMap(passage -> passage.outline().stream()).toList(),
+        Ink.area("passages", Ink.faded(Ink.ORANGE, 0.4)));
+    picture.lines(
+        passages.stream()
+            .flatMap(passage -> passage.paths().stream())
+            .map(Passages.Way::points)
+            .toList(),
+        Ink.line("passage-paths", Ink.VERMILION, 1.2));
+    picture.dots(
+        passages.stream().flatMap(passage -> passage.entrances().stream()).toList(),
+        3,
+        Ink.area("entrances", Ink.VERMILION));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.narrows.render;
+
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Shape;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Site;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A map with figures over it, given in world coordinates. Both formats are written from the same
+ * figures.
+ */
+public final class Picture {
+  /** The backdrop, a colour copy of it, and the encoded file. */
+  private static final int BYTES_A_PIXEL = 8;
+
+  private final MapFrame frame;
+  private final Viewport view;
+  private final Backdrop backdrop;
+  private final List<Mark> marks = new ArrayList<>();
+
+  public Picture(Site site, Viewport view) {
+    site.host().requireMemory((long) BYTES_A_PIXEL * view.width() * view.height(), "the picture");
+    this.view = view;
+    frame = site.map().frame();
+    backdrop = new Backdrop(site.map(), view);
+  }
+
+  /** Shades the map by clearance, for a robot with a radius in metres. */
+  public void shadeClearance(Site site, double radius) {
+    backdrop.shade(site.distances(), site.terrain().frame(), frame.toCells(radius));
+  }
+
+  public byte[] png() {
+    return PngWriter.write(backdrop.image(), marks);
+  }
+
+  public String svg(String title) {
+    return SvgWriter.write(title, backdrop.image(), marks);
+  }
+
+  double pixels(double meters) {
+    return frame.toCells(meters) * view.scale();
+  }
+
+  double meters(double pixels) {
+    return frame.toMeters(pixels / view.scale());
+  }
+
+  void line(List<Point> points, Ink ink) {
+    lines(List.of(points), ink);
+  }
+
+  void lines(List<List<Point>> lines, Ink ink) {
+    marks.add(new Mark(path(lines, false), ink));
+  }
+
+  /** Closed rings. One inside another is a hole. */
+  void rings(List<List<Point>> rings, Ink ink) {
+    marks.add(new Mark(path(rings, true), ink));
+  }
+
+  /** Circles of one radius, in pixels. */
+  void dots(List<Point> centres, double radius, Ink ink) {
+    Path2D dots = new Path2D.Float();
+    for (Point centre : centres) {
+      Point at = toPixels(centre);
+      dots.append(
+          new Ellipse2D.Double(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius), false);
+    }
+    marks.add(new Mark(dots, ink));
+  }
+
+  void shape(Shape shape, Ink ink) {
+    if (shape instanceof Circle circle) {
+      dots(List.of(new Point(circle.x(), circle.y())), pixels(circle.radius()), ink);
+    } else if (shape instanceof Polygon polygon) {
+      rings(List.of(polygon.points()), ink);
+    }
+  }
+
+  private Path2D path(List<List<Point>> lines, boolean closed) {
+    Path2D path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
+    for (List<Point> line : lines) {
+      for (int i = 0; i < line.size(); i++) {
+        Point at = toPixels(line.get(i));
+        if (i == 0) {
+          path.moveTo(at.x(), at.y());
+        }
+        if (i > 0 || line.size() == 1) {
+          path.lineTo(at.x(), at.y());
+        }
+      }
+      if (closed && !line.isEmpty()) {
+        path.closePath();
+      }
+    }
+    return path;
+  }
+
+  private Point toPixels(Point world) {
+    return view.toPixels(frame.toCells(world));
+  }
+}

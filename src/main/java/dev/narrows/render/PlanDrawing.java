@@ -1,0 +1,120 @@
+package dev.narrows.render;
+
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Waypoint;
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Draws a plan: what was explored, the obstacles, the swept body, the path and its stops. */
+public final class PlanDrawing {
+  private static final Ink TRACE = Ink.line("trace", Ink.faded(Ink.ORANGE, 0.85), 1.3);
+  private static final Ink OBSTACLE =
+      new Ink("obstacle", Ink.faded(Ink.PURPLE, 0.55), Ink.PURPLE, 1.5);
+  private static final Ink FOOTPRINT =
+      new Ink("footprint", Ink.faded(Ink.SKY, 0.15), Ink.faded(Ink.BLUE, 0.6), 1);
+  private static final Ink PATH = Ink.line("path", Ink.BLUE, 3);
+  private static final Ink REVERSE = Ink.line("reverse", Ink.VERMILION, 3);
+  private static final Ink HEADING = Ink.line("heading", Ink.DARK, 2.5);
+  private static final double MARKER_PIXELS = 8;
+  private static final double FOOTPRINT_GAP_PIXELS = 24;
+
+  private PlanDrawing() {}
+
+  /** The view that shows a plan best. */
+  public static Viewport view(OccupancyGrid map, Plan plan) {
+    return Viewport.around(map, points(plan));
+  }
+
+  public static void draw(Picture picture, PlanRequest request, Plan plan) {
+    if (!plan.trace().isEmpty()) {
+      picture.lines(
+          plan.trace().stream().map(edge -> List.of(edge.from(), edge.to())).toList(), TRACE);
+    }
+    request.obstacles().forEach(shape -> picture.shape(shape, OBSTACLE));
+    drawBody(picture, request.robot(), plan);
+    List<Waypoint> path = plan.path();
+    picture.line(points(plan), PATH);
+    List<List<Point>> backwards =
+        IntStream.range(1, path.size())
+            .filter(i -> path.get(i).reverse())
+            .mapToObj(i -> List.of(path.get(i - 1).point(), path.get(i).point()))
+            .toList();
+    if (!backwards.isEmpty()) {
+      picture.lines(backwards, REVERSE);
+    }
+    drawStops(picture, request, path.get(0).pose(), path.get(path.size() - 1).pose());
+  }
+
+  private static void drawBody(Picture picture, Robot robot, Plan plan) {
+    Polygon footprint = robot.footprint();
+    if (footprint == null) {
+      if (robot.radius() > 0) {
+        picture.line(
+            points(plan),
+            Ink.line("body", Ink.faded(Ink.SKY, 0.4), picture.pixels(2 * robot.radius())));
+      }
+      return;
+    }
+    List<Waypoint> path = plan.path();
+    double gap =
+        Math.max(
+            picture.meters(FOOTPRINT_GAP_PIXELS),
+            footprint.bounds().maxX() - footprint.bounds().minX());
+    double travelled = gap;
+    for (int i = 0; i < path.size(); i++) {
+      travelled += i == 0 ? 0 : path.get(i).point().distanceTo(path.get(i - 1).point());
+      if (travelled >= gap || i == path.size() - 1) {
+        Pose pose = path.get(i).pose();
+        picture.shape(
+            footprint.transformed(point -> placed(pose, point.x(), point.y()), 1), FOOTPRINT);
+        travelled = 0;
+      }
+    }
+  }
+
+  /** The start is round and the goal a diamond, so that they differ without their colours. */
+  private static void drawStops(Picture picture, PlanRequest request, Pose start, Pose goal) {
+    double size = picture.meters(MARKER_PIXELS);
+    if (!Double.isNaN(request.start().theta())) {
+      picture.line(List.of(start.point(), placed(start, 2.6 * size, 0)), HEADING);
+    }
+    if (!Double.isNaN(request.goal().theta())) {
+      picture.line(List.of(goal.point(), placed(goal, 2.6 * size, 0)), HEADING);
+    }
+    if (!request.via().isEmpty()) {
+      picture.dots(
+          request.via().stream().map(Pose::point).toList(),
+          0.6 * MARKER_PIXELS,
+          new Ink("via", Color.WHITE, Ink.BLUE, 2.5));
+    }
+    picture.dots(List.of(start.point()), MARKER_PIXELS, Ink.marker("start", Ink.GREEN));
+    Pose upright = new Pose(goal.x(), goal.y(), 0);
+    double reach = 1.3 * size;
+    picture.shape(
+        new Polygon(
+            List.of(
+                placed(upright, reach, 0),
+                placed(upright, 0, reach),
+                placed(upright, -reach, 0),
+                placed(upright, 0, -reach))),
+        Ink.marker("goal", Ink.VERMILION));
+  }
+
+  /** A point of the robot's frame in the world. */
+  static Point placed(Pose pose, double forward, double left) {
+    double cos = Math.cos(pose.theta());
+    double sin = Math.sin(pose.theta());
+    return new Point(pose.x() + forward * cos - left * sin, pose.y() + forward * sin + left * cos);
+  }
+
+  private static List<Point> points(Plan plan) {
+    return plan.path().stream().map(Waypoint::point).toList();
+  }
+}

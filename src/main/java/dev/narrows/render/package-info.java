@@ -1,0 +1,7 @@
+/**
+ * Pictures of maps, artifacts and plans, as PNG and SVG. They hold no text, so they need no fonts.
+ */
+@NullMarked
+package dev.narrows.render;
+
+import org.jspecify.annotations.NullMarked;
