@@ -1,0 +1,57 @@
+// Lays pictures of a map's cells onto the stage, turned by the yaw of its origin, and frames them.
+
+import * as L from './leaflet.js';
+import { getBlob, mapPath } from './api.js';
+import { byId } from './dom.js';
+import { pixelsPerMetre, stage, toLatLng } from './stage.js';
+import { state, watch } from './state.js';
+
+const MOST_PIXELS = 4096;
+
+const CellPicture = L.ImageOverlay.extend({
+  // Leaflet has no turned overlays. This is where it places the image.
+  _reset() {
+    L.ImageOverlay.prototype._reset.call(this);
+    const { origin, resolution } = this.options.map;
+    const image = this.getElement();
+    image.style.transformOrigin = '0 100%';
+    image.style.transform += ` rotate(${-origin.theta}rad)`;
+    image.classList.toggle('sharp', pixelsPerMetre() * resolution > 2);
+  },
+});
+
+export function fetchPicture(map, query, signal) {
+  const size = Math.min(Math.max(map.width, map.height), query.size ?? MOST_PIXELS);
+  return getBlob(mapPath(map.ref, `/image?${new URLSearchParams({ ...query, size })}`), signal);
+}
+
+export function pictureLayer(map, blob) {
+  const { x, y } = map.origin;
+  const url = URL.createObjectURL(blob);
+  const bounds = [[y, x], [y + map.height * map.resolution, x + map.width * map.resolution]];
+  const layer = new CellPicture(url, bounds, { map, pane: 'cells' });
+  return layer.on('load error', () => URL.revokeObjectURL(url));
+}
+
+let shown = null;
+let framed = false;
+
+function fit() {
+  const bounds = L.latLngBounds(state.map.survey.extremes.map(toLatLng));
+  stage.fitBounds(bounds, { paddingTopLeft: [20, 52], paddingBottomRight: [20, 32], animate: false });
+  framed = true;
+}
+
+watch(['map'], () => {
+  shown?.remove();
+  shown = pictureLayer(state.map, state.map.picture).addTo(stage);
+  fit();
+});
+
+// The map stays framed while the dock or the window changes size, until the user takes hold of it.
+for (const type of ['pointerdown', 'wheel']) byId('map').addEventListener(type, () => { framed = false; }, { capture: true, passive: true });
+new ResizeObserver(() => {
+  stage.invalidateSize({ pan: false });
+  if (framed) fit();
+}).observe(byId('map'));
+byId('tool-fit').onclick = () => state.map && fit();

@@ -1,0 +1,41 @@
+// The Leaflet map. Its coordinates are the world's metres: x right, y up.
+
+import * as L from './leaflet.js';
+import { byId, element } from './dom.js';
+import { rounded } from './style.js';
+
+export const stage = L.map('map', {
+  crs: L.CRS.Simple, attributionControl: false, zoomControl: false, doubleClickZoom: false,
+  zoomSnap: 0, zoomAnimation: false, wheelPxPerZoomLevel: 90, minZoom: -20, maxZoom: 24, center: [0, 0], zoom: 4,
+});
+// Leaflet rounds to whole pixels, which turns a path of many short steps into a staircase.
+stage.latLngToLayerPoint = (latLng) => stage.project(L.latLng(latLng)).subtract(stage.getPixelOrigin());
+L.control.zoom({ position: 'bottomright' }).addTo(stage);
+L.control.scale({ imperial: false }).addTo(stage);
+stage.createPane('cells').style.zIndex = 200;
+stage.createPane('artifacts').style.zIndex = 300;
+
+/** For layers of thousands of lines, which would be slow as SVG. */
+export const canvas = L.canvas({ pane: 'artifacts' });
+
+export const toLatLng = ({ x, y }) => L.latLng(y, x);
+export const toPoint = ({ lat, lng }) => ({ x: rounded(lng), y: rounded(lat) });
+export const pixelsPerMetre = () => stage.options.crs.scale(stage.getZoom());
+export const newGroup = () => L.layerGroup().addTo(stage);
+
+export const line = (points, style) => L.polyline(points.map(toLatLng), { interactive: false, smoothFactor: 0.3, ...style });
+
+/** Many separate lines as one layer. */
+export const lines = (all, style) =>
+  L.polyline(all.map((points) => points.map(toLatLng)), { interactive: false, renderer: canvas, ...style });
+
+/** A marker of one of the kinds in stage.css. */
+export function pin(kind, point, { colour = '', label = '', size = 30, ...options } = {}) {
+  const mark = element('i', {}, element('span', {}, label));
+  mark.style.setProperty('--colour', colour);
+  const icon = L.divIcon({ className: `pin ${kind}`, html: mark, iconSize: [size, size] });
+  return L.marker(toLatLng(point), { icon, draggable: true, keyboard: false, ...options });
+}
+
+stage.on('mousemove', ({ latlng }) => { byId('cursor').value = `${latlng.lng.toFixed(2)}, ${latlng.lat.toFixed(2)} m`; });
+stage.on('mouseout', () => { byId('cursor').value = ''; });
