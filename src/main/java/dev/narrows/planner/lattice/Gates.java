@@ -50,11 +50,16 @@ final class Gates {
     return gate;
   }
 
+  /** All gates, in the order in which they were made. */
+  List<Gate> all() {
+    return all;
+  }
+
   Gate byId(int id) {
     return all.get(~id);
   }
 
-  /** The gate that {@link #place} gave to a cell. */
+  /** The gate that {@link #place} gave to a cell, or null. */
   Gate of(int x, int y) {
     return byCell.get(y * space.terrain().width() + x);
   }

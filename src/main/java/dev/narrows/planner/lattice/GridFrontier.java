@@ -55,6 +55,14 @@ final class GridFrontier {
     return expanded;
   }
 
+  /**
+   * The way from the start to the nearest centre. The goal, which must be the start, is ignored.
+   */
+  @Nullable List<Point> escape() {
+    goal.closed = true;
+    return search(Double.POSITIVE_INFINITY, new Report(false));
+  }
+
   @Nullable List<Point> search(double maxLength, Report report) {
     start.cost = 0;
     start.parent = start.id;
@@ -68,8 +76,8 @@ final class GridFrontier {
         Point from = point(parent(node));
         report.trace(from.x(), from.y(), point(node).x(), point(node).y());
       }
-      if (node == goal.id) {
-        return path();
+      if (node == goal.id || (goal.closed && node >= 0)) {
+        return path(node);
       }
       if ((expanded++ & 255) == 0) {
         site.budget().check();
@@ -234,9 +242,9 @@ final class GridFrontier {
     return node < 0 ? gates.byId(node).parent : cells.parent[node];
   }
 
-  private List<Point> path() {
-    List<Point> path = new ArrayList<>(List.of(goal.point));
-    for (int node = goal.id; node != start.id; ) {
+  private List<Point> path(int end) {
+    List<Point> path = new ArrayList<>(List.of(point(end)));
+    for (int node = end; node != start.id; ) {
       node = parent(node);
       if (!point(node).equals(path.get(path.size() - 1))) {
         path.add(point(node));

@@ -57,6 +57,17 @@ public final class GridSearch {
     return path;
   }
 
+  /**
+   * A free way from a point at which the disc fits to the nearest cell centre at which it does;
+   * null if it can reach none.
+   */
+  public @Nullable List<Point> toCentre(Point start) {
+    Point own = new Point(Math.floor(start.x()) + 0.5, Math.floor(start.y()) + 0.5);
+    return space.isFree(start, own)
+        ? List.of(start, own)
+        : new GridFrontier(site, space, clearance, start, start).escape();
+  }
+
   /** How many nodes all searches so far have expanded. */
   public long expanded() {
     return expanded;
