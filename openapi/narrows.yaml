@@ -675,6 +675,52 @@ paths:
       summary: Measure the shortest paths between two sets of points
       tags:
       - Fleets
+  /v1/orders:
+    post:
+      description: "The reply is the message to publish on the vehicle's order topic.\
+        \ With a map, a path that collides is refused."
+      operationId: writeOrder
+      requestBody:
+        content:
+          application/json:
+            examples:
+              basic:
+                value:
+                  manufacturer: acme
+                  mapId: example-warehouse
+                  orderId: job-42
+                  path:
+                  - x: 2
+                    "y": 7
+                  - x: 6
+                    "y": 7
+                  - theta: 0
+                    x: 6
+                    "y": 4
+                  releasedNodes: 2
+                  robot:
+                    radius: 0.25
+                  serialNumber: agv-7
+                  version: "2.1"
+            schema:
+              $ref: "#/components/schemas/OrderRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Turn a path into a VDA 5050 order
+      tags:
+      - Fleets
   /v1/path-checks:
     post:
       description: "Applies the exact test that plans pass to every segment. A robot\
@@ -1458,6 +1504,225 @@ components:
       required:
       - sources
       - targets
+    NodePosition:
+      type: object
+      properties:
+        allowedDeviationXY: {}
+        allowedDeviationXy:
+          type: number
+          format: double
+        mapId:
+          type: string
+        theta:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+    Order:
+      type: object
+      properties:
+        edges:
+          type: array
+          items:
+            $ref: "#/components/schemas/OrderEdge"
+        headerId:
+          type: integer
+          format: int64
+        manufacturer:
+          type: string
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/OrderNode"
+        orderId:
+          type: string
+        orderUpdateId:
+          type: integer
+          format: int64
+        serialNumber:
+          type: string
+        timestamp:
+          type: string
+        version:
+          type: string
+    OrderEdge:
+      type: object
+      properties:
+        actions:
+          type: array
+          items:
+            type: object
+        edgeId:
+          type: string
+        endNodeId:
+          type: string
+        maxSpeed:
+          type: number
+          format: double
+        maximumSpeed:
+          type: number
+          format: double
+        orientation:
+          type: number
+          format: double
+        released:
+          type: boolean
+        sequenceId:
+          type: integer
+          format: int64
+        startNodeId:
+          type: string
+    OrderNode:
+      type: object
+      properties:
+        actions:
+          type: array
+          items:
+            type: object
+        nodeId:
+          type: string
+        nodePosition:
+          $ref: "#/components/schemas/NodePosition"
+        released:
+          type: boolean
+        sequenceId:
+          type: integer
+          format: int64
+    OrderPathPoint:
+      type: object
+      description: "A point of a plan's or a fleet plan's path, as it was returned."
+      properties:
+        omega:
+          type: number
+          format: double
+          description: Ignored.
+        reverse:
+          type: boolean
+          description: True if the vehicle backs up on the stretch that ends here.
+        t:
+          type: number
+          format: double
+          description: Orders have no times. A path that has them gets no deviation
+            unless one is asked for.
+        theta:
+          type: number
+          format: double
+          description: The heading in radians.
+        v:
+          type: number
+          format: double
+          description: Ignored.
+        waitFor:
+          type: array
+          description: "The base ends at the first point that has any, unless releasedNodes\
+            \ is given."
+          items:
+            $ref: "#/components/schemas/WaitFor"
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      required:
+      - x
+      - "y"
+    OrderRequest:
+      type: object
+      description: "A path and its addressee. The map is optional: with one, the path\
+        \ is checked and its spare clearance measured."
+      properties:
+        allowUnknown:
+          type: boolean
+          description: Whether unknown cells count as free; false if absent.
+        allowedDeviation:
+          type: number
+          format: double
+          description: "The most, in metres, by which the vehicle may miss a node;\
+            \ cut down to the spare clearance. Needs robot, and a map or minClearance.\
+            \ If absent, 0.1 where those are given and the path has no times."
+        firstNodeId:
+          type: string
+          description: "The first node's id, when it continues an order that was made\
+            \ elsewhere."
+        firstSequenceId:
+          type: integer
+          format: int64
+          description: "The first node's sequence id: for an update, the decision\
+            \ point's. Even; 0 if absent."
+        headerId:
+          type: integer
+          format: int64
+          description: The sender's count of messages on the vehicle's order topic;
+            0 if absent.
+        headings:
+          type: string
+          description: Which nodes oblige the vehicle to take the path's heading;
+            last if absent.
+          enum:
+          - none
+          - last
+          - all
+        manufacturer:
+          type: string
+        map:
+          $ref: "#/components/schemas/MapDocument"
+        mapId:
+          type: string
+          description: The id or name of a stored map. Give this or map.
+        minClearance:
+          type: number
+          format: double
+          description: The plan's minClearance in metres. It stands in for a map in
+            bounding the deviation.
+        obstacles:
+          type: array
+          description: Shapes that are blocked for this request alone.
+          items:
+            $ref: "#/components/schemas/Shape"
+        orderId:
+          type: string
+        orderUpdateId:
+          type: integer
+          format: int64
+          description: "0 for a new order, which is the default; higher with each\
+            \ update."
+        path:
+          type: array
+          description: "For an update, the path from the decision point on."
+          items:
+            $ref: "#/components/schemas/OrderPathPoint"
+        releasedNodes:
+          type: integer
+          format: int32
+          description: "How many of the path's points form the base. If absent: up\
+            \ to the first point with waitFor, or else all."
+        robot:
+          $ref: "#/components/schemas/Robot"
+        serialNumber:
+          type: string
+        timeoutMs:
+          type: integer
+          format: int64
+          description: "Milliseconds for the whole request, the queue included. If\
+            \ absent, 5000 for one plan and 60000 for a batch or a matrix."
+        vehicleMapId:
+          type: string
+          description: "The name by which the vehicle knows the map. If absent, mapId,\
+            \ or else 'map'."
+        version:
+          type: string
+          description: "The version of VDA 5050: 2.0, 2.1 or 3.0, also written 2.1.0.\
+            \ If absent, 2.1."
+      required:
+      - manufacturer
+      - orderId
+      - path
+      - serialNumber
     Passage:
       type: object
       properties:

@@ -48,7 +48,7 @@ class OrderController {
       """
       {"version": "2.1", "manufacturer": "acme", "serialNumber": "agv-7", "orderId": "job-42",
        "mapId": "example-warehouse", "robot": {"radius": 0.25}, "releasedNodes": 2,
-       "path": [{"x": 2, "y": 7}, {"x": 2, "y": 9.8}, {"x": 22, "y": 9.8, "theta": 0}]}
+       "path": [{"x": 2, "y": 7}, {"x": 6, "y": 7}, {"x": 6, "y": 4, "theta": 0}]}
       """)
   @PostMapping(path = "/v1/orders", produces = MediaType.APPLICATION_JSON_VALUE)
   Order writeOrder(@RequestBody OrderBody body) {
