@@ -28,6 +28,8 @@ final class Agenda {
   /** The n-th failed round worsens a task's promise by n times this share of it. */
   private static final double SETBACK = 0.02;
 
+  private static final int POSTPONED = 40;
+
   private final List<Task> tasks = new ArrayList<>();
   private final MinHeap order = new MinHeap();
 
@@ -41,6 +43,11 @@ final class Agenda {
     int failures = task.failures() + 1;
     tasks.add(new Task(kind, task.node(), task.subject(), task.promise(), failures));
     order.push(tasks.size() - 1, task.promise() * (1 + SETBACK * failures * (failures + 1) / 2));
+  }
+
+  /** Puts a task back as if it had already failed many times. */
+  void postpone(Task task, Kind kind) {
+    retry(new Task(task.kind(), task.node(), task.subject(), task.promise(), POSTPONED), kind);
   }
 
   /** The best promise, or infinity if there is nothing to do. */

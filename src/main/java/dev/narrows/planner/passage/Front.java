@@ -1,5 +1,6 @@
 package dev.narrows.planner.passage;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
@@ -8,6 +9,8 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
 import dev.narrows.planner.tree.Tree;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree that grows from one end of a query. In a broad area it makes for the entrances and for
@@ -32,7 +35,11 @@ final class Front {
   private final IntObjectHashMap<LocalTree> localTrees = new IntObjectHashMap<>();
   private final IntHashSet pursued = new IntHashSet();
   private final IntHashSet meeting = new IntHashSet();
+  private final BitSet sampledNodes = new BitSet(0);
   private final Neighbours near = new Neighbours();
+  private final IntArrayList homeVertices = new IntArrayList(0);
+  private int homeArea = -1;
+  private @Nullable Hops hops;
 
   Front(MisSearch search, Point root, Point target) {
     this.search = search;
@@ -57,22 +64,28 @@ final class Front {
     Point root = tree.point(0);
     Point core = search.approaches().coreInSight(root);
     if (core != null) {
-      enter(0, areaAt(core.x(), core.y()));
+      homeArea = areaAt(core.x(), core.y());
+      enter(0, homeArea);
       if (!search.map().opening().mask().get((int) root.x(), (int) root.y())) {
         return;
       }
     }
-    boolean onPath = false;
+
     graph.vertices().nearest(root.x(), root.y(), NEARBY, near);
     for (int i = 0; i < near.size(); i++) {
       if (search.growth().space().isFree(root, graph.point(near.point(i)))) {
-        onPath = true;
+        homeVertices.add(near.point(i));
         plan(Agenda.Kind.FOLLOW, 0, near.point(i));
       }
     }
     Approaches.Approach escape =
-        core != null || onPath ? null : search.approaches().escape(root, target);
+        core != null || !homeVertices.isEmpty() ? null : search.approaches().escape(root, target);
     if (escape != null) {
+      Point landing = escape.path().get(escape.path().size() - 1);
+      homeArea = areaAt(landing.x(), landing.y());
+      if (escape.vertex() >= 0) {
+        homeVertices.add(escape.vertex());
+      }
       take(0, escape);
     }
   }
@@ -94,12 +107,7 @@ final class Front {
 
   /** A round for the whole tree towards the other end, which needs no passage to be known. */
   void roam() {
-    Patch others = search.opposite(this).whole;
-    for (int node = grow(whole, -1, target, search.parameters().sigmaGoal()), end = tree.size();
-        node < end;
-        node++) {
-      search.join(this, node, others.nearest(tree.x(node), tree.y(node)));
-    }
+    approach(whole, -1, search.opposite(this).whole, target);
   }
 
   /** Runs a round in a patch, and returns the first of the new nodes, which are the tree's last. */
@@ -115,13 +123,11 @@ final class Front {
       } else if (found >= 0) {
         enter(node, found);
       }
+      sampledNodes.set(node);
       int closest =
-          graph
-              .vertices()
-              .nearest(
-                  tree.x(node),
-                  tree.y(node),
-                  Math.min(search.parameters().entranceRange(), search.parameters().step()));
+          MisSearch.isEldest(tree, node, first)
+              ? graph.vertices().nearest(tree.x(node), tree.y(node), search.parameters().step())
+              : -1;
       if (closest >= 0) {
         plan(Agenda.Kind.SIGHT, node, closest);
       }
@@ -142,9 +148,23 @@ final class Front {
     int vertex = task.subject();
     Point point = graph.point(vertex);
     if (search.sees(tree, task.node(), point.x(), point.y())) {
-      reach(search.growth().accept(tree, task.node(), point.x(), point.y()), vertex);
+
+      int parent =
+          sampledNodes.get(task.node())
+              ? Joint.oldestInSight(
+                  search.growth().space(),
+                  tree,
+                  task.node(),
+                  point,
+                  search.parameters().joinDistance())
+              : task.node();
+      reach(search.growth().accept(tree, parent, point.x(), point.y()), vertex);
     } else if (patches.containsKey(graph.area(vertex)) && pursued.add(vertex)) {
-      agenda.retry(task, Agenda.Kind.PURSUE);
+      if (search.opposite(this).hops().leadsOn(vertex)) {
+        agenda.retry(task, Agenda.Kind.PURSUE);
+      } else {
+        agenda.postpone(task, Agenda.Kind.PURSUE);
+      }
     }
   }
 
@@ -170,23 +190,22 @@ final class Front {
 
   private void meet(Agenda.Task task) {
     Patch others = search.opposite(this).patches.get(task.subject());
-    Point towards = others.tree().point(others.first());
-    boolean joined = false;
-    for (int
-            node =
-                grow(
-                    patches.get(task.subject()),
-                    task.subject(),
-                    towards,
-                    search.parameters().sigmaGoal()),
-            end = tree.size();
-        node < end && !joined;
-        node++) {
-      joined = search.join(this, node, others.nearest(tree.x(node), tree.y(node)));
-    }
-    if (!joined) {
+    if (!approach(
+        patches.get(task.subject()), task.subject(), others, others.tree().point(others.first()))) {
       agenda.retry(task, Agenda.Kind.MEET);
     }
+  }
+
+  /** Runs a round towards a point of the other front, and says whether that joined the two. */
+  private boolean approach(Patch patch, int area, Patch others, Point towards) {
+    int first = grow(patch, area, towards, search.parameters().sigmaGoal());
+    for (int node = first, end = tree.size(); node < end; node++) {
+      if (MisSearch.isEldest(tree, node, first)
+          && search.join(this, node, others.nearest(tree.x(node), tree.y(node)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void detour(int node, int vertex) {
@@ -273,6 +292,11 @@ final class Front {
           vertex,
           tree.cost(node) + distance + Distances.between(x, y, target.x(), target.y()));
     }
+  }
+
+  private Hops hops() {
+    hops = hops == null ? new Hops(search.map(), homeArea, homeVertices) : hops;
+    return hops;
   }
 
   private int areaAt(double x, double y) {

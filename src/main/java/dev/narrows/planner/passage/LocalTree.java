@@ -27,21 +27,23 @@ final class LocalTree {
     Tree main = patch.tree();
     Tree local = own.tree();
     double sigma = search.parameters().sigmaEntrance();
-    for (int node = front.grow(patch, area, root, sigma), end = main.size(); node < end; node++) {
-      int near = local.nearest(main.x(node), main.y(node));
-      if (search.sees(main, node, local.x(near), local.y(near))) {
-        return graft(patch, node, near);
+    int first = front.grow(patch, area, root, sigma);
+    Joint joint = null;
+    for (int node = first; node < main.size() && joint == null; node++) {
+      if (MisSearch.isEldest(main, node, first)) {
+        joint = search.joint(main, node, local, local.nearest(main.x(node), main.y(node)));
       }
     }
-    int first = local.size();
-    search.selection().grow(own, main.point(patch.nearest(root.x(), root.y())), sigma);
-    for (int node = first; node < local.size(); node++) {
-      int near = patch.nearest(local.x(node), local.y(node));
-      if (search.sees(main, near, local.x(node), local.y(node))) {
-        return graft(patch, near, node);
+    first = local.size();
+    if (joint == null) {
+      search.selection().grow(own, main.point(patch.nearest(root.x(), root.y())), sigma);
+    }
+    for (int node = first; node < local.size() && joint == null; node++) {
+      if (MisSearch.isEldest(local, node, first)) {
+        joint = search.joint(main, patch.nearest(local.x(node), local.y(node)), local, node);
       }
     }
-    return Tree.NONE;
+    return joint == null ? Tree.NONE : graft(patch, joint.node(), joint.otherNode());
   }
 
   /** Hangs the way from one of this tree's nodes to its root on a node of the patch. */

@@ -16,15 +16,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the obstacle in front of a waypoint, and the end of it to make for (section 3.1). */
 final class Lookout {
-  private static final int ENDS_CONSIDERED = 12;
+  private static final int ENDS_CONSIDERED = 8;
 
-  /** An end of an obstacle, and how far inside the obstacle it lies. */
+  private static final int WALL_PROBES = 6;
+
+  /** An end guides a patch this many times, or fewer once the patch has come to it. */
+  private static final int TURNS = 40;
+
+  private static final int TURNS_ON_ARRIVAL = 8;
+
+  /**
+   * Where to pass an end of an obstacle, and how much of the obstacle still lies round that point.
+   */
   record End(double x, double y, double depth) {}
 
   private final FreeSpace space;
   private final DistanceField field;
   private final ObstacleEnds ends;
   private final Neighbours near = new Neighbours();
+
+  /** Where the last line met an obstacle of the map. */
+  private Point hit = new Point(0, 0);
 
   Lookout(Scene scene) {
     space = scene.space();
@@ -63,11 +75,14 @@ final class Lookout {
     if (blocker < 0) {
       return endOfShape(blocker, new Point(x, y), patch);
     }
-    ends.ends().nearest(x, y, ENDS_CONSIDERED, near);
+    ends.ends().nearest(hit.x(), hit.y(), ENDS_CONSIDERED, near);
     for (int i = 0; i < near.size(); i++) {
       int end = near.point(i);
-      if (ends.owner(end) == blocker && patch.takeTurn(end)) {
-        return new End(ends.ends().x(end), ends.ends().y(end), ends.depth(end));
+      if (ends.owner(end) == blocker && isOnWallThatWasHit(end)) {
+        End found = beyond(new Point(ends.ends().x(end), ends.ends().y(end)), ends.depth(end));
+        if (takeTurn(patch, end, found)) {
+          return found;
+        }
       }
     }
     return null;
@@ -77,9 +92,8 @@ final class Lookout {
   private @Nullable End endOfShape(int blocker, Point from, Patch patch) {
     Shape shape = space.obstacles().shapes().get(-2 - blocker);
     if (shape instanceof Circle circle) {
-      return patch.takeTurn(blocker * ENDS_CONSIDERED)
-          ? new End(circle.x(), circle.y(), circle.radius())
-          : null;
+      End centre = new End(circle.x(), circle.y(), circle.radius());
+      return takeTurn(patch, blocker * ENDS_CONSIDERED, centre) ? centre : null;
     }
     List<Point> corners = ((Polygon) shape).points();
     int every = (corners.size() + ENDS_CONSIDERED - 1) / ENDS_CONSIDERED;
@@ -89,21 +103,53 @@ final class Lookout {
     }
     order.sort(Comparator.comparingDouble(i -> corners.get(i).distanceTo(from)));
     for (int i : order) {
-      if (patch.takeTurn(blocker * ENDS_CONSIDERED + i / every)) {
-        return new End(corners.get(i).x(), corners.get(i).y(), 0);
+      End corner = new End(corners.get(i).x(), corners.get(i).y(), 0);
+      if (takeTurn(patch, blocker * ENDS_CONSIDERED + i / every, corner)) {
+        return corner;
       }
     }
     return null;
   }
 
-  private int obstacleNear(double x, double y, double clearance) {
-    if (clearance == 0) {
-      return ends.obstacleAt((int) x, (int) y);
+  /** A skeleton ends inside its wall. The way round is further on, along the line from the hit. */
+  private End beyond(Point end, double depth) {
+    double along = hit.distanceTo(end);
+    Point past = hit.toward(end, 1 + (depth + 2 * space.radius() + 1) / along);
+    return along > 2 * depth && looksFree(past.x(), past.y())
+        ? new End(past.x(), past.y(), 0)
+        : new End(end.x(), end.y(), depth);
+  }
+
+  private boolean takeTurn(Patch patch, int id, End end) {
+    int turns = patch.countTurn(id, 1);
+    if (turns <= TURNS
+        && patch.tree().distance(patch.nearest(end.x(), end.y()), end.x(), end.y())
+            < 2 * (end.depth() + 2 * space.radius() + 1)) {
+      patch.countTurn(id, TURNS / TURNS_ON_ARRIVAL);
     }
-    Point centre = new Point((int) x + 0.5, (int) y + 0.5);
-    Point inside =
-        centre.toward(space.terrain().nearestBlocked(centre.x(), centre.y()), 1 + 0.1 / clearance);
-    return ends.obstacleAt((int) inside.x(), (int) inside.y());
+    return turns <= TURNS;
+  }
+
+  /**
+   * All the walls of a building are one obstacle, and only the ends of the one ahead are of use.
+   */
+  private boolean isOnWallThatWasHit(int end) {
+    Point tip = new Point(ends.ends().x(end), ends.ends().y(end));
+    for (int i = 1; i <= WALL_PROBES; i++) {
+      Point probe = hit.toward(tip, i / (WALL_PROBES + 1.0));
+      if (field.at((int) probe.x(), (int) probe.y()) > space.radius() + 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int obstacleNear(double x, double y, double clearance) {
+    hit = new Point(Math.floor(x) + 0.5, Math.floor(y) + 0.5);
+    if (clearance > 0) {
+      hit = hit.toward(space.terrain().nearestBlocked(hit.x(), hit.y()), 1 + 0.1 / clearance);
+    }
+    return ends.obstacleAt((int) Math.floor(hit.x()), (int) Math.floor(hit.y()));
   }
 
   private int shapeOn(double ax, double ay, double bx, double by) {

@@ -1,7 +1,6 @@
 package dev.narrows.planner.passage;
 
 import dev.narrows.geometry.Distances;
-import dev.narrows.planner.tree.Growth;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Scene;
@@ -30,7 +29,7 @@ record MisParameters(
   }
 
   private static final List<String> VARIANTS = List.of("full", "goal", "goal-obstacle", "multi");
-  private static final double STEPS_A_DIAGONAL = 10;
+  private static final double STEPS_A_DIAGONAL = 16;
 
   static final Parameter<String> VARIANT =
       Parameter.choice(
@@ -51,6 +50,11 @@ record MisParameters(
           1,
           100_000_000,
           "How many rounds of sampling to run before giving up.");
+  private static final Parameter<Double> STEP =
+      length(
+          "step",
+          "How far a waypoint is from its nearest node, at most, in metres. The default is a"
+              + " sixteenth of the diagonal of the map's open part.");
   private static final Parameter<Double> ENTRANCE_RANGE =
       length(
           "entranceRange",
@@ -93,7 +97,7 @@ record MisParameters(
   private static final Parameter<Double> TURN_LIMIT =
       Parameter.number(
           "turnLimit",
-          1.0,
+          1.6,
           0.01,
           3.1416,
           "The most that a sampled step turns from the step before it, in radians.");
@@ -103,7 +107,7 @@ record MisParameters(
           VARIANT,
           ITERATIONS,
           PASSAGE_WIDTH,
-          Growth.STEP,
+          STEP,
           ENTRANCE_RANGE,
           JOIN_DISTANCE,
           WAYPOINTS,
@@ -119,7 +123,7 @@ record MisParameters(
     double step =
         cells(
             scene,
-            Growth.STEP,
+            STEP,
             Distances.between(2, 2, scene.terrain().width(), scene.terrain().height())
                 / STEPS_A_DIAGONAL);
     return new MisParameters(

@@ -10,6 +10,7 @@ import dev.narrows.planning.Report;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One query of MIS-BiRRT: two {@link Front}s take turns until they meet, and all that they share.
@@ -100,13 +101,12 @@ final class MisSearch {
   /** Tries the straight edge from a node of one front to a node of the other. */
   boolean join(Front front, int node, int otherNode) {
     Tree other = opposite(front).tree();
-    if (!sees(front.tree(), node, other.x(otherNode), other.y(otherNode))) {
+    Joint joint = joint(front.tree(), node, other, otherNode);
+    if (joint == null) {
       return false;
     }
-    met(
-        front,
-        growth.accept(front.tree(), node, other.x(otherNode), other.y(otherNode)),
-        otherNode);
+    Point place = other.point(joint.otherNode());
+    met(front, growth.accept(front.tree(), joint.node(), place.x(), place.y()), joint.otherNode());
     return true;
   }
 
@@ -118,6 +118,19 @@ final class MisSearch {
       startNode = front == fromStart ? node : otherNode;
       goalNode = front == fromStart ? otherNode : node;
     }
+  }
+
+  /** The edge by which to join two trees, if the given nodes see each other; else null. */
+  @Nullable Joint joint(Tree tree, int node, Tree other, int otherNode) {
+    return sees(tree, node, other.x(otherNode), other.y(otherNode))
+        ? new Joint(node, otherNode)
+            .straightened(growth.space(), tree, other, parameters.joinDistance())
+        : null;
+  }
+
+  /** Whether a new node is worth a try at joining: its siblings of the round see much the same. */
+  static boolean isEldest(Tree tree, int node, int firstOfRound) {
+    return node == firstOfRound || tree.parent(node) != tree.parent(node - 1);
   }
 
   /** Whether a node may be joined to a point of another tree. The test counts as a sample. */

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * that part keeps a node behind a wall from being taken for the nearest.
  */
 final class Patch {
-  /** How often one end of an obstacle guides a patch before the next one takes over. */
-  private static final int TURNS_AN_END = 2;
 
   private final Tree tree;
   private final Box bounds;
@@ -85,9 +83,9 @@ final class Patch {
     return blocked.get(node);
   }
 
-  /** Says whether an end of an obstacle has a turn left to guide this patch, and uses it up. */
-  boolean takeTurn(int end) {
+  /** Counts that an end of an obstacle is to guide this patch, and returns how often it has. */
+  int countTurn(int end, int weight) {
     turns = turns == null ? new IntIntHashMap() : turns;
-    return turns.addTo(end, 1) <= TURNS_AN_END;
+    return turns.addTo(end, weight);
   }
 }

@@ -22,26 +22,38 @@ final class Steering {
     sinLimit = Math.sqrt(1 - cosLimit * cosLimit);
   }
 
-  /** Steers from a node towards a point, by the given share of a full step to it. */
-  void steer(Patch patch, int node, double targetX, double targetY, double share) {
+  void steer(Patch patch, int node, double targetX, double targetY) {
     Tree tree = patch.tree();
     double dx = targetX - tree.x(node);
     double dy = targetY - tree.y(node);
     double distance = Math.sqrt(dx * dx + dy * dy);
-    int parent = tree.parent(node);
-    double before = parent == Tree.NONE ? 0 : tree.distance(parent, tree.x(node), tree.y(node));
-    if (before > 0 && !patch.wasBlocked(node)) {
-      double headingX = (tree.x(node) - tree.x(parent)) / before;
-      double headingY = (tree.y(node) - tree.y(parent)) / before;
-      if (headingX * dx + headingY * dy < cosLimit * distance) {
-        double sin = headingX * dy - headingY * dx < 0 ? -sinLimit : sinLimit;
-        dx = distance * (headingX * cosLimit - headingY * sin);
-        dy = distance * (headingY * cosLimit + headingX * sin);
-      }
+    if (!allows(patch, node, targetX, targetY)) {
+      double headingX = tree.x(node) - tree.x(tree.parent(node));
+      double headingY = tree.y(node) - tree.y(tree.parent(node));
+      double stretch = distance / Math.sqrt(headingX * headingX + headingY * headingY);
+      double sin = headingX * dy - headingY * dx < 0 ? -sinLimit : sinLimit;
+      dx = stretch * (headingX * cosLimit - headingY * sin);
+      dy = stretch * (headingY * cosLimit + headingX * sin);
     }
-    double scale = distance > step ? share * step / distance : share;
+    double scale = distance > step ? step / distance : 1;
     x = tree.x(node) + dx * scale;
     y = tree.y(node) + dy * scale;
+  }
+
+  /** Whether the turn at a node towards a point is within the limit. */
+  boolean allows(Patch patch, int node, double toX, double toY) {
+    Tree tree = patch.tree();
+    int parent = tree.parent(node);
+    if (parent == Tree.NONE || patch.wasBlocked(node)) {
+      return true;
+    }
+    double dot =
+        (tree.x(node) - tree.x(parent)) * (toX - tree.x(node))
+            + (tree.y(node) - tree.y(parent)) * (toY - tree.y(node));
+    return dot
+        >= cosLimit
+            * tree.distance(parent, tree.x(node), tree.y(node))
+            * tree.distance(node, toX, toY);
   }
 
   double x() {

@@ -10,10 +10,13 @@ import dev.narrows.planning.Scene;
  * One round of growth (section 3.2): M guiding points, M waypoints from the nearest node to each,
  * and of those the M with the least index by equation 5. Only they are tested for collision. One
  * that collides is replaced by a waypoint from Q_uniform.
+ *
+ * <p>Unlike in the paper, a waypoint hangs on the oldest recent ancestor that sees it, which takes
+ * the zigzag out of the raw path.
  */
 final class WaypointSelection {
-  /** A replacement from a node that has been blocked before goes this share of the way. */
-  private static final double CAUTIOUS = 0.3;
+
+  private static final int GENERATIONS = 4;
 
   private final Growth growth;
   private final MisParameters parameters;
@@ -48,7 +51,7 @@ final class WaypointSelection {
         if (i > 0) {
           importance.draw();
         }
-        steering.steer(patch, near, importance.x(), importance.y(), 1);
+        steering.steer(patch, near, importance.x(), importance.y());
         offer(near, index(patch.tree(), near, steering.x(), steering.y(), target));
       }
     }
@@ -56,9 +59,11 @@ final class WaypointSelection {
       if (!tryStep(patch, best[i].from(), best[i].x(), best[i].y())) {
         importance.useUniform(patch);
         int near = importance.guide(patch);
-        double share = patch.wasBlocked(near) && growth.sampler().chance(0.5) ? CAUTIOUS : 1;
-        steering.steer(patch, near, importance.x(), importance.y(), share);
-        tryStep(patch, near, steering.x(), steering.y());
+        boolean wasBlocked = patch.wasBlocked(near);
+        steering.steer(patch, near, importance.x(), importance.y());
+        if (!tryStep(patch, near, steering.x(), steering.y()) && wasBlocked) {
+          growth.stepAside(patch.tree(), near);
+        }
       }
     }
   }
@@ -89,8 +94,23 @@ final class WaypointSelection {
       patch.markBlocked(from);
       return false;
     }
-    growth.accept(patch.tree(), from, x, y);
+    growth.accept(patch.tree(), oldestParent(patch, from, x, y), x, y);
     return true;
+  }
+
+  /** The oldest of a node and its last few ancestors that sees a waypoint within the turn limit. */
+  private int oldestParent(Patch patch, int from, double x, double y) {
+    Tree tree = patch.tree();
+    int oldest = from;
+    for (int at = tree.parent(from), i = 0;
+        at != Tree.NONE && i < GENERATIONS;
+        at = tree.parent(at), i++) {
+      if (!growth.space().isFree(tree.x(at), tree.y(at), x, y)) {
+        break;
+      }
+      oldest = steering.allows(patch, at, x, y) ? at : oldest;
+    }
+    return oldest;
   }
 
   /**

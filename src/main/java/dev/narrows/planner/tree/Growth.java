@@ -28,8 +28,8 @@ public final class Growth {
 
   private static final double STEPS_A_DIAGONAL = 10;
 
-  /** A blocked step is tried again at this share of its length. */
-  private static final double RETREAT = 0.25;
+  /** A sidestep is up to a step long, or a half, a quarter or an eighth of that. */
+  private static final int SIDESTEP_SCALES = 4;
 
   /** A node and its share of the index, with room for the arrays to double. */
   private static final long BYTES_A_NODE = 250;
@@ -117,10 +117,18 @@ public final class Growth {
     return tree.add(atX, atY, parent);
   }
 
-  /** Takes a step from the nearest node towards a target. Returns the new node or {@code NONE}. */
+  /**
+   * Takes a step from the nearest node towards a target, or if that is blocked a sidestep. Returns
+   * the new node or {@code NONE}.
+   */
   public int extend(Tree tree, double targetX, double targetY) {
     int from = tree.nearest(targetX, targetY);
     return steer(tree, from, targetX, targetY) ? accept(tree, from, x, y) : Tree.NONE;
+  }
+
+  /** Takes a sidestep from a node. Returns the new node or {@code NONE}. */
+  public int stepAside(Tree tree, int from) {
+    return sidestep(tree, from) ? accept(tree, from, x, y) : Tree.NONE;
   }
 
   /**
@@ -167,15 +175,19 @@ public final class Growth {
 
   /** Finds a free step from a node towards a target, and leaves its end in x and y. */
   boolean steer(Tree tree, int from, double targetX, double targetY) {
-    double length = aim(tree, from, targetX, targetY, step);
-    if (length == 0) {
-      return false;
-    }
-    if (test(tree, from, x, y)) {
-      return true;
-    }
-    aim(tree, from, targetX, targetY, length * RETREAT);
-    return length * RETREAT >= 1 && test(tree, from, x, y);
+    return aim(tree, from, targetX, targetY, step) > 0
+        && (test(tree, from, x, y) || sidestep(tree, from));
+  }
+
+  /**
+   * Tries a short step in a random direction. The nodes that are blocked most lie along the walls
+   * that face unexplored space, so this makes a tree creep along those walls and into their doors.
+   */
+  private boolean sidestep(Tree tree, int from) {
+    sampler.around(tree.x(from), tree.y(from), step, SIDESTEP_SCALES);
+    x = sampler.x();
+    y = sampler.y();
+    return test(tree, from, x, y);
   }
 
   double x() {

@@ -21,7 +21,7 @@ public final class InformedRrtStarPlanner implements Planner {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(TreeParameters.OPTIMISING_ITERATIONS, Growth.STEP, TreeParameters.GOAL_BIAS);
+    return TreeParameters.OPTIMISING;
   }
 
   @Override

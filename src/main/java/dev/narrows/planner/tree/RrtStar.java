@@ -139,10 +139,12 @@ public final class RrtStar {
             new Growth(query.scene()), query.start().point(), query.goal().point(), informed);
     search.goalBias = query.parameters().get(TreeParameters.GOAL_BIAS);
     Integer iterations = query.parameters().find(TreeParameters.OPTIMISING_ITERATIONS);
+    double target =
+        query.scene().frame().toCells(query.parameters().get(TreeParameters.TARGET_LENGTH));
     if (iterations != null) {
-      search.run(iterations);
+      search.run(iterations, target);
     } else if (search.run(TreeParameters.SEARCH_ITERATIONS, Double.POSITIVE_INFINITY)) {
-      search.run(REFINING_ITERATIONS);
+      search.run(REFINING_ITERATIONS, target);
     }
     return Route.through(search.finish(query));
   }

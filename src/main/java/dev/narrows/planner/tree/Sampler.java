@@ -108,6 +108,13 @@ public final class Sampler {
     }
   }
 
+  /** Draws within the reach of a point, halved a random number of times below {@code scales}. */
+  void around(double centreX, double centreY, double reach, int scales) {
+    double half = Math.scalb(reach, -random.nextInt(scales)) * 0.7071;
+    x = centreX + half * (2 * random.nextDouble() - 1);
+    y = centreY + half * (2 * random.nextDouble() - 1);
+  }
+
   /** Whether a position is in the area, open or not. */
   boolean confines(double atX, double atY) {
     return area == null || area.contains(atX, atY);

@@ -1,6 +1,7 @@
 package dev.narrows.planner.tree;
 
 import dev.narrows.planning.Parameter;
+import java.util.List;
 
 /** The parameters that the planners of this family have in common. */
 final class TreeParameters {
@@ -35,6 +36,18 @@ final class TreeParameters {
           0,
           1,
           "The share of guiding points that are the goal itself, until a path is found.");
+
+  static final Parameter<Double> TARGET_LENGTH =
+      Parameter.number(
+          "targetLength",
+          0.0,
+          0,
+          1e9,
+          "Stop as soon as the raw path is no longer than this, in metres. A huge value gives the"
+              + " first path found.");
+
+  static final List<Parameter<?>> OPTIMISING =
+      List.of(OPTIMISING_ITERATIONS, Growth.STEP, GOAL_BIAS, TARGET_LENGTH);
 
   private TreeParameters() {}
 }
