@@ -28,7 +28,7 @@ import java.util.Random;
  * Arguments are {@code map:radius} pairs, with the map under the {@code narrows.maps} folder.
  */
 public final class RoadmapBench {
-  private static final int QUERIES = Integer.getInteger("queries", 100);
+  private static final int QUERIES = 100;
   private static final List<String> CASES =
       List.of(
           "ros/intel_lab/intel.yaml:0.2",

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Growth {
   /** How many nearest nodes are searched for one of another component. */
-  static final int SIGHT = 24;
+  static final int SIGHT = 16;
 
   private static final int SAMPLES_PER_WINDOW = 4;
 
@@ -68,11 +68,10 @@ final class Growth {
    * Samples round the given nodes, which belong to components that should be joined to others.
    *
    * @param spacing the distance between the roadmap's ordinary samples
-   * @param maxNodes the size of the draft at which to stop
+   * @param done ends the round early
    */
-  void round(IntArrayList cutOff, double spacing, int maxNodes) {
-    for (int i = 0; i < cutOff.size(); i++) {
-      if (!reachedOut.get(cutOff.get(i))) {
+  void round(IntArrayList cutOff, double spacing, BooleanSupplier done) {
+    for (int i = 0; i < cutOff.size() && !done.getAsBoolean(); i++) { if (!reachedOut.get(cutOff.get(i))) {
         reachedOut.set(cutOff.get(i));
         connector.reachOut(cutOff.get(i), SIGHT);
       }
@@ -81,12 +80,12 @@ final class Growth {
     Reachability reach = Routes.ifRoom(site);
     for (int node : narrowestGaps(cutOff, spacing)) {
       int rival = connector.rival(node);
-      if (rival >= 0 && draft.size() < maxNodes) {
+      if (rival >= 0 && !done.getAsBoolean()) {
         sampleBetween(draft.point(node), draft.point(rival), reach, spacing);
       }
     }
     // The way out need not be where the components come closest.
-    for (int i = 0; i * i < cutOff.size() && draft.size() < maxNodes; i++) {
+    for (int i = 0; i * i < cutOff.size() && !done.getAsBoolean(); i++) {
       sampleRound(draft.point(cutOff.get(random.nextInt(cutOff.size()))), spacing / 8, 6);
     }
     reachedOut.set(first, draft.size());

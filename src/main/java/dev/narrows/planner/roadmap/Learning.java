@@ -129,7 +129,7 @@ final class Learning {
       if (cutOff.isEmpty()) {
         return;
       }
-      growth.round(cutOff, spacing, maxNodes);
+      growth.round(cutOff, spacing, () -> draft.size() >= maxNodes);
     }
   }
 

@@ -18,9 +18,10 @@ final class PrivateRoadmap {
   /** The most nodes that a query adds to a cached roadmap. */
   static final int MAX_ADDED_NODES = 50_000;
 
-  private static final int MAX_ROUNDS = 400;
+  private static final int MAX_ROUNDS = 1000;
   private static final int SAMPLES_PER_OBSTACLE = 48;
   private static final int FIRST_SAMPLES = 24;
+private static final int SPREAD_SIGHT = 8;
 
   /**
    * The share by which the samples over the whole map grow in a round, without a cached roadmap.
@@ -81,19 +82,23 @@ final class PrivateRoadmap {
     boolean fromNothing = spread == 0;
     int before = draft.size();
     int maxNodes = fromNothing ? Learning.MAX_NODES : before + MAX_ADDED_NODES;
+    int spreadNodes = 0;
     int from = draft.add(start, false);
     int to = draft.add(goal, false);
     growth.connector().connectNewNodes(Growth.SIGHT);
+BooleanSupplier done = () -> draft.size() >= maxNodes || draft.component(from) == draft.component(to);
     for (int round = 0;
-        round < MAX_ROUNDS
-            && draft.size() < maxNodes
-            && draft.component(from) != draft.component(to);
+        round < MAX_ROUNDS && !done.getAsBoolean();
         round++) {
-      if (fromNothing) {
+      // Samples everywhere keep pace with those at the frontier, so that neither kind starves the other.
+      if (fromNothing
+          && spread <= draft.size() - spreadNodes + FIRST_SAMPLES) {
+        int size = draft.size();
         int samples =
             Math.min(maxNodes - draft.size(), Math.max(FIRST_SAMPLES, (int) (SPREAD * spread)));
         Learning.requireRoom(query.scene().site(), settings, 2L * samples);
-        growth.sample(whole, samples, 0);
+        growth.sample(whole, samples, SPREAD_SIGHT);
+        spreadNodes += draft.size() - size;
         spread += samples;
       }
       for (int end : new int[] {from, to}) {
@@ -101,8 +106,7 @@ final class PrivateRoadmap {
           growth.connector().rescue(end);
         }
       }
-      if (draft.component(from) != draft.component(to)) {
-        growth.round(smallerSide(from, to), Windows.spacing(whole, spread), maxNodes);
+      if (!done.getAsBoolean()) { growth.round(smallerSide(from, to), Windows.spacing(whole, spread), done);
       }
     }
     query.report().count("privateNodes", draft.size() - before - 2);

@@ -26,7 +26,7 @@ final class RoadmapParameters {
               + " It is hard: a passage without that much to spare is closed.");
   static final Parameter<Integer> NEIGHBOURS =
       Parameter.integer(
-          "neighbours", 10, 1, 100, "How many nearest nodes each new node tries to join.");
+          "neighbours", null, 1, 100, "How many nearest nodes each new node tries to join. If absent, 10, or 3 for a single query.");
   static final Parameter<Double> CONNECTION_RADIUS =
       Parameter.number(
           "connectionRadius",
@@ -68,7 +68,7 @@ final class RoadmapParameters {
         scene.space().radius(),
         safeDistance(scene),
         samples,
-        given.get(NEIGHBOURS),
+        given.getOr(NEIGHBOURS, given.get(SINGLE_QUERY) ? 3 : 10),
         scene.frame().toCells(given.getOr(CONNECTION_RADIUS, Double.POSITIVE_INFINITY)),
         scene.seed());
   }
