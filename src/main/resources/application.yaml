@@ -22,6 +22,8 @@ server:
   tomcat:
     # Robots keep one connection for a whole shift.
     max-keep-alive-requests: -1
+    # Most clients read no reply until they have sent everything, and would miss a 413.
+    max-swallow-size: 1GB
 
 management:
   endpoints:

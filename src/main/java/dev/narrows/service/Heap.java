@@ -36,6 +36,9 @@ public final class Heap {
   /** Smaller amounts are covered by the margin, and skip the lock. */
   private static final long NEGLIGIBLE_BYTES = 64 << 10;
 
+  /** From this size up a reservation is also checked against what the JVM really has free. */
+  private static final long CHECKED_BYTES = 1 << 20;
+
   /** Two pieces of work may each hold what the other waits for, so neither waits long. */
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
@@ -157,7 +160,7 @@ public final class Heap {
       }
     }
     cache.shrinkTo(room - reserved - bytes);
-    if (bytes > capacity / 16 && !isReallyFree(bytes)) {
+    if (bytes >= CHECKED_BYTES && !isReallyFree(bytes)) {
       throw reserved > alreadyHeld
           ? busy(purpose)
           : tooLarge(purpose, bytes, Math.min(bytes, unusedBytes()));
@@ -165,12 +168,13 @@ public final class Heap {
     reserved += bytes;
   }
 
-  /**
-   * The ledger misses artifacts that were evicted while in use, so large amounts are checked
-   * against the JVM too.
-   */
+  /** The ledger misses some things, such as artifacts that were evicted while in use. */
   private boolean isReallyFree(long bytes) {
     if (bytes > unusedBytes()) {
+      System.gc();
+    }
+    if (bytes > unusedBytes() && cache.bytes() > 0) {
+      cache.shrinkTo(0);
       System.gc();
     }
     return bytes <= unusedBytes();

@@ -6,6 +6,7 @@ import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
+import dev.narrows.reach.Routes;
 import dev.narrows.service.Jobs;
 import dev.narrows.service.Limits;
 import dev.narrows.service.Maps;
@@ -66,6 +67,8 @@ class PrepareController {
           planners.forEach(
               (planner, parameters) ->
                   planner.prepare(Scenes.of(site, planner, robot, List.of(), parameters, seed)));
+          // The engine asks this before it lets a planner search.
+          Routes.ifRoom(site);
           return new PrepareBody.Reply(
               site.map().id(),
               planners.keySet().stream().map(Planner::name).toList(),

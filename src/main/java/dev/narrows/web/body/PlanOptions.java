@@ -10,12 +10,15 @@ import dev.narrows.service.Limits;
 import dev.narrows.service.PlannerCatalog;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that a single plan and a batch share: all but the ends. */
 public abstract class PlanOptions extends JobBody {
+  private static final Set<String> SEARCH_BUDGETS =
+      Set.of("iterations", "samples", "maxExpansions");
+
   @Schema(description = "Points to pass through, in order.")
   public @Nullable List<PoseBody> via;
 
@@ -75,11 +78,10 @@ public abstract class PlanOptions extends JobBody {
       return Parameters.DEFAULTS;
     }
     for (Parameter<?> parameter : planner.parameters()) {
-      String name = parameter.name().toLowerCase(Locale.ROOT);
       Object value = given.get(parameter.name());
       if (value != null
           && parameter.type() == Integer.class
-          && (name.endsWith("iterations") || name.endsWith("samples"))) {
+          && SEARCH_BUDGETS.contains(parameter.name())) {
         limits.checkIterations("parameters." + parameter.name(), wholeOrZero(value));
       }
     }

@@ -38,6 +38,8 @@ class HttpSetup implements WebMvcConfigurer {
           connector -> {
             // No route takes a form, and curl labels every body as one.
             connector.setParseBodyMethods("");
+            // A client that asks first is told of a refusal before it sends the body.
+            connector.setProperty("continueResponseTiming", "onRead");
             if (connector.getProtocolHandler() instanceof AbstractProtocol<?> protocol) {
               protocol.setMaxThreads(
                   Math.max(protocol.getMaxThreads(), pool.capacity() + SPARE_THREADS));

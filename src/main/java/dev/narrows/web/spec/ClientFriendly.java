@@ -4,6 +4,7 @@ import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.Schema;
+import java.util.List;
 import java.util.Objects;
 
 /** Corrects the schemas where what swagger-core infers would make a generated client fail. */
@@ -16,10 +17,22 @@ final class ClientFriendly {
         schema.getProperties().values().forEach(ClientFriendly::property);
       }
     }
-    Schema<?> matrix = Objects.requireNonNull(api.getComponents().getSchemas().get("Matrix"));
+    // It takes a plan's fields with their being required, but a result may be an error alone.
+    named(api, "BatchResult").setRequired(null);
+    // Clients send an empty list or map for an unset field unless it may be null, and that would
+    // mix a map's forms.
+    for (String field : List.of("rows", "info", "data", "msg", "obstacles")) {
+      Objects.requireNonNull(named(api, "MapDocument").getProperties().get(field))
+          .setNullable(true);
+    }
+    Schema<?> matrix = named(api, "Matrix");
     // No annotation can say that the items of a list of lists may be null.
     Objects.requireNonNull(matrix.getProperties().get("lengths"))
         .setItems(new ArraySchema().items(new NumberSchema().format("double").nullable(true)));
+  }
+
+  private static Schema<?> named(OpenAPI api, String name) {
+    return Objects.requireNonNull(api.getComponents().getSchemas().get(name), name);
   }
 
   private static void property(Schema<?> property) {
