@@ -387,8 +387,8 @@ paths:
         schema:
           type: number
           format: double
-      - description: "The longest step of a tree, in metres. The default is a tenth\
-          \ of the diagonal of the map's open part."
+      - description: "How far a waypoint is from its nearest node, at most, in metres.\
+          \ The default is a sixteenth of the diagonal of the map's open part."
         in: query
         name: step
         schema:
@@ -513,6 +513,104 @@ paths:
       summary: Build a map's artifacts now
       tags:
       - Maps
+  /v1/maps/{id}/regions:
+    get:
+      operationId: getRegions
+      parameters:
+      - description: A map's id or name.
+        example: example-warehouse
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: The robot's radius in metres; 0 if absent.
+        example: 0.25
+        in: query
+        name: radius
+        schema:
+          type: number
+          format: double
+      - description: Whether unknown cells count as free.
+        in: query
+        name: allowUnknown
+        schema:
+          type: boolean
+      - description: As in a plan.
+        in: query
+        name: seed
+        schema:
+          type: integer
+          format: int64
+      - description: How long to wait for the build; 60000 if absent.
+        in: query
+        name: timeoutMs
+        schema:
+          type: integer
+          format: int64
+      - description: How many informed samples to draw for each path that a query
+          plans within a region.
+        in: query
+        name: iterations
+        schema:
+          type: integer
+          format: int32
+      - description: "How many informed samples to draw for each cached path. By default\
+          \ 500, or fewer where all paths together would take more than 150000."
+        in: query
+        name: graphIterations
+        schema:
+          type: integer
+          format: int32
+      - description: "What chooses the regions of a route: the real length over all\
+          \ junctions, or as in the paper the number of regions."
+        in: query
+        name: regionCost
+        schema:
+          type: string
+          enum:
+          - length
+          - unit
+      - description: A place is a room of its own if every way to a wider one narrows
+          to less than this share of its width. Higher values give more regions.
+        in: query
+        name: doorRatio
+        schema:
+          type: number
+          format: double
+      - description: "A region in which the robot's centre has fewer square metres\
+          \ joins a neighbour. By default 2, but at most a hundredth of the floor\
+          \ and at least 25 cells."
+        in: query
+        name: minRegionArea
+        schema:
+          type: number
+          format: double
+      - description: "How skeleton nodes join the first tree: by their shortest way\
+          \ from the start, or as in the paper by their shortest edge."
+        in: query
+        name: initialTree
+        schema:
+          type: string
+          enum:
+          - dijkstra
+          - prim
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegionSurvey"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Show the regions and junctions of hierarchical-sirrt-star
+      tags:
+      - Maps
   /v1/maps/{id}/roadmap:
     get:
       operationId: getRoadmap
@@ -578,7 +676,8 @@ paths:
         schema:
           type: number
           format: double
-      - description: How many nearest nodes each new node tries to join.
+      - description: "How many nearest nodes each new node tries to join. If absent,\
+          \ 10, or 3 for a single query."
         in: query
         name: neighbours
         schema:
@@ -1088,14 +1187,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Warning"
-      required:
-      - algorithm
-      - length
-      - mapId
-      - minClearance
-      - path
-      - stats
-      - warnings
     CellCounts:
       type: object
       properties:
@@ -1112,6 +1203,26 @@ components:
       - free
       - occupied
       - unknown
+    Doorway:
+      type: object
+      properties:
+        clearance:
+          type: number
+          format: double
+        id:
+          type: integer
+          format: int32
+        regions:
+          type: array
+          items:
+            type: integer
+            format: int32
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
     Edge:
       type: object
       description: "The edges that the search explored, if the request asked."
@@ -1331,6 +1442,25 @@ components:
       - planMicros
       - prepareMicros
       - timedOut
+    Link:
+      type: object
+      properties:
+        from:
+          type: integer
+          format: int32
+        length:
+          type: number
+          format: double
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
+        region:
+          type: integer
+          format: int32
+        to:
+          type: integer
+          format: int32
     MapDocument:
       type: object
       additionalProperties: true
@@ -1345,6 +1475,7 @@ components:
           items:
             type: integer
             format: int32
+          nullable: true
         image:
           type: string
           description: An image file in base64.
@@ -1352,15 +1483,18 @@ components:
           type: object
           additionalProperties: true
           description: The MapMetaData of an OccupancyGrid.
+          nullable: true
         msg:
           type: object
           additionalProperties: true
           description: "A whole OccupancyGrid, as rosbridge sends it."
+          nullable: true
         obstacles:
           type: array
           description: "With size: the shapes that block cells."
           items:
             $ref: "#/components/schemas/Shape"
+          nullable: true
         origin:
           $ref: "#/components/schemas/Pose"
         resolution:
@@ -1372,6 +1506,7 @@ components:
           description: "Top row first: . free, # occupied, ? unknown."
           items:
             type: string
+          nullable: true
         size:
           $ref: "#/components/schemas/Point"
         yaml:
@@ -2147,6 +2282,24 @@ components:
       - status
       - title
       - type
+    RegionSurvey:
+      type: object
+      properties:
+        junctions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Doorway"
+        paths:
+          type: array
+          items:
+            $ref: "#/components/schemas/Link"
+        radius:
+          type: number
+          format: double
+        regions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Room"
     ReservedRobot:
       type: object
       description: "Robots that are under way or parked, whose paths do not change."
@@ -2250,6 +2403,35 @@ components:
           format: double
           description: "The radius of the disc that holds the body, in metres; 0 if\
             \ absent."
+    Room:
+      type: object
+      properties:
+        area:
+          type: number
+          format: double
+        holes:
+          type: array
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Point"
+        id:
+          type: integer
+          format: int32
+        junctions:
+          type: array
+          items:
+            type: integer
+            format: int32
+        neighbours:
+          type: array
+          items:
+            type: integer
+            format: int32
+        outline:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
     Shape:
       type: object
       description: "A circle (x, y, radius) or a polygon (points), in metres."

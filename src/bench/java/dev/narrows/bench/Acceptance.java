@@ -38,7 +38,7 @@ public final class Acceptance {
     int wrong;
     try (PackagedService service = new PackagedService("-Xmx512m")) {
       Acceptance run = new Acceptance(service.api());
-      run.firstPlans();
+      run.firstPlans(service);
       System.out.println();
       Table.header("Check", "Right", "Of", "Worst relative error");
       run.shortestLengths();
@@ -51,8 +51,8 @@ public final class Acceptance {
   }
 
   /** The first row also pays for a JVM that has run none of this code yet. */
-  private void firstPlans() {
-    Table.header("Map", "Cells", "Upload ms", "First plan ms", "Together ms");
+  private void firstPlans(PackagedService service) {
+    Table.header("Map", "Cells", "Upload ms", "First plan ms", "Together ms", "Service CPU ms");
     for (String name :
         List.of(
             "intel_lab/intel",
@@ -64,18 +64,21 @@ public final class Acceptance {
           Trips.on(map, 0.25, 50).stream()
               .max(Comparator.comparingDouble(trip -> trip.get(0).distanceTo(trip.get(1))))
               .orElseThrow();
+      double cpu = service.cpuMillis();
       long start = System.nanoTime();
       String id = upload(file).ok().get("id").asString();
       long uploaded = System.nanoTime();
       Api.Reply plan = plan(id, ends.get(0), ends.get(1), 0.25);
       long planned = System.nanoTime();
+      cpu = service.cpuMillis() - cpu;
       expect(isSafe(new Judge(map), plan, ends.get(0), ends.get(1), 0.25), name, plan);
       Table.row(
           name,
           map.width() + " x " + map.height(),
           (uploaded - start) / 1e6,
           (planned - uploaded) / 1e6,
-          (planned - start) / 1e6);
+          (planned - start) / 1e6,
+          cpu);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.narrows.web;
 
 import dev.narrows.planner.passage.Passages;
+import dev.narrows.planner.region.RegionSurvey;
 import dev.narrows.planner.roadmap.RoadmapView;
 import dev.narrows.web.spec.ArtifactOf;
 import io.swagger.v3.oas.annotations.Operation;
@@ -28,6 +29,14 @@ class ArtifactController {
   Passages getPassages(
       @PathVariable String id, @Parameter(hidden = true) @RequestParam Map<String, String> query) {
     return artifacts.inspect(id, query, Passages.class, "mis-birrt");
+  }
+
+  @Operation(summary = "Show the regions and junctions of hierarchical-sirrt-star")
+  @ArtifactOf("hierarchical-sirrt-star")
+  @GetMapping(path = "/v1/maps/{id}/regions", produces = MediaType.APPLICATION_JSON_VALUE)
+  RegionSurvey getRegions(
+      @PathVariable String id, @Parameter(hidden = true) @RequestParam Map<String, String> query) {
+    return artifacts.inspect(id, query, RegionSurvey.class, "hierarchical-sirrt-star");
   }
 
   @Operation(summary = "Show the roadmap of apf-prm or prm")

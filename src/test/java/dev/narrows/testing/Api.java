@@ -68,10 +68,11 @@ public final class Api {
 
   /** The points of a plan's path. */
   public static List<Point> path(JsonNode plan) {
-    return plan.get("path")
-        .valueStream()
-        .map(point -> new Point(point.get("x").asDouble(), point.get("y").asDouble()))
-        .toList();
+    return plan.get("path").valueStream().map(Api::point).toList();
+  }
+
+  public static Point point(JsonNode point) {
+    return new Point(point.get("x").asDouble(), point.get("y").asDouble());
   }
 
   /** The scheme, host and port, without a closing slash. */

@@ -186,6 +186,26 @@ class MapRoutesTest {
   }
 
   @Test
+  void aDoorShowsAsAPassageAndAsAJunctionBetweenTwoRegions() {
+    List<String> picture = new ArrayList<>();
+    for (int row = 0; row < 50; row++) {
+      picture.add(".".repeat(49) + (Math.abs(row - 24.5) < 4 ? ".." : "##") + ".".repeat(49));
+    }
+    api.post(
+            "/v1/maps?name=two-rooms",
+            Map.of("rows", picture, "resolution", 0.1, "origin", new Point(10, 20)))
+        .ok();
+    Point door = new Point(15, 22.5);
+    JsonNode passage = api.get("/v1/maps/two-rooms/passages?radius=0.25").ok().at("/passages/0");
+    assertThat(passage.get("width").asDouble()).isBetween(0.79, 0.81);
+    assertThat(Api.point(passage.get("narrowest")).distanceTo(door)).isLessThan(0.2);
+    JsonNode regions =
+        api.get("/v1/maps/two-rooms/regions?radius=0.25&allowUnknown=true&seed=3").ok();
+    assertThat(regions.get("regions")).hasSize(2);
+    assertThat(Api.point(regions.at("/junctions/0")).distanceTo(door)).isLessThan(0.5);
+  }
+
+  @Test
   void aRoadmapIsServedInWorldCoordinates() {
     JsonNode roadmap = api.get("/v1/maps/example-office/roadmap?radius=0.2&samples=200").ok();
     Judge judge = new Judge(ExampleMaps.load("office"));
@@ -194,7 +214,7 @@ class MapRoutesTest {
         .isNotEmpty()
         .allSatisfy(
             node -> {
-              Point point = new Point(node.get("x").asDouble(), node.get("y").asDouble());
+              Point point = Api.point(node);
               assertThat(judge.isSafe(point, point, 0.2)).isTrue();
             });
     assertThat(
