@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,8 @@ final class Growth {
    * @param done ends the round early
    */
   void round(IntArrayList cutOff, double spacing, BooleanSupplier done) {
-    for (int i = 0; i < cutOff.size() && !done.getAsBoolean(); i++) { if (!reachedOut.get(cutOff.get(i))) {
+    for (int i = 0; i < cutOff.size() && !done.getAsBoolean(); i++) {
+      if (!reachedOut.get(cutOff.get(i))) {
         reachedOut.set(cutOff.get(i));
         connector.reachOut(cutOff.get(i), SIGHT);
       }

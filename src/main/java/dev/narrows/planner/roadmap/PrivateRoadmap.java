@@ -7,6 +7,7 @@ import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Query;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ final class PrivateRoadmap {
   private static final int MAX_ROUNDS = 1000;
   private static final int SAMPLES_PER_OBSTACLE = 48;
   private static final int FIRST_SAMPLES = 24;
-private static final int SPREAD_SIGHT = 8;
+  private static final int SPREAD_SIGHT = 8;
 
   /**
    * The share by which the samples over the whole map grow in a round, without a cached roadmap.
@@ -86,13 +87,12 @@ private static final int SPREAD_SIGHT = 8;
     int from = draft.add(start, false);
     int to = draft.add(goal, false);
     growth.connector().connectNewNodes(Growth.SIGHT);
-BooleanSupplier done = () -> draft.size() >= maxNodes || draft.component(from) == draft.component(to);
-    for (int round = 0;
-        round < MAX_ROUNDS && !done.getAsBoolean();
-        round++) {
-      // Samples everywhere keep pace with those at the frontier, so that neither kind starves the other.
-      if (fromNothing
-          && spread <= draft.size() - spreadNodes + FIRST_SAMPLES) {
+    BooleanSupplier done =
+        () -> draft.size() >= maxNodes || draft.component(from) == draft.component(to);
+    for (int round = 0; round < MAX_ROUNDS && !done.getAsBoolean(); round++) {
+      // Samples everywhere keep pace with those at the frontier, so that neither kind starves the
+      // other.
+      if (fromNothing && spread <= draft.size() - spreadNodes + FIRST_SAMPLES) {
         int size = draft.size();
         int samples =
             Math.min(maxNodes - draft.size(), Math.max(FIRST_SAMPLES, (int) (SPREAD * spread)));
@@ -106,7 +106,8 @@ BooleanSupplier done = () -> draft.size() >= maxNodes || draft.component(from) =
           growth.connector().rescue(end);
         }
       }
-      if (!done.getAsBoolean()) { growth.round(smallerSide(from, to), Windows.spacing(whole, spread), done);
+      if (!done.getAsBoolean()) {
+        growth.round(smallerSide(from, to), Windows.spacing(whole, spread), done);
       }
     }
     query.report().count("privateNodes", draft.size() - before - 2);
