@@ -144,7 +144,7 @@ public final class Heap {
   private synchronized void take(long bytes, long alreadyHeld, String purpose, Budget budget) {
     long room = capacity - mapBytes.getAsLong();
     if (bytes > room - alreadyHeld) {
-      throw tooLarge(purpose, bytes, room - alreadyHeld);
+      throw tooLarge(purpose, alreadyHeld + bytes, room);
     }
     long deadline = System.nanoTime() + Math.min(PATIENCE_NANOS, budget.remainingNanos());
     while (bytes > room - reserved) {
@@ -163,7 +163,7 @@ public final class Heap {
     if (bytes >= CHECKED_BYTES && !isReallyFree(bytes)) {
       throw reserved > alreadyHeld
           ? busy(purpose)
-          : tooLarge(purpose, bytes, Math.min(bytes, unusedBytes()));
+          : tooLarge(purpose, alreadyHeld + bytes, alreadyHeld + Math.min(bytes, unusedBytes()));
     }
     reserved += bytes;
   }
@@ -194,11 +194,11 @@ public final class Heap {
     String detail =
         "There is not enough memory for "
             + purpose
-            + ": it needs "
+            + ": the work needs at least "
             + ((bytes >> 20) + 1)
             + " MB, and the heap can spare "
             + (Math.max(0, room) >> 20)
-            + " MB. Use a smaller or coarser map, or give the service a larger heap (-Xmx).";
+            + " MB. Ask for less, such as a coarser map, or give the service a larger heap (-Xmx).";
     return new Failure(FailureCode.LIMIT_EXCEEDED, detail)
         .with("limit", Math.max(0, room))
         .with("setting", "-Xmx");
