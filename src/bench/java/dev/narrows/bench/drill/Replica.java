@@ -1,0 +1,103 @@
+package dev.narrows.bench.drill;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The packaged service in a process of its own, which can be killed and started again. */
+final class Replica implements AutoCloseable {
+  /** Halves the cost of a start, for drills that measure no speed. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+  final Client client;
+  private final ProcessBuilder command;
+  private final Path log;
+  private Process process;
+
+  /** Starts the jar and waits until it is ready. */
+  Replica(Drill drill, String... jvmOptions) throws Exception {
+    Path jar = Path.of("target/narrows.jar").toAbsolutePath();
+    if (!Files.exists(jar)) {
+      throw new IllegalStateException("Build the jar first: mvn -DskipTests package");
+    }
+    client = new Client(Drill.freePort());
+    Path home = Files.createDirectory(drill.folder().resolve("replica-" + client.port()));
+    log = home.resolve("service.log");
+    List<String> words = new ArrayList<>(List.of(jdkTool("java")));
+    words.addAll(List.of(jvmOptions));
+    // A killed JVM leaves its temporary files behind, so they go into the drill's folder.
+    words.addAll(
+        List.of(
+            "-Djava.io.tmpdir=" + home, "-jar", jar.toString(), "--server.port=" + client.port()));
+    command =
+        new ProcessBuilder(words)
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(Redirect.appendTo(log.toFile()));
+    // An operator's settings must not point a drill at a real database.
+    command
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("(SPRING|NARROWS|SERVER|MANAGEMENT)_.*"));
+    drill.own(this);
+    start();
+  }
+
+  void start() throws Exception {
+    process = command.start();
+    Drill.millisUntil(
+        "the service is ready",
+        () -> !process.isAlive() || client.get("/actuator/health/readiness").ok());
+    if (!process.isAlive()) {
+      throw new IllegalStateException("The service did not start. See " + log);
+    }
+  }
+
+  /** Sends SIGKILL. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  /** Sends SIGTERM, and waits for the exit. */
+  void terminate() {
+    process.destroy();
+    process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+  }
+
+  /** The processor time of all the service's threads so far. */
+  double cpuMillis() {
+    return process.info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
+  /** Collects all garbage, and returns the heap that is left in use, in MB. */
+  double liveMegabytes() throws Exception {
+
+    if (new ProcessBuilder(jdkTool("jcmd"), "" + process.pid(), "GC.run")
+            .redirectOutput(Redirect.DISCARD)
+            .start()
+            .waitFor()
+        != 0) {
+      throw new IllegalStateException("jcmd could not collect the service's garbage.");
+    }
+    return client.metrics().applyAsDouble("jvm_memory_used_bytes.*area=\"heap\"") / (1 << 20);
+  }
+
+  boolean ranOutOfMemory() throws IOException {
+    return !process.isAlive() || Files.readString(log).contains("OutOfMemoryError");
+  }
+
+  private static String jdkTool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      kill();
+    }
+  }
+}
