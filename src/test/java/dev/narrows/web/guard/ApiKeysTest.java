@@ -3,6 +3,7 @@ package dev.narrows.web.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.narrows.testing.Api;
+import dev.narrows.testing.Browser;
 import dev.narrows.testing.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 class ApiKeysTest {
@@ -136,6 +138,25 @@ class ApiKeysTest {
       })
   void noSpellingOfAPathGetsPastTheKeys(String path) {
     assertThat(api.get(path).status()).isIn(400, 401);
+  }
+
+  @Test
+  void aKeyTypedIntoEitherPageWorks() {
+    try (Browser browser = new Browser()) {
+      browser.open(api.url() + "/");
+      browser.find("dialog[open] #key").sendKeys("plan-key", Keys.ENTER);
+      browser.find("path.route");
+
+      browser.open(api.url() + "/swagger-ui.html");
+      browser.click(".btn.authorize");
+      browser.find(".auth-container input").sendKeys("plan-key", Keys.ENTER);
+      browser.click(".btn-done");
+      browser.click("#operations-Plans-plan .opblock-summary-control");
+      browser.find("#operations-Plans-plan textarea");
+      browser.eventually(() -> browser.click("#operations-Plans-plan .execute"));
+      browser.eventually(
+          () -> assertThat(browser.text(".live-responses-table .response")).startsWith("200"));
+    }
   }
 
   @Test
