@@ -1,6 +1,5 @@
 package dev.narrows.planner.passage;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
@@ -8,8 +7,10 @@ import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
 import dev.narrows.planner.tree.Tree;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ final class Front {
   private static final int NEARBY = 8;
 
   private final MisSearch search;
+  private final FreeSpace space;
   private final PassageGraph graph;
   private final Point target;
   private final Tree tree;
@@ -37,13 +39,13 @@ final class Front {
   private final IntHashSet meeting = new IntHashSet();
   private final BitSet sampledNodes = new BitSet(0);
   private final Neighbours near = new Neighbours();
-  private final IntArrayList homeVertices = new IntArrayList(0);
-  private int homeArea = -1;
+  private @Nullable Foothold foothold;
   private @Nullable Hops hops;
 
   Front(MisSearch search, Point root, Point target) {
     this.search = search;
     this.target = target;
+    space = search.growth().space();
     graph = search.map().graph();
     Box bounds = search.growth().sampler().bounds();
     tree = search.plant(root, bounds);
@@ -59,34 +61,17 @@ final class Front {
     return agenda.best();
   }
 
-  /** Finds the root's broad area, or its way onto the passages' paths. */
+  /** Takes the root into its broad area, or onto the passages' paths. Call it first. */
   void settle() {
-    Point root = tree.point(0);
-    Point core = search.approaches().coreInSight(root);
-    if (core != null) {
-      homeArea = areaAt(core.x(), core.y());
-      enter(0, homeArea);
-      if (!search.map().opening().mask().get((int) root.x(), (int) root.y())) {
-        return;
-      }
+    foothold = Foothold.of(tree.point(0), target, search.map(), search.approaches(), space);
+    if (foothold.area() >= 0) {
+      enter(0, foothold.area());
     }
-
-    graph.vertices().nearest(root.x(), root.y(), NEARBY, near);
-    for (int i = 0; i < near.size(); i++) {
-      if (search.growth().space().isFree(root, graph.point(near.point(i)))) {
-        homeVertices.add(near.point(i));
-        plan(Agenda.Kind.FOLLOW, 0, near.point(i));
-      }
+    for (int vertex : foothold.vertices().toArray()) {
+      plan(Agenda.Kind.FOLLOW, 0, vertex);
     }
-    Approaches.Approach escape =
-        core != null || !homeVertices.isEmpty() ? null : search.approaches().escape(root, target);
-    if (escape != null) {
-      Point landing = escape.path().get(escape.path().size() - 1);
-      homeArea = areaAt(landing.x(), landing.y());
-      if (escape.vertex() >= 0) {
-        homeVertices.add(escape.vertex());
-      }
-      take(0, escape);
+    if (foothold.escape() != null) {
+      take(0, foothold.escape());
     }
   }
 
@@ -116,7 +101,7 @@ final class Front {
     search.countRound();
     search.selection().grow(patch, towards, sigma);
     for (int node = first, end = tree.size(); node < end; node++) {
-      int found = areaAt(tree.x(node), tree.y(node));
+      int found = search.map().areaAt(tree.x(node), tree.y(node));
       Patch home = patches.get(found >= 0 ? found : area);
       if (home != null) {
         home.add(node);
@@ -137,7 +122,7 @@ final class Front {
 
   private void follow(int node, int vertex) {
     Point point = graph.point(vertex);
-    if (search.growth().space().avoidsObstacles(tree.x(node), tree.y(node), point.x(), point.y())) {
+    if (space.avoidsObstacles(tree.x(node), tree.y(node), point.x(), point.y())) {
       reach(tree.add(point.x(), point.y(), node), vertex);
     } else {
       detour(node, vertex);
@@ -148,16 +133,11 @@ final class Front {
     int vertex = task.subject();
     Point point = graph.point(vertex);
     if (search.sees(tree, task.node(), point.x(), point.y())) {
-
-      int parent =
-          sampledNodes.get(task.node())
-              ? Joint.oldestInSight(
-                  search.growth().space(),
-                  tree,
-                  task.node(),
-                  point,
-                  search.parameters().joinDistance())
-              : task.node();
+      int parent = task.node();
+      if (sampledNodes.get(parent)) {
+        parent =
+            Joint.oldestInSight(space, tree, parent, point, search.parameters().joinDistance());
+      }
       reach(search.growth().accept(tree, parent, point.x(), point.y()), vertex);
     } else if (patches.containsKey(graph.area(vertex)) && pursued.add(vertex)) {
       if (search.opposite(this).hops().leadsOn(vertex)) {
@@ -224,7 +204,7 @@ final class Front {
     if (tree.point(node).equals(target)) {
       search.met(this, node, 0);
     } else if (way.vertex() < 0) {
-      enter(node, areaAt(tree.x(node), tree.y(node)));
+      enter(node, search.map().areaAt(tree.x(node), tree.y(node)));
     } else if (!nodes.containsKey(way.vertex())) {
       reach(node, way.vertex());
     }
@@ -295,11 +275,7 @@ final class Front {
   }
 
   private Hops hops() {
-    hops = hops == null ? new Hops(search.map(), homeArea, homeVertices) : hops;
+    hops = hops == null ? Objects.requireNonNull(foothold).hops(search.map()) : hops;
     return hops;
-  }
-
-  private int areaAt(double x, double y) {
-    return search.map().areas().at((int) x, (int) y);
   }
 }

@@ -7,6 +7,7 @@ import dev.narrows.planner.tree.Tree;
 /** A free edge between a node of one tree and a node of another. */
 record Joint(int node, int otherNode) {
   private static final int GENERATIONS = 12;
+  private static final int MISSES_IN_A_ROW = 3;
 
   /** The edge between the oldest recent ancestors of these two nodes that still see each other. */
   Joint straightened(FreeSpace space, Tree tree, Tree other, double longest) {
@@ -19,7 +20,7 @@ record Joint(int node, int otherNode) {
     int oldest = node;
     int at = tree.parent(node);
     for (int i = 0, misses = 0;
-        i < GENERATIONS && misses < 3 && at != Tree.NONE;
+        i < GENERATIONS && misses < MISSES_IN_A_ROW && at != Tree.NONE;
         i++, at = tree.parent(at)) {
       if (tree.distance(at, point.x(), point.y()) <= longest
           && space.isFree(tree.point(at), point)) {

@@ -19,6 +19,7 @@ final class Lookout {
   private static final int ENDS_CONSIDERED = 8;
 
   private static final int WALL_PROBES = 6;
+  private static final double LEAST_STRIDE = 0.8;
 
   /** An end guides a patch this many times, or fewer once the patch has come to it. */
   private static final int TURNS = 40;
@@ -65,12 +66,17 @@ final class Lookout {
         int shape = shapeOn(ax, ay, x, y);
         return shape == -1 ? obstacleNear(x, y, clearance) : shape;
       }
-      along += clearance - space.radius() > 1.5 ? clearance - space.radius() - 0.7 : 0.8;
+      double room = clearance - space.radius() - PassageSkeleton.CELL_REACH;
+      along += room > LEAST_STRIDE ? room : LEAST_STRIDE;
     }
     return shapeOn(ax, ay, bx, by);
   }
 
-  /** The blocker's closest end to a point that has not had its turns with the patch, or null. */
+  /**
+   * The closest end of the last {@link #blocker} that has not had its turns with the patch, or
+   * null. For a request's shape, closest means to the given point; else to where the line met the
+   * wall.
+   */
   @Nullable End closestEnd(int blocker, double x, double y, Patch patch) {
     if (blocker < 0) {
       return endOfShape(blocker, new Point(x, y), patch);

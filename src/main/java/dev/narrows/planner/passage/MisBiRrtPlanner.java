@@ -53,6 +53,6 @@ public final class MisBiRrtPlanner implements Inspectable<Passages> {
 
   @Override
   public Passages inspect(Scene scene) {
-    return scene.site().artifact(new PassageSurvey.Build(PassageMap.Build.of(scene))).passages();
+    return scene.site().artifact(PassageSurvey.Build.of(scene)).passages();
   }
 }

@@ -31,18 +31,18 @@ record MisParameters(
   private static final List<String> VARIANTS = List.of("full", "goal", "goal-obstacle", "multi");
   private static final double STEPS_A_DIAGONAL = 16;
 
-  static final Parameter<String> VARIANT =
+  private static final Parameter<String> VARIANT =
       Parameter.choice(
           "variant",
           VARIANTS,
           "The whole method, or an ablation that knows no passages: goal draws towards the other"
               + " end, goal-obstacle also round obstacles, and multi adds uniform resampling and a"
               + " fan of waypoints.");
-  static final Parameter<Double> PASSAGE_WIDTH =
+  private static final Parameter<Double> PASSAGE_WIDTH =
       length(
           "passageWidth",
-          "Gaps up to this wide, in metres, are passages. The default is 2.5 robot diameters or 1.5"
-              + " times the map's mean clearance, whichever is more.");
+          "Gaps up to this wide, in metres, are passages. The default is about 2.5 robot diameters"
+              + " or 1.5 times the map's mean clearance, whichever is more.");
   private static final Parameter<Integer> ITERATIONS =
       Parameter.integer(
           "iterations",
@@ -139,6 +139,11 @@ record MisParameters(
         given.get(ALPHA),
         given.get(BETA),
         given.get(TURN_LIMIT));
+  }
+
+  /** The widest passage in cells, or 0 if the request leaves that to the map and the robot. */
+  static double passageWidth(Scene scene) {
+    return cells(scene, PASSAGE_WIDTH, 0);
   }
 
   private static Parameter<Double> length(String name, String description) {

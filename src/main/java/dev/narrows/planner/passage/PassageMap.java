@@ -36,6 +36,11 @@ record PassageMap(Opening opening, Components areas, List<Network> networks, Pas
     return scene.site().artifact(Build.of(scene));
   }
 
+  /** The broad area whose core holds a point, or -1. */
+  int areaAt(double x, double y) {
+    return areas.at((int) x, (int) y);
+  }
+
   @Override
   public long bytes() {
     long bytes = 64 + opening.bytes() + areas.bytes() + graph.bytes();
@@ -58,10 +63,9 @@ record PassageMap(Opening opening, Components areas, List<Network> networks, Pas
    */
   record Build(double radius, int side) implements Recipe<PassageMap> {
     static Build of(Scene scene) {
-      Double meters = scene.parameters().find(MisParameters.PASSAGE_WIDTH);
+      double widest = MisParameters.passageWidth(scene);
       // The least odd side that a gap of this width does not hold.
-      int side =
-          meters == null ? 0 : (int) Math.min(1e9, scene.frame().toCells(meters) + 1 + 1e-6) | 1;
+      int side = widest == 0 ? 0 : (int) Math.min(1e9, widest + 1 + 1e-6) | 1;
       return new Build(scene.space().radius(), side);
     }
 

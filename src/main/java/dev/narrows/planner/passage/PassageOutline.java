@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -46,13 +47,20 @@ final class PassageOutline {
     PassageOutline outline = new PassageOutline(network, mask.width(), opening.side() + 3);
     for (Link link : network.links()) {
       boolean masked = false;
-      for (int i = 0; i < link.branch().cells().length; i++) {
-        Point centre = link.branch().centre(i, mask.width());
-        if (mask.get((int) centre.x(), (int) centre.y())) {
+      int[] line = link.branch().cells();
+      IntPredicate inMask =
+          i ->
+              i >= 0 && i < line.length && mask.get(line[i] % mask.width(), line[i] / mask.width());
+      for (int i = 0; i < line.length; i++) {
+        double clearance = field.at(line[i]);
+        // Discs this far apart still cover a wide passage from wall to wall.
+        boolean due =
+            i % (int) Math.sqrt(clearance + 1) == 0 || !inMask.test(i - 1) || !inMask.test(i + 1);
+        if (due && inMask.test(i)) {
           masked = true;
           outline.stamp(
-              centre,
-              field.at(link.branch().cells()[i]) + 1,
+              link.branch().centre(i, mask.width()),
+              clearance + 1,
               (x, y) -> mask.contains(x, y) && mask.get(x, y));
         }
       }

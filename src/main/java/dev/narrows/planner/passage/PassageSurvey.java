@@ -7,6 +7,7 @@ import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Recipe;
+import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,16 @@ record PassageSurvey(Passages passages) implements Sized {
     return BYTES_A_POINT * points;
   }
 
-  record Build(PassageMap.Build source) implements Recipe<PassageSurvey> {
+  /**
+   * The recipe.
+   *
+   * @param widest the widest gap to list, in cells, or 0 for all that the opening's square overlaps
+   */
+  record Build(PassageMap.Build source, double widest) implements Recipe<PassageSurvey> {
+    static Build of(Scene scene) {
+      return new Build(PassageMap.Build.of(scene), MisParameters.passageWidth(scene));
+    }
+
     @Override
     public String kind() {
       return "passage-survey";
@@ -52,9 +62,10 @@ record PassageSurvey(Passages passages) implements Sized {
       PassageMap map = site.artifact(source);
       site.host().requireMemory(3 * map.bytes(), "the outlines of the passages");
       MapFrame frame = site.terrain().frame();
+      double limit = widest > 0 ? widest : map.opening().side() - 1;
       List<Network> narrow =
           map.networks().stream()
-              .filter(network -> network.throat().width() < map.opening().side())
+              .filter(network -> network.throat().width() <= limit + 1e-6)
               .sorted(Comparator.comparingDouble(network -> network.throat().width()))
               .toList();
       List<Passages.Passage> passages = new ArrayList<>();
@@ -66,7 +77,7 @@ record PassageSurvey(Passages passages) implements Sized {
       return new PassageSurvey(
           new Passages(
               frame.toMeters(source.radius()),
-              frame.toMeters(map.opening().side()),
+              frame.toMeters(limit),
               List.copyOf(passages),
               IntStream.range(0, ends.size())
                   .mapToObj(end -> frame.toWorld(ends.x(end), ends.y(end)))

@@ -7,7 +7,7 @@ import java.util.List;
  * The tight spots of a floor for one robot. Lengths are metres, and points are in the world.
  *
  * @param radius the robot's radius
- * @param passageWidth the side of the square that the map was opened with: narrower gaps are listed
+ * @param passageWidth the widest gap that is listed
  * @param passages those that the robot fits through, narrowest first
  * @param obstacleEndpoints the ends of the obstacles' skeletons
  */

@@ -56,8 +56,10 @@ record Throat(double width, Point middle) {
     Throat best = null;
     for (int y = Math.max(0, (int) centre.y() - reach); y <= lastRow; y++) {
       int x = blocked.nextSet(y, Math.max(0, (int) centre.x() - reach), lastColumn);
-      for (; x <= lastColumn; x = blocked.nextSet(y, x + 1, lastColumn)) {
-        double farX = clamp(wall.x(), x, x + 1);
+      while (x <= lastColumn) {
+        int end = blocked.nextClear(y, x, lastColumn);
+        double farX = clamp(wall.x(), x, end);
+        x = blocked.nextSet(y, end, lastColumn);
         double farY = clamp(wall.y(), y, y + 1);
         double nearX = clamp(farX, wall.x() - slackX, wall.x() + slackX);
         double nearY = clamp(farY, wall.y() - slackY, wall.y() + slackY);

@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * RRT-Connect (Kuffner and LaValle 2000): a tree grows from each end. One takes a step towards a
  * random point, and the other runs at the new node until it arrives or is blocked. The smaller tree
- * takes the random step, so an end that is shut in gets the effort. Probabilistically complete.
+ * takes the random step, so an end that is shut in gets the effort. A blocked step is followed by a
+ * sidestep (see {@link Growth}). Probabilistically complete.
  */
 public final class BiRrtPlanner implements Planner {
   @Override

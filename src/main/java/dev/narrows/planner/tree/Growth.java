@@ -92,7 +92,16 @@ public final class Growth {
 
   /** Whether time is up. It reads the clock only now and then, so call it in every iteration. */
   public boolean isSpent() {
-    return polls++ % POLL_EVERY == 0 && scene.budget().isSpent();
+    return isSpent(0);
+  }
+
+  /** As {@link #isSpent()}, but time is up when only the reserve is left. */
+  boolean isSpent(long reserveNanos) {
+    return polls++ % POLL_EVERY == 0 && remainingNanos() <= reserveNanos;
+  }
+
+  long remainingNanos() {
+    return scene.budget().remainingNanos();
   }
 
   /** Throws {@code TIMEOUT} if {@link #isSpent}. */

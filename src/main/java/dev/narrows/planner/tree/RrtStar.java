@@ -33,6 +33,10 @@ public final class RrtStar {
   private final Point start;
   private final Point goal;
   private final boolean informed;
+
+  /** The third of its time that a search with a path leaves to later legs and to simplifying. */
+  private final long reserveNanos;
+
   private final Neighbours near = new Neighbours();
 
   /** The cost of the new node by way of each neighbour; infinite once the edge proves blocked. */
@@ -48,6 +52,7 @@ public final class RrtStar {
     this.start = start;
     this.goal = goal;
     this.informed = informed;
+    reserveNanos = growth.remainingNanos() / 3;
     tree = growth.plant(start);
     offerToGoal(0);
   }
@@ -88,7 +93,7 @@ public final class RrtStar {
   public boolean run(int more, double targetLength) {
     double enough = Math.max(targetLength, start.distanceTo(goal) + LEAST_GAIN);
     for (int i = 0; i < more && !timedOut && !(hasPath() && length() <= enough); i++) {
-      timedOut = growth.isSpent();
+      timedOut = growth.isSpent(hasPath() ? reserveNanos : 0);
       if (!timedOut) {
         iterate();
       }

@@ -110,7 +110,7 @@ public final class Tree {
   public List<Point> pathTo(int node) {
     List<Point> path = new ArrayList<>();
     for (int at = node; at != NONE; at = parents[at]) {
-      path.add(point(at));
+      append(path, point(at));
     }
     Collections.reverse(path);
     return path;
@@ -120,7 +120,7 @@ public final class Tree {
   public List<Point> pathThrough(int node, Tree other, int otherNode) {
     List<Point> path = pathTo(node);
     for (int at = other.parents[otherNode]; at != NONE; at = other.parents[at]) {
-      path.add(other.point(at));
+      append(path, other.point(at));
     }
     return path;
   }
@@ -129,6 +129,13 @@ public final class Tree {
   public void trace(Report report, int most) {
     for (int node = 1; report.isTracing() && node < size() && node <= most; node++) {
       report.trace(x(parents[node]), y(parents[node]), x(node), y(node));
+    }
+  }
+
+  /** Two nodes may stand at one place, where trees have been joined. */
+  private static void append(List<Point> path, Point point) {
+    if (path.isEmpty() || !path.get(path.size() - 1).equals(point)) {
+      path.add(point);
     }
   }
 

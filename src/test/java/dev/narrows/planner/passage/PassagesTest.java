@@ -1,0 +1,195 @@
+package dev.narrows.planner.passage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.narrows.engine.Scenes;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.Parameters;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
+import dev.narrows.reach.Reachability;
+import dev.narrows.testing.ChannelMap;
+import dev.narrows.testing.HuangMaps;
+import dev.narrows.testing.Judge;
+import dev.narrows.testing.TestHost;
+import dev.narrows.testing.TestMaps;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PassagesTest {
+  private static final MisBiRrtPlanner PLANNER = new MisBiRrtPlanner();
+
+  private static Passages inspect(OccupancyGrid map, double radius, Map<String, ?> parameters) {
+    Scene scene =
+        Scenes.of(
+            new TestHost().site(map),
+            PLANNER,
+            Robot.disc(radius),
+            List.of(),
+            Parameters.of(PLANNER, parameters),
+            1);
+    Passages found = PLANNER.inspect(scene);
+    Judge judge = new Judge(map);
+    found
+        .passages()
+        .forEach(passage -> passage.paths().forEach(way -> judge.assertSafe(way.points(), radius)));
+    return found;
+  }
+
+  /** Two 4 m rooms at 0.05 m a cell, and a door in the one-cell wall between them. */
+  private static OccupancyGrid door(int cells, Pose origin) {
+    OccupancyGrid.Builder builder = new OccupancyGrid.Builder(161, 80);
+    IntStream.range(0, 80)
+        .filter(y -> y < 30 || y >= 30 + cells)
+        .forEach(y -> builder.set(80, y, Cell.OCCUPIED));
+    return builder.build(0.05, origin);
+  }
+
+  @Test
+  void aDoorInAThinWallHasAnEntranceOnEachSide() {
+    List<Passages.Passage> found = inspect(door(14, TestMaps.ORIGIN), 0.34, Map.of()).passages();
+    assertThat(found).hasSize(1);
+    Passages.Passage door = found.get(0);
+    assertThat(door.width()).isCloseTo(0.70, within(1e-9));
+    assertThat(door.length()).isCloseTo(0.05, within(0.01));
+    assertThat(door.narrowest().distanceTo(new Point(4.025, 1.85))).isLessThan(0.03);
+    assertThat(door.entrances())
+        .hasSize(2)
+        .anyMatch(point -> point.x() < 3.7)
+        .anyMatch(point -> point.x() > 4.35);
+    assertThat(door.outline()).hasSize(1);
+    assertThat(door.outline().get(0))
+        .hasSize(4)
+        .allMatch(corner -> Math.abs(Math.abs(corner.y() - 1.85) - 0.35) < 1e-9);
+  }
+
+  @Test
+  void aDoorThatTheRobotCannotPassIsNoPassage() {
+    assertThat(inspect(door(14, TestMaps.ORIGIN), 0.351, Map.of()).passages()).isEmpty();
+  }
+
+  @Test
+  void passageWidthIsTheWidestGapListed() {
+    assertThat(inspect(door(14, TestMaps.ORIGIN), 0.1, Map.of("passageWidth", 0.7)).passages())
+        .hasSize(1);
+    assertThat(inspect(door(15, TestMaps.ORIGIN), 0.1, Map.of("passageWidth", 0.75)).passages())
+        .hasSize(1);
+    assertThat(inspect(door(15, TestMaps.ORIGIN), 0.1, Map.of("passageWidth", 0.7)).passages())
+        .isEmpty();
+    assertThat(inspect(door(14, TestMaps.ORIGIN), 0.1, Map.of("passageWidth", 0.65)).passages())
+        .isEmpty();
+    assertThat(
+            inspect(door(14, TestMaps.ORIGIN), 0.1, Map.of("passageWidth", 10_000)).passageWidth())
+        .isPositive();
+  }
+
+  @Test
+  void reportsInTheWorldOfARotatedMap() {
+    OccupancyGrid map = door(14, new Pose(-7, 3, 2.1));
+    assertThat(
+            inspect(map, 0.2, Map.of())
+                .passages()
+                .get(0)
+                .narrowest()
+                .distanceTo(map.frame().toWorld(80.5, 37)))
+        .isLessThan(0.03);
+  }
+
+  @Test
+  void measuresACrookedChannelAlongItsMiddle() {
+    List<Passages.Passage> found =
+        inspect(HuangMaps.number(3), HuangMaps.RADIUS, Map.of()).passages();
+    assertThat(found).hasSize(1);
+    assertThat(found.get(0).width()).isCloseTo(0.07, within(1e-9));
+    assertThat(found.get(0).length()).isCloseTo(2.8, within(0.08));
+  }
+
+  @Test
+  void aForkHasAPathBetweenEachTwoEntrancesAndANookIsNoPassage() {
+    OccupancyGrid map =
+        TestMaps.of(
+            """
+            ......#######......
+            ........#####......
+            ......#######......
+            ...................
+            ......###.###......
+            ......###.###......
+            #########.#########
+            ...................
+            ...................
+            ...................
+            ...................
+            """,
+            4,
+            0.1,
+            TestMaps.ORIGIN);
+    List<Passages.Passage> found = inspect(map, 0.15, Map.of()).passages();
+    assertThat(found).hasSize(1);
+    assertThat(found.get(0).entrances()).hasSize(3);
+    assertThat(found.get(0).paths()).hasSize(3).allMatch(way -> Math.abs(way.width() - 0.4) < 1e-9);
+  }
+
+  @Test
+  void findsTheGapBetweenTwoCornersThatTheOpeningCovers() {
+    OccupancyGrid map =
+        TestMaps.of(
+            """
+            ......#####
+            ......#####
+            ......#####
+            ......#####
+            ......#####
+            ...........
+            #####......
+            #####......
+            #####......
+            #####......
+            #####......
+            """,
+            4,
+            0.1,
+            TestMaps.ORIGIN);
+    List<Passages.Passage> found = inspect(map, 0.2, Map.of()).passages();
+    assertThat(found).hasSize(1);
+    assertThat(found.get(0).width()).isCloseTo(Math.hypot(0.4, 0.4), within(1e-9));
+    assertThat(found.get(0).outline()).isNotEmpty();
+  }
+
+  @Test
+  void theEndsOfAFreeWallAreItsFeaturePoints() {
+    OccupancyGrid map =
+        TestMaps.of(".........\n.........\n..#####..\n.........\n.........", 3, 1, TestMaps.ORIGIN);
+    assertThat(inspect(map, 0, Map.of()).obstacleEndpoints())
+        .hasSize(2)
+        .anyMatch(end -> end.distanceTo(new Point(7.5, 7.5)) <= 1)
+        .anyMatch(end -> end.distanceTo(new Point(19.5, 7.5)) <= 1);
+  }
+
+  @Test
+  void theWidthOfASlantedChannelIsThatOfTheLargestDiscThatPassesIt() {
+    for (int seed = 1; seed <= 8; seed++) {
+      ChannelMap channel = ChannelMap.slanted(seed, 160, 4 + seed % 4, seed % 2, 0.05);
+      Site site = new TestHost().site(channel.map());
+      MapFrame frame = site.terrain().frame();
+      Point start = frame.toCells(channel.start().point());
+      Point goal = frame.toCells(channel.goal().point());
+      double radius =
+          frame.toCells(inspect(channel.map(), 0.05, Map.of()).passages().get(0).width()) / 2;
+      assertThat(Reachability.of(site).connects(start, goal, radius - 0.01))
+          .as("seed %d", seed)
+          .isTrue();
+      assertThat(Reachability.of(site).connects(start, goal, radius + 0.01))
+          .as("seed %d", seed)
+          .isFalse();
+    }
+  }
+}
