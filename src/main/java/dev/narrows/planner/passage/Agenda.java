@@ -31,18 +31,16 @@ final class Agenda {
   private static final int POSTPONED = 40;
 
   private final List<Task> tasks = new ArrayList<>();
-  private final MinHeap order = new MinHeap();
+  private final IntArrayList spareSlots = new IntArrayList();
+ private final MinHeap order = new MinHeap();
 
   void add(Kind kind, int node, int subject, double promise) {
-    tasks.add(new Task(kind, node, subject, promise, 0));
-    order.push(tasks.size() - 1, promise);
+    push(new Task(kind, node, subject, promise, 0));
   }
 
   /** Puts a task back after it has failed, further down each time, so that all get their turns. */
   void retry(Task task, Kind kind) {
-    int failures = task.failures() + 1;
-    tasks.add(new Task(kind, task.node(), task.subject(), task.promise(), failures));
-    order.push(tasks.size() - 1, task.promise() * (1 + SETBACK * failures * (failures + 1) / 2));
+    push(new Task(kind, task.node(), task.subject(), task.promise(), task.failures() + 1));
   }
 
   /** Puts a task back as if it had already failed many times. */
@@ -57,6 +55,19 @@ final class Agenda {
 
   /** Removes the most promising task. There must be one. */
   Task next() {
-    return tasks.get(order.pop());
+    int slot = order.pop();
+    spareSlots.add(slot);
+    return tasks.get(slot);
+  }
+
+  private void push(Task task) {
+    int slot = tasks.size();
+    if (spareSlots.isEmpty()) {
+      tasks.add(task);
+    } else {
+      slot = spareSlots.removeLast();
+      tasks.set(slot, task);
+    }
+    order.push(slot, task.promise() * (1 + SETBACK * task.failures() * (task.failures() + 1) / 2));
   }
 }
