@@ -16,6 +16,9 @@ final class DirectCourse implements Course {
   private static final double[] LENGTH_UNITS = {1, 2, 4, 6};
   private static final double DRIFT_UNITS = 3;
 
+  /** The braking distance that the robot may lack before an obstacle, since it can swerve. */
+  private static final double SWERVE_UNITS = 2;
+
   private final Trip trip;
   private final Manoeuvres manoeuvres;
   private final Point goal;
@@ -37,7 +40,10 @@ final class DirectCourse implements Course {
     station = trip.guide().advance(station, trip.guide().last(), now.x(), now.y());
     remaining = now.distanceTo(goal);
     Drive drive = trip.drive();
-    double limit = drive.rateToStopWithin(remaining, Guide.EFFORT * drive.acceleration());
+    double limit =
+        Math.min(
+            drive.rateToStopWithin(remaining, Guide.EFFORT * drive.acceleration()),
+            trip.speedTowards(now, goal, SWERVE_UNITS * trip.unit()));
     // Without this a goal beside a wall would repel the robot.
     double margin =
         Math.min(trip.comfort(), goalMargin + Math.max(0, remaining - 2 * trip.unit()) / 2);

@@ -1,5 +1,7 @@
 package dev.narrows.planner.local;
 
+import java.util.Arrays;
+
 /**
  * The commands that the robot can reach within one step (the paper's equations 1 and 2), as a grid
  * of speeds by turn rates with a score for each. One instance is reused for all steps of a
@@ -15,16 +17,16 @@ final class DynamicWindow {
   private final double[] speeds;
   private final double[] turnRates;
   private final double[] scores;
-  private int speedCount;
+  private int size;
 
   DynamicWindow(Trip trip, Admissibility admissibility) {
     this.admissibility = admissibility;
     drive = trip.drive();
     speedSamples = trip.get(LocalParameters.SPEED_SAMPLES);
     turnSamples = trip.get(LocalParameters.TURN_SAMPLES);
-    speeds = new double[speedSamples];
-    turnRates = new double[turnSamples + 2];
-    scores = new double[speeds.length * turnRates.length];
+    speeds = new double[speedSamples * (turnSamples + 2)];
+    turnRates = new double[speeds.length];
+    scores = new double[speeds.length];
   }
 
   /**
@@ -36,10 +38,7 @@ final class DynamicWindow {
     double fastest =
         Math.max(
             slowest, Math.min(Math.min(drive.maxSpeed(), speedLimit), now.v() + drive.speedStep()));
-    speedCount = fastest > slowest ? speedSamples : 1;
-    for (int i = 0; i < speedCount; i++) {
-      speeds[i] = i == 0 ? fastest : between(fastest, slowest, i, speedSamples);
-    }
+
     double right = Math.max(-drive.maxTurnRate(), now.omega() - drive.turnStep());
     double left = Math.min(drive.maxTurnRate(), now.omega() + drive.turnStep());
     turnRates[0] = Math.max(right, Math.min(left, 0));
@@ -48,6 +47,12 @@ final class DynamicWindow {
       double rate = between(left, right, i, turnSamples);
       turnRates[i + 2] = Math.abs(rate) < 1e-12 ? 0 : rate;
     }
+    int row = turnSamples + 2;
+    size = 0;
+    for (int i = 0; i < (fastest > slowest ? speedSamples : 1); i++, size += row) {
+      Arrays.fill(speeds, size, size + row, between(fastest, slowest, i, speedSamples));
+      System.arraycopy(turnRates, 0, turnRates, size, row);
+    }
   }
 
   int capacity() {
@@ -55,7 +60,7 @@ final class DynamicWindow {
   }
 
   int size() {
-    return speedCount * turnRates.length;
+    return size;
   }
 
   double topSpeed() {
@@ -63,11 +68,11 @@ final class DynamicWindow {
   }
 
   double speed(int command) {
-    return speeds[command / turnRates.length];
+    return speeds[command];
   }
 
   double turnRate(int command) {
-    return turnRates[command % turnRates.length];
+    return turnRates[command];
   }
 
   void score(int command, double score) {

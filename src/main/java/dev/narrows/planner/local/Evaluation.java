@@ -1,6 +1,6 @@
 package dev.narrows.planner.local;
 
-import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Distances;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -15,12 +15,16 @@ final class Evaluation {
   /** The paper's d_o over its d_m. */
   private static final double OBSTACLE_UNITS = 0.65 / 0.4;
 
+  private static final double PROBES_PER_UNIT = 2.4;
   private static final int MOST_PROBES = 8;
   private static final int LEAST_PROBES = 3;
 
   private final Trip trip;
   private final boolean enhanced;
   private final double predictionTime;
+  private final Prediction prediction = new Prediction();
+  private double cos;
+  private double sin;
   private double[] headings = new double[0];
   private double[] clearances = new double[0];
   private double[] targets = new double[0];
@@ -50,7 +54,11 @@ final class Evaluation {
         enhanced && aim.speedLimit() > 0
             ? Math.min(OBSTACLE_UNITS * trip.unit(), now.distanceTo(aim.point()))
             : 0;
-    double error = now.turnTo(aim.point());
+    cos = FastMath.cos(now.theta());
+    sin = FastMath.sin(now.theta());
+    double aimX = (aim.point().x() - now.x()) * cos + (aim.point().y() - now.y()) * sin;
+    double aimY = (aim.point().y() - now.y()) * cos - (aim.point().x() - now.x()) * sin;
+    double error = FastMath.atan2(aimY, aimX);
     double turnRate =
         Math.min(
             Math.abs(error) / headingTime,
@@ -61,35 +69,43 @@ final class Evaluation {
       clearances = new double[window.capacity()];
       targets = new double[window.capacity()];
     }
-    double headingSum = Double.MIN_NORMAL;
-    double clearanceSum = Double.MIN_NORMAL;
-    double speedSum = Double.MIN_NORMAL;
-    double targetSum = Double.MIN_NORMAL;
     double widest = Math.max(window.topSpeed() * clearanceTime, feeler);
     boolean open =
         aim.margin() <= 0 || trip.margins().lowerBound(now.x(), now.y()) - widest >= aim.margin();
     for (int i = 0; i < window.size(); i++) {
       double v = window.speed(i);
       double omega = window.turnRate(i);
-      headings[i] = heading(now.after(v, omega, headingTime), aim.point());
+      headings[i] = heading(v, omega, headingTime, aimX, aimY);
       clearances[i] = open ? 1 : clearance(now, v, omega, clearanceTime, feeler, aim.margin());
-      targets[i] =
-          weights.target() == 0
-              ? 0
-              : 1 / (trip.unit() + now.after(v, omega, whole).distanceTo(aim.point()));
+      targets[i] = weights.target() == 0 ? 0 : target(v, omega, whole, aimX, aimY);
+    }
+    weigh(window, weights);
+  }
+
+  private void weigh(DynamicWindow window, Weights weights) {
+    double headingSum = 0;
+    double clearanceSum = 0;
+    double speedSum = 0;
+    double targetSum = 0;
+    for (int i = 0; i < window.size(); i++) {
       headingSum += headings[i];
       clearanceSum += clearances[i];
-      speedSum += v;
+      speedSum += window.speed(i);
       targetSum += targets[i];
     }
+    double alpha = share(weights.heading(), headingSum);
+    double beta = share(weights.clearance(), clearanceSum);
+    double gamma = share(weights.speed(), speedSum);
+    double psi = share(weights.target(), targetSum);
     for (int i = 0; i < window.size(); i++) {
       window.score(
           i,
-          weights.heading() * (headings[i] / headingSum)
-              + weights.clearance() * (clearances[i] / clearanceSum)
-              + weights.speed() * (window.speed(i) / speedSum)
-              + weights.target() * (targets[i] / targetSum));
+          alpha * headings[i] + beta * clearances[i] + gamma * window.speed(i) + psi * targets[i]);
     }
+  }
+
+  private static double share(double weight, double sum) {
+    return sum > 1e-100 ? weight / sum : 0;
   }
 
   /** Equation 12: the time in which the robot covers a distance, within the prediction. */
@@ -100,10 +116,15 @@ final class Evaluation {
   /**
    * Pi when the robot, once it has stopped turning, would face the aim; 0 when it would face away.
    */
-  private double heading(State predicted, Point aim) {
-    double overshoot =
-        predicted.omega() * Math.abs(predicted.omega()) / (2 * trip.drive().turnAcceleration());
-    return Math.max(0, Math.PI - Math.abs(predicted.turnTo(aim) - overshoot));
+  private double heading(double v, double omega, double seconds, double aimX, double aimY) {
+    prediction.hold(v, omega, seconds);
+    double overshoot = omega * Math.abs(omega) / (2 * trip.drive().turnAcceleration());
+    return Math.max(0, Math.PI - Math.abs(prediction.turnTo(aimX, aimY) - overshoot));
+  }
+
+  private double target(double v, double omega, double seconds, double aimX, double aimY) {
+    prediction.hold(v, omega, seconds);
+    return 1 / (trip.unit() + Distances.between(prediction.x(), prediction.y(), aimX, aimY));
   }
 
   /**
@@ -116,23 +137,27 @@ final class Evaluation {
     double arc = v * seconds;
     double length = Math.max(arc, feeler);
     int probes =
-        Math.max(LEAST_PROBES, Math.min(MOST_PROBES, (int) Math.ceil(2.4 * length / trip.unit())));
+        Math.max(
+            LEAST_PROBES,
+            Math.min(MOST_PROBES, (int) Math.ceil(PROBES_PER_UNIT * length / trip.unit())));
+    double spacing = length / probes;
+    double secondsApart = v > 0 ? spacing / v : seconds;
     double least = enough;
     double sum = 0;
-    State bend = arc < length ? now.after(v, omega, seconds) : now;
-    double cos = arc < length ? FastMath.cos(bend.theta()) : 0;
-    double sin = arc < length ? FastMath.sin(bend.theta()) : 0;
-    for (int probe = 1; probe <= probes && least > 0; probe++) {
-      double beyond = length * probe / probes - arc;
-      if (arc < length && beyond >= 0) {
-        least =
-            Math.min(
-                least, trip.margins().estimate(bend.x() + beyond * cos, bend.y() + beyond * sin));
-      } else {
-        State at = now.after(v, omega, v == 0 ? 0 : (arc + beyond) / v);
-        least = Math.min(least, trip.margins().estimate(at.x(), at.y()));
+    for (int probe = 1; probe <= probes; probe++) {
+      double beyond = probe * spacing - arc;
+      prediction.hold(v, omega, beyond < 0 ? probe * secondsApart : seconds);
+      prediction.extend(beyond < 0 ? 0 : beyond);
+      double margin =
+          trip.margins()
+              .estimate(
+                  now.x() + prediction.x() * cos - prediction.y() * sin,
+                  now.y() + prediction.x() * sin + prediction.y() * cos);
+      if (margin <= 0) {
+        break;
       }
-      sum += Math.max(0, least);
+      least = margin < least ? margin : least;
+      sum += least;
     }
     return sum / (probes * enough);
   }

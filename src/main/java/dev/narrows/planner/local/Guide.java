@@ -26,7 +26,9 @@ final class Guide {
   /** The share of its limits that the robot plans to use, which leaves some for corrections. */
   static final double EFFORT = 0.85;
 
-  private static final double STOPPING_EFFORT = Double.parseDouble(System.getProperty("se", "0.7"));
+  /** The same for stopping short of obstacles, since the robot is never quite on the guide. */
+  private static final double STOPPING_EFFORT = 0.7;
+
   private static final int BEND_STATIONS = 3;
 
   private final List<Point> stations = new ArrayList<>();

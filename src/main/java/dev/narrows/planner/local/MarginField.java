@@ -22,6 +22,7 @@ final class MarginField {
   private final FreeSpace space;
   private final Point anchor;
   private final double spacing;
+  private final double density;
   private final double limit;
   private final int bits;
 
@@ -32,6 +33,7 @@ final class MarginField {
     this.space = space;
     this.anchor = anchor;
     this.spacing = spacing;
+    density = 1 / spacing;
     this.limit = limit;
     this.bits = bits;
     nodes = new AtomicLongArray(1 << (2 * bits));
@@ -45,8 +47,8 @@ final class MarginField {
    * The margin, interpolated: good for scoring, not for safety. Negative where the disc collides.
    */
   double estimate(double x, double y) {
-    double u = (x - anchor.x()) / spacing;
-    double w = (y - anchor.y()) / spacing;
+    double u = (x - anchor.x()) * density;
+    double w = (y - anchor.y()) * density;
     int i = (int) Math.floor(u);
     int j = (int) Math.floor(w);
     double across = u - i;
@@ -57,8 +59,8 @@ final class MarginField {
 
   /** At most the true margin. */
   double lowerBound(double x, double y) {
-    double u = (x - anchor.x()) / spacing;
-    double w = (y - anchor.y()) / spacing;
+    double u = (x - anchor.x()) * density;
+    double w = (y - anchor.y()) * density;
     double i = Math.rint(u);
     double j = Math.rint(w);
     return node((int) i, (int) j) - spacing * Distances.between(u, w, i, j);

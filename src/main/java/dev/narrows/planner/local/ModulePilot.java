@@ -15,7 +15,7 @@ final class ModulePilot implements Pilot {
   private final List<DenseAreas.Area> areas;
   private final ModuleWeights weights;
   private final Evaluation evaluation;
-  private final @Nullable VectorField field;
+  private final @Nullable FieldFollower field;
   private final int lastDenseStation;
   private DenseAreas.@Nullable Area inside;
   private boolean crossed;
@@ -25,7 +25,7 @@ final class ModulePilot implements Pilot {
     this.areas = areas;
     this.weights = weights;
     evaluation = Evaluation.enhanced(trip);
-    field = trip.get(LocalParameters.VECTOR_FIELD) ? new VectorField(trip) : null;
+    field = trip.get(LocalParameters.VECTOR_FIELD) ? new FieldFollower(trip) : null;
     lastDenseStation = areas.stream().mapToInt(DenseAreas.Area::lastStation).max().orElse(-1);
   }
 

@@ -26,7 +26,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
   private static final double LONGEST_UNITS = 50;
   private static final int LONGEST_STEPS = 1000;
   private static final int POINT_TRIES = 20_000;
-  private static final int TRIES_PER_TRIP = 10;
+  private static final int TRIES_PER_TRIP = 40;
 
   /** The cost of a trip that fails, or takes this many times the default's work. */
   private static final double FAILED = 2;
@@ -51,7 +51,8 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
   TrainingTrips(Scene guided, Scene unguided, int count, Random random, long allowedWork) {
     this.allowedWork = allowedWork;
     for (int tries = 0; tries < count * TRIES_PER_TRIP && examples.size() < count; tries++) {
-      add(tries % 2 == 0 ? guided : unguided, random);
+      // Where unguided trips keep failing, as in a maze, guided ones take their place.
+      add(examples.size() % 2 == 0 || tries % 8 == 7 ? guided : unguided, random);
     }
   }
 
@@ -128,7 +129,8 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
                     Math.min(terrain.width(), from.x() + reach),
                     Math.min(terrain.height(), from.y() + reach)),
                 random);
-    if (from == null || to == null) {
+    // Weights matter little on a trip with nothing in the way.
+    if (from == null || to == null || scene.space().isFree(from, to)) {
       return;
     }
     Pose start =

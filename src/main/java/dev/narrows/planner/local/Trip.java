@@ -102,6 +102,21 @@ record Trip(
         : space().clearance(from.x(), from.y(), to.x(), to.y(), needed) >= needed;
   }
 
+  /**
+   * The speed from which the robot could stop, but for some slack, before the first obstacle in the
+   * direction of a point. Much faster, and the only admissible arcs would lead elsewhere.
+   */
+  double speedTowards(State now, Point point, double slack) {
+    double braking = Guide.EFFORT * drive.acceleration();
+    double faster = now.v() + drive.speedStep();
+    State facing = new State(now.x(), now.y(), now.theta() + now.turnTo(point), 0, 0);
+    return drive.rateToStopWithin(
+        slack
+            + margins.freeLength(
+                facing, 0, 0, faster * faster / (2 * braking) + faster * drive.dt()),
+        braking);
+  }
+
   static double unit(Scene scene, Drive drive) {
     double extent = Math.max(scene.terrain().width(), scene.terrain().height());
     double usual = Math.min(scene.frame().toCells(PAPER_UNIT_METERS), extent / 12);

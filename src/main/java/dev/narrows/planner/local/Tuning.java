@@ -20,7 +20,7 @@ import java.util.Random;
  */
 record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
     implements Recipe<Tuning.Tuned> {
-  private static final long USUAL_STEPS = 3_000_000;
+  private static final long USUAL_STEPS = 2_000_000;
   private static final int TRAINING_TRIPS = 6;
   private static final int UNSEEN_TRIPS = 16;
 

@@ -1,145 +1,83 @@
 package dev.narrows.planner.local;
 
-import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * Module 2: Panagou's family of fields F(r) = lambda (p.r) r - p (r.r). The attractive one (lambda
- * 2) leads to the aim. Round each obstacle another (lambda 1) flows along circles on the side away
- * from the aim, and (lambda 0) straight on behind it. They are blended by a smoothstep across a
- * band round each obstacle.
+ * Panagou's family of fields, F(r) = lambda (p.r) r - p (r.r). The attractive one (lambda 2) leads
+ * to the aim. Round each obstacle another flows along circles on the side away from the aim (lambda
+ * 1), and straight on behind it (lambda 0). They are blended by a smoothstep across a band round
+ * each obstacle's safety circle.
  *
  * <p>The attractive field's p is the present bearing of the aim, since a fixed one makes huge
- * loops. The nearest point of a wall counts as one more obstacle. The field only suggests a
- * command: the robot takes the admissible one of its dynamic window that is nearest.
+ * loops. Inside a safety circle the field also points outwards, or a robot that had cut it would
+ * stay in.
  */
 final class VectorField {
-  /** The width of the band in which an obstacle's field fades out, and the margin inside it. */
-  private static final double BAND_UNITS = Double.parseDouble(System.getProperty("band", "1.5"));
+  private final List<Circle> obstacles;
+  private final Point aim;
+  private final double safety;
+  private final double band;
 
-  private static final double INNER_UNITS = Double.parseDouble(System.getProperty("inner", "0.3"));
-  private static final double LOOK = Double.parseDouble(System.getProperty("look", "1"));
-  private static final double ROOM = Double.parseDouble(System.getProperty("room", "1"));
-  private static final double SW = Double.parseDouble(System.getProperty("sw", "0.2"));
-
-  private final Trip trip;
-  private final boolean guided;
-  private final List<Circle> near = new ArrayList<>();
-  private double flowX;
-  private double flowY;
-  private double attraction;
-
-  VectorField(Trip trip) {
-    this.trip = trip;
-    guided = trip.get(LocalParameters.GUIDED);
+  /**
+   * Makes the field for a point robot.
+   *
+   * @param obstacles grown by the robot's radius
+   * @param safety how far outside an obstacle its safety circle lies
+   * @param band how far beyond that its field fades out
+   */
+  VectorField(List<Circle> obstacles, Point aim, double safety, double band) {
+    this.obstacles = obstacles;
+    this.aim = aim;
+    this.safety = safety;
+    this.band = band;
   }
 
-  void score(DynamicWindow window, State now, Aim aim, List<Circle> obstacles) {
-    Drive drive = trip.drive();
-    // A guide already keeps what distance there is to keep, so the field only guards that.
-    double inner = guided ? 0 : Math.min(INNER_UNITS * trip.unit(), aim.margin());
-    double band = guided ? aim.margin() : BAND_UNITS * trip.unit() * aim.margin() / trip.comfort();
-    double look = Math.min(LOOK * trip.unit(), now.distanceTo(aim.point()) / 2);
-    gather(now, obstacles, inner + band + look);
-    double here = direction(now.x(), now.y(), now.theta(), aim.point(), inner, band);
-    double ahead =
-        direction(
-            now.x() + look * FastMath.cos(here),
-            now.y() + look * FastMath.sin(here),
-            now.theta(),
-            aim.point(),
-            inner,
-            band);
-    double error = Angles.wrap(here - now.theta());
-    double bend = Angles.wrap(ahead - here);
-    double turning =
-        drive.secondsToTurn(Math.max(Math.abs(error), Math.abs(Angles.wrap(error + bend))));
-    double limit =
-        Math.abs(error) > Math.PI / 2
-            ? 0
-            : Math.min(aim.speedLimit(), 2 * ROOM * trip.unit() / turning);
-    // Panagou's law, -k (theta - phi) + dphi/dt, with the greatest k that does not overshoot.
-    double correction =
-        Math.copySign(drive.rateToStopWithin(Math.abs(error), drive.turnAcceleration() / 2), error);
-    double turnRate = correction + (look == 0 ? 0 : now.v() * bend / look);
-    window.open(now, limit, turnRate);
-    for (int i = 0; i < window.size(); i++) {
-      window.score(
-          i,
-          -Math.abs(window.turnRate(i) - turnRate) / drive.turnStep()
-              - SW * (window.topSpeed() - window.speed(i)) / drive.speedStep());
-    }
-  }
-
-  /** Collects the obstacles that act within a distance of the disc. */
-  private void gather(State now, List<Circle> obstacles, double reach) {
-    near.clear();
-    double nearest = reach;
+  /**
+   * One step downstream.
+   *
+   * @param heading decides the side dead ahead of an obstacle, where the field vanishes
+   */
+  Point follow(Point from, double length, double heading) {
+    double distance = from.distanceTo(aim);
+    double attraction = 1;
+    double x = 0;
+    double y = 0;
     for (Circle circle : obstacles) {
-      double margin =
-          Distances.between(now.x(), now.y(), circle.x(), circle.y())
-              - circle.radius()
-              - trip.space().radius();
-      if (margin < reach) {
-        near.add(circle);
-        nearest = Math.min(nearest, margin);
+      double dx = from.x() - circle.x();
+      double dy = from.y() - circle.y();
+      double px = circle.x() - aim.x();
+      double py = circle.y() - aim.y();
+      double away = Math.max(1e-9, Math.sqrt(Distances.squared(dx, dy)));
+      double margin = away - circle.radius();
+      boolean beyondAim = margin > distance || px * (px + dx) + py * (py + dy) <= 0;
+      if (margin >= safety + band || beyondAim) {
+        continue;
       }
-    }
-    if (trip.marginAt(now) < Math.min(nearest, trip.comfort()) - 1e-6) {
-      Point wall = trip.space().nearestBlocked(now.x(), now.y());
-      near.add(new Circle(wall.x(), wall.y(), 0));
-    }
-  }
-
-  /** The direction of the blended field at a point. */
-  private double direction(
-      double x, double y, double heading, Point aim, double inner, double band) {
-    flowX = 0;
-    flowY = 0;
-    attraction = 1;
-    double distance = Distances.between(x, y, aim.x(), aim.y());
-    for (Circle circle : near) {
-      double margin =
-          Distances.between(x, y, circle.x(), circle.y()) - circle.radius() - trip.space().radius();
-      boolean beforeAim =
-          Distances.between(x, y, circle.x(), circle.y()) - circle.radius() < distance
-              && (circle.x() - aim.x()) * (x - aim.x()) + (circle.y() - aim.y()) * (y - aim.y())
-                  > 0;
-      if (margin < inner + band && beforeAim) {
-        double t = band == 0 ? 0 : Math.max(0, (margin - inner) / band);
-        addObstacle(circle, x, y, heading, aim, t * t * (3 - 2 * t));
+      double t = margin <= safety ? 0 : (margin - safety) / band;
+      double smoothstep = t * t * (3 - 2 * t);
+      attraction *= smoothstep;
+      if (px * dx + py * dy >= 0) {
+        double side = px * dy - py * dx;
+        side = side != 0 ? side : FastMath.sin(heading) * dx - FastMath.cos(heading) * dy;
+        double share = Math.copySign(1 - smoothstep, side) / away;
+        x -= share * dy;
+        y += share * dx;
+      } else {
+        double share = (1 - smoothstep) / Math.sqrt(Distances.squared(px, py));
+        x -= share * px;
+        y -= share * py;
       }
+      double push = margin < safety ? Math.min(1, 1 - margin / Math.max(1e-9, safety)) / away : 0;
+      x += push * dx;
+      y += push * dy;
     }
-    return FastMath.atan2(
-        flowY * distance + attraction * (aim.y() - y),
-        flowX * distance + attraction * (aim.x() - x));
-  }
-
-  private void addObstacle(
-      Circle circle, double x, double y, double heading, Point aim, double smoothstep) {
-    double px = circle.x() - aim.x();
-    double py = circle.y() - aim.y();
-    double dx = x - circle.x();
-    double dy = y - circle.y();
-    double fx = -px;
-    double fy = -py;
-    if (px * dx + py * dy >= 0) {
-      // The field is the tangent. It vanishes dead ahead of the obstacle, where the heading
-      // decides.
-      double side = px * dy - py * dx;
-      side = side != 0 ? side : FastMath.sin(heading) * dx - FastMath.cos(heading) * dy;
-      fx = side >= 0 ? -dy : dy;
-      fy = side >= 0 ? dx : -dx;
-    }
-    double share =
-        (1 - smoothstep) / Math.max(Double.MIN_NORMAL, Math.sqrt(Distances.squared(fx, fy)));
-    flowX += share * fx;
-    flowY += share * fy;
-    attraction *= smoothstep;
+    x = x * distance + attraction * (aim.x() - from.x());
+    y = y * distance + attraction * (aim.y() - from.y());
+    double scale = Math.min(length, distance) / Math.max(1e-12, Math.sqrt(Distances.squared(x, y)));
+    return new Point(from.x() + scale * x, from.y() + scale * y);
   }
 }
