@@ -1,11 +1,14 @@
 package dev.narrows.testing;
 
+import dev.narrows.engine.Plan;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.mapfile.ShapeMaps;
 import dev.narrows.planning.Robot;
+import dev.narrows.planning.Waypoint;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -72,6 +75,21 @@ public record DenseField(List<Circle> circles) {
    */
   public OccupancyGrid map() {
     return ShapeMaps.draw(SIZE, SIZE, 0.05, TestMaps.ORIGIN, circles);
+  }
+
+  /** Whether the paper's robot, along the plan's chords, overlaps one of the true circles. */
+  public boolean isHitBy(Plan plan) {
+    for (int i = 1; i < plan.path().size(); i++) {
+      Waypoint a = plan.path().get(i - 1);
+      Waypoint b = plan.path().get(i);
+      for (Circle circle : circles) {
+        if (Line2D.ptSegDist(a.x(), a.y(), b.x(), b.y(), circle.x(), circle.y())
+            < circle.radius() + ROBOT.radius() - 1e-6) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static double radius(Random random) {

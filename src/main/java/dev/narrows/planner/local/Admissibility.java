@@ -7,8 +7,11 @@ package dev.narrows.planner.local;
  * safe choice.
  */
 final class Admissibility {
+  private static final int LEAPS_PER_POLL = 256;
+
   private final Trip trip;
   private final Drive drive;
+  private int leaps;
 
   Admissibility(Trip trip) {
     this.trip = trip;
@@ -48,6 +51,9 @@ final class Admissibility {
       double leap = Math.max(clear, Math.min(piece, end - t));
       t = leap == end - t ? end : t + leap;
       State next = now.after(v, omega, t);
+      if (++leaps % LEAPS_PER_POLL == 0) {
+        trip.scene().budget().check();
+      }
       if (leap > clear
           && !trip.sees(
               at, next.point(), spare + TrajectoryMotion.bulge(speed * leap, turnRate * leap))) {

@@ -58,7 +58,8 @@ final class Manoeuvres {
 
   /**
    * Makes the start safe. A robot that could not stop on its present arc brakes and swerves, as
-   * gently as will do, until it could. One that is backing up stops first.
+   * gently as will do, until it could. One that is outside every dynamic window, as when backing
+   * up, stops first.
    *
    * @return false if every swerve collides
    */
@@ -70,7 +71,7 @@ final class Manoeuvres {
       trajectory.truncate(0);
       safe = swerve((i % 2 == 0 ? 1 : -1) * drive.maxTurnRate() * strength / SWERVES);
     }
-    if (safe && start.v() < 0) {
+    if (safe && (start.v() < 0 || Math.abs(start.omega()) > drive.maxTurnRate())) {
       brake(Driver.RECOVERY);
     }
     return safe;

@@ -157,8 +157,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
       }
     } catch (Failure failure) {
       // Random ends may have no route between them, or one too long for a very slow robot.
-      if (failure.code() != FailureCode.NO_VALID_PATH
-          && failure.code() != FailureCode.INVALID_REQUEST) {
+      if (failure.code() == FailureCode.TIMEOUT || failure.code() == FailureCode.LIMIT_EXCEEDED) {
         throw failure;
       }
     }

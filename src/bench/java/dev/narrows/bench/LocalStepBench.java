@@ -1,0 +1,128 @@
+package dev.narrows.bench;
+
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.Scenes;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planner.local.DwaPlanner;
+import dev.narrows.planner.local.MedwaPlanner;
+import dev.narrows.planning.Parameters;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
+import dev.narrows.testing.BarnWorld;
+import dev.narrows.testing.DenseField;
+import dev.narrows.testing.RealMaps;
+import dev.narrows.testing.TestHost;
+import dev.narrows.testing.TestTrips;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What a trajectory and a control step cost, warm and through the whole engine: on the paper's
+ * fields and, given the maps, in the BARN worlds and the Intel lab. There it also tunes {@code
+ * medwa}, and drives the same trips again.
+ */
+public final class LocalStepBench {
+  private static final int FIELDS = 50;
+  private static final int INTEL_TRIPS = 20;
+  private static final double INTEL_RADIUS = 0.2;
+  private static final Planner DWA = new DwaPlanner();
+  private static final Planner MEDWA = new MedwaPlanner();
+
+  private record Errand(Site site, PlanRequest.Builder request) {}
+
+  private LocalStepBench() {}
+
+  public static void main(String[] args) {
+    Table.header(
+        "Trips",
+        "Planner",
+        "Arrived",
+        "Without recovery",
+        "Length (m)",
+        "Steps",
+        "Least margin (m)",
+        "Median ms",
+        "Median us a step");
+    List<Errand> fields =
+        IntStream.range(0, FIELDS)
+            .mapToObj(
+                seed ->
+                    new Errand(
+                        site(DenseField.of(seed).map()),
+                        PlanRequest.between(DenseField.START, DenseField.GOAL)
+                            .robot(DenseField.ROBOT)))
+            .toList();
+    both(FIELDS + " fields, unguided", fields, false);
+    both(FIELDS + " fields, guided", fields, true);
+    if (System.getProperty("narrows.maps", "").isBlank()) {
+      return;
+    }
+    both(
+        BarnWorld.COUNT + " BARN worlds",
+        IntStream.range(0, BarnWorld.COUNT)
+            .mapToObj(BarnWorld::load)
+            .map(
+                world ->
+                    new Errand(
+                        site(world.map()),
+                        PlanRequest.between(world.start(), world.goal()).robot(BarnWorld.ROBOT)))
+            .toList(),
+        true);
+    Site intel = site(RealMaps.load("ros/intel_lab/intel.yaml"));
+    List<Errand> trips =
+        TestTrips.reachable(intel, INTEL_RADIUS, INTEL_TRIPS).stream()
+            .map(request -> new Errand(intel, request))
+            .toList();
+    String title = INTEL_TRIPS + " in the Intel lab";
+    both(title, trips, true);
+    double before = Samples.cpuMillis();
+    MEDWA.prepare(
+        Scenes.of(
+            intel,
+            MEDWA,
+            Robot.disc(INTEL_RADIUS),
+            List.of(),
+            Parameters.DEFAULTS,
+            Scene.DEFAULT_SEED));
+    double seconds = (Samples.cpuMillis() - before) / 1000;
+    row(title + ", after prepare", MEDWA, trips, true);
+    System.out.println(
+        "\nPreparing medwa for the Intel lab took " + Table.number(seconds) + " s of one core.");
+  }
+
+  private static void both(String title, List<Errand> errands, boolean guided) {
+    row(title, DWA, errands, guided);
+    row(title, MEDWA, errands, guided);
+  }
+
+  private static void row(String title, Planner planner, List<Errand> errands, boolean guided) {
+    drive(planner, errands, guided);
+    LocalRuns runs = drive(planner, errands, guided);
+    Table.row(
+        title,
+        planner.name(),
+        runs.length.count(),
+        runs.unaided,
+        runs.length.mean(),
+        runs.steps.mean(),
+        runs.margin.mean(),
+        runs.millis.median(),
+        runs.microsPerStep.median());
+  }
+
+  private static LocalRuns drive(Planner planner, List<Errand> errands, boolean guided) {
+    LocalRuns runs = new LocalRuns();
+    for (Errand errand : errands) {
+      runs.run(errand.site(), planner, Map.of("guided", guided), errand.request());
+    }
+    return runs;
+  }
+
+  private static Site site(OccupancyGrid map) {
+    return new TestHost().site(map, Duration.ofHours(1));
+  }
+}

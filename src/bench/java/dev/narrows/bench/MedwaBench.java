@@ -1,0 +1,222 @@
+package dev.narrows.bench;
+
+import dev.narrows.collect.Sized;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.Scenes;
+import dev.narrows.planner.local.DwaPlanner;
+import dev.narrows.planner.local.MedwaPlanner;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Host;
+import dev.narrows.planning.Parameters;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Recipe;
+import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
+import dev.narrows.testing.DenseField;
+import dev.narrows.testing.TestHost;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tables 4 and 5 of the MEDWA paper on look-alike fields, unguided and with the paper's robot, and
+ * what the vector field, the tuning and recovery are each worth. The argument is the number of
+ * fields (1000).
+ */
+public final class MedwaBench {
+  /**
+   * Heading, clearance and speed: weights that the paper tries, and some that favour speed more.
+   */
+  private static final double[][] CANDIDATES = {
+    {1, 1, 1},
+    {1, 1.5, 4},
+    {0.3, 2, 1},
+    {0.45, 1.8, 1},
+    {0.4, 2.5, 1.8},
+    {1, 2, 4},
+    {1, 0.5, 6},
+    {1, 2, 10}
+  };
+
+  private static final int TRIAL_FIELDS = 30;
+  private static final Map<String, Object> UNGUIDED = Map.of("guided", false);
+  private static final Planner DWA = new DwaPlanner();
+  private static final Planner MEDWA = new MedwaPlanner();
+
+  private record Setup(
+      String name,
+      Planner planner,
+      IntFunction<Map<String, Object>> parameters,
+      LocalRuns[] scenarios) {
+    Setup(String name, Planner planner, IntFunction<Map<String, Object>> parameters) {
+      this(name, planner, parameters, new LocalRuns[] {new LocalRuns(), new LocalRuns()});
+    }
+  }
+
+  private MedwaBench() {}
+
+  public static void main(String[] args) {
+    int fields = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
+    double[] best = bestFixedWeights();
+    Site tuned = new TestHost().site(DenseField.of(0).map(), Duration.ofHours(1));
+    double before = Samples.cpuMillis();
+    MEDWA.prepare(
+        Scenes.of(
+            tuned, MEDWA, DenseField.ROBOT, List.of(), Parameters.DEFAULTS, Scene.DEFAULT_SEED));
+    System.out.println(
+        "Tuning on field 0 took "
+            + Table.number((Samples.cpuMillis() - before) / 1000)
+            + " s of one core.");
+    List<Setup> setups =
+        List.of(
+            new Setup("medwa", MEDWA, seed -> Map.of("guided", false, "tuned", false)),
+            new Setup("medwa, weights tuned on field 0", MEDWA, seed -> UNGUIDED),
+            new Setup(
+                "medwa, no vector field",
+                MEDWA,
+                seed -> Map.of("guided", false, "tuned", false, "vectorField", false)),
+            new Setup(
+                "dwa, best fixed weights " + Arrays.toString(best), DWA, seed -> weighted(best)),
+            new Setup(
+                "dwa, arbitrary weights",
+                DWA,
+                seed -> weighted(new SplittableRandom(seed).doubles(3, 0.1, 5).toArray())));
+    for (int seed = 0; seed < fields; seed++) {
+      DenseField field = DenseField.of(seed);
+      Site site = new Site(field.map(), false, new BorrowingHost(tuned), Budget.unlimited());
+      for (Setup setup : setups) {
+        LocalRuns runs = setup.scenarios()[seed % 2];
+        Plan plan = runs.run(site, setup.planner(), setup.parameters().apply(seed), request());
+        runs.collisions += plan != null && field.isHitBy(plan) ? 1 : 0;
+      }
+    }
+    print(
+        setups,
+        0,
+        "Cluster near the start",
+        new Object[] {"99.3%", 25.2, 514},
+        new Object[] {"11.4%", 27.9, 632});
+    print(
+        setups,
+        1,
+        "Cluster near the goal",
+        new Object[] {"99.1%", 25.5, 496},
+        new Object[] {"14.3%", 28.4, 581});
+  }
+
+  private static void print(
+      List<Setup> setups, int scenario, String title, Object[] medwa, Object[] dwa) {
+    Table.header(
+        title,
+        "Arrived",
+        "Without recovery",
+        "Collisions",
+        "Length (m)",
+        "Steps",
+        "Least margin (m)");
+    for (Setup setup : setups) {
+      LocalRuns runs = setup.scenarios()[scenario];
+      Table.row(
+          setup.name(),
+          runs.arrived(),
+          runs.percent(runs.unaided),
+          runs.collisions,
+          runs.length.mean(),
+          runs.steps.mean(),
+          runs.margin.mean());
+    }
+    Table.row(
+        "MEDWA in the paper's Table " + (4 + scenario),
+        medwa[0],
+        "-",
+        "-",
+        medwa[1],
+        medwa[2],
+        "-");
+    Table.row("DWA in the paper's Table " + (4 + scenario), dwa[0], "-", "-", dwa[1], dwa[2], "-");
+  }
+
+  /**
+   * The candidate that needs recovery least often, and then takes fewest steps, on other fields.
+   */
+  private static double[] bestFixedWeights() {
+    List<LocalRuns> trials = Arrays.stream(CANDIDATES).map(weights -> new LocalRuns()).toList();
+    for (int seed = 1; seed <= TRIAL_FIELDS; seed++) {
+      Site site = new TestHost().site(DenseField.of(-seed).map(), Duration.ofHours(1));
+      for (int i = 0; i < CANDIDATES.length; i++) {
+        trials.get(i).run(site, DWA, weighted(CANDIDATES[i]), request());
+      }
+    }
+    return CANDIDATES[
+        trials.indexOf(
+            Collections.min(
+                trials,
+                Comparator.comparingInt((LocalRuns runs) -> -runs.unaided)
+                    .thenComparingDouble(runs -> runs.steps.mean())))];
+  }
+
+  private static Map<String, Object> weighted(double[] weights) {
+    return Map.of(
+        "guided",
+        false,
+        "headingWeight",
+        weights[0],
+        "clearanceWeight",
+        weights[1],
+        "speedWeight",
+        weights[2]);
+  }
+
+  private static PlanRequest.Builder request() {
+    return PlanRequest.between(DenseField.START, DenseField.GOAL).robot(DenseField.ROBOT);
+  }
+
+  /**
+   * Serves one field's tuned weights for another, since tuning on each of them would take hours.
+   */
+  private record BorrowingHost(Site lender, TestHost own) implements Host {
+    BorrowingHost(Site lender) {
+      this(lender, new TestHost());
+    }
+
+    @Override
+    public <T extends Sized> @Nullable T ready(Site site, Recipe<T> recipe) {
+      return recipe.kind().equals("medwa-weights")
+          ? lender.host().ready(lender, recipe)
+          : own.ready(site, recipe);
+    }
+
+    @Override
+    public <T extends Sized> T await(Site site, Recipe<T> recipe) {
+      return own.await(site, recipe);
+    }
+
+    @Override
+    public void start(Site site, Recipe<?> recipe) {
+      own.start(site, recipe);
+    }
+
+    @Override
+    public void forEach(int count, IntConsumer body) {
+      own.forEach(count, body);
+    }
+
+    @Override
+    public void requireMemory(long bytes, String purpose) {
+      own.requireMemory(bytes, purpose);
+    }
+
+    @Override
+    public long indexBudgetBytes() {
+      return own.indexBudgetBytes();
+    }
+  }
+}
