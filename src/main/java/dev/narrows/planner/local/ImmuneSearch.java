@@ -44,7 +44,7 @@ final class ImmuneSearch {
   }
 
   /** The best antibody that was found, and how long the search ran. */
-  record Result(Antibody best, double cost, int generations) {}
+  record Result(Antibody best, int generations) {}
 
   private final Antigen antigen;
   private final Site site;
@@ -80,7 +80,7 @@ final class ImmuneSearch {
       idle = cost(leader) < cost(best) ? 0 : idle + 1;
       best = idle == 0 ? leader : best;
     }
-    return new Result(best, costs.getOrDefault(best, Double.NaN), generation);
+    return new Result(best, generation);
   }
 
   /** Selection, cloning, mutation and clone suppression. */

@@ -56,10 +56,6 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
     }
   }
 
-  int size() {
-    return examples.size();
-  }
-
   @Override
   public boolean isExhausted() {
     return examples.isEmpty() || work.get() >= allowedWork;
