@@ -3,6 +3,7 @@ package dev.narrows.planner.shortest;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
+import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Budget;
@@ -120,6 +121,10 @@ final class CornerMap implements Sized {
   /** Whether all that a {@link Sweep} finds is really in sight. */
   boolean sweepsExactly() {
     return outline.radius() == 0;
+  }
+
+  boolean sees(int corner, Point point) {
+    return sight.isClear(corners.x(corner), corners.y(corner), point.x(), point.y());
   }
 
   /** Scratch arrays for one thread. Closing gives them back. */

@@ -62,7 +62,9 @@ final class CornerSearch {
   /** The corners that a path may leave a point by, or reach it from. */
   void findTangents(FreeSpace space, Point point, Tangents tangents) {
     sweep.around(point, tangents);
-    tangents.keepVisible(map, point);
+    if (!map.sweepsExactly()) {
+      tangents.keepVisible(map, point);
+    }
     for (int i = tangents.size - 1; i >= 0 && !space.obstacles().isEmpty(); i--) {
       if (!space.avoidsObstacles(
           point.x(), point.y(), corners.x(tangents.corners[i]), corners.y(tangents.corners[i]))) {

@@ -79,6 +79,11 @@ final class Corners {
     return distance(corner, x(other), y(other));
   }
 
+  /** The length from one point to another by way of a corner. */
+  double detour(Point from, int corner, Point to) {
+    return distance(corner, from.x(), from.y()) + distance(corner, to.x(), to.y());
+  }
+
   /** The x of the first (0) or second (1) normal. */
   double normalX(int corner, int which) {
     return normals[faces[corner] + 2 * which];
@@ -110,6 +115,12 @@ final class Corners {
     }
     double lift = above <= tolerance ? 0 : below >= 0 ? 1 : above / (above - below);
     return first > second ? lift : 2 + lift;
+  }
+
+  /** The lift of a direction that lies within one of a corner's sides. */
+  double lift(int corner, int side, double dx, double dy) {
+    double own = Math.abs(dx * normalX(corner, side) + dy * normalY(corner, side));
+    return own / (own + Math.abs(dx * normalX(corner, 1 - side) + dy * normalY(corner, 1 - side)));
   }
 
   /** The side on which a path leaves a corner, given the bearing back along its way in. */

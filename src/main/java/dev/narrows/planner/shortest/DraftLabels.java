@@ -8,10 +8,7 @@ import java.util.Arrays;
  * graph with whole-number lengths.
  */
 final class DraftLabels {
-  /**
-   * The parent of an entry that no query needs, because it is the hub's own or its path is not
-   * taut.
-   */
+  /** The parent of a hub's own entry, which is not kept. */
   static final int UNUSED = -1;
 
   private static final int MIN_CORNER_BITS = 10;

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * covered (after Delling, Goldberg, Pajor and Werneck).
  */
 final class HubChoice {
-  private static final double SHARE_LEFT = Double.parseDouble(System.getProperty("share", "0.5"));
+
   private static final double POWER = Double.parseDouble(System.getProperty("power", "0"));
 
   /** The nodes of all trees in preorder, so that a subtree is a range. */
@@ -30,7 +30,7 @@ final class HubChoice {
   private long left;
   private long nodesOfHubs;
 
-  HubChoice(PrunedSearch.Tree[] trees, int cornerCount) {
+  HubChoice(PrunedSearch.Tree[] trees, int cornerCount, double shareLeft) {
     int total = Arrays.stream(trees).mapToInt(tree -> tree.corners().length).sum();
     corners = new int[total];
     parents = new int[total];
@@ -50,7 +50,7 @@ final class HubChoice {
         best.push(corner, -score(corner));
       }
     }
-    while (left > SHARE_LEFT * total && !best.isEmpty()) {
+    while (left > shareLeft * total && !best.isEmpty()) {
       int corner = best.pop();
       if (counts[corner] == 0) {
         continue;

@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds {@link HubLabels} in rounds: sample the paths that are not covered yet, choose hubs for
@@ -15,8 +16,8 @@ import java.util.stream.IntStream;
  */
 final class HubLabelling {
   private static final int MAX_CORNERS = 1 << 20;
-  private static final int LEAST_TREES = Integer.getInteger("trees", 16);
-  private static final int NODES_PER_CORNER = Integer.getInteger("nodes", 8);
+  private static final int LEAST_TREES = Integer.getInteger("trees", 8);
+  private static final int NODES_PER_CORNER = Integer.getInteger("nodes", 3);
 
   /** What a sampled node takes, in its tree and in the choice. */
   private static final int BYTES_PER_NODE = 36;
@@ -27,6 +28,9 @@ final class HubLabelling {
   private static final int BATCH_NODES = 20_000;
 
   private static final int LANES = 8;
+
+  /** The share of the sampled paths that a round leaves to the next. */
+  private static final double SHARE_LEFT = Double.parseDouble(System.getProperty("share", "0.35"));
 
   private final Site site;
   private final DraftLabels labels;
@@ -39,21 +43,24 @@ final class HubLabelling {
     this.labels = labels;
   }
 
-  static HubLabels build(Site site, Corners corners, TangentGraph graph) {
+  /** The labels, or null if they would take more than the given bytes. */
+  static @Nullable HubLabels build(Site site, Corners corners, TangentGraph graph, long mostBytes) {
     long working =
         (long) LEAST_TREES * BYTES_PER_NODE * corners.count() + 8L * graph.targets.length;
-    if (corners.count() >= MAX_CORNERS || working > site.host().indexBudgetBytes()) {
-      return HubLabels.TOO_LARGE;
+    if (corners.count() >= MAX_CORNERS || working > 2 * mostBytes) {
+      return null;
     }
     site.host().requireMemory(working, "the hub labels");
     HubLabelling labelling =
         new HubLabelling(
             site,
             new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()));
-    return labelling.run() ? LabelPacker.pack(site, labelling.labels) : HubLabels.TOO_LARGE;
+    return labelling.run(mostBytes / HubLabels.BYTES_PER_ENTRY)
+        ? LabelPacker.pack(site, labelling.labels)
+        : null;
   }
 
-  private boolean run() {
+  private boolean run(long mostEntries) {
     int count = labels.corners.count();
     int[] waiting = IntStream.range(0, count).toArray();
     SplittableRandom random = new SplittableRandom(1);
@@ -66,10 +73,11 @@ final class HubLabelling {
               random);
       PrunedSearch.Tree[] trees = search(roots);
       treeSize = Arrays.stream(trees).mapToInt(tree -> tree.corners().length).average().orElse(1);
-      HubChoice choice = new HubChoice(trees, count);
+      HubChoice choice =
+          new HubChoice(trees, count, roots.length == waiting.length ? 0 : SHARE_LEFT);
       long expected = choice.entriesInSample() * waiting.length / roots.length;
-      // Later rounds add about twice as much again, as the paths that are left grow shorter.
-      if ((entries + 3 * expected) * HubLabels.BYTES_PER_ENTRY > site.host().indexBudgetBytes()) {
+      // Each round adds about as much as the last, until the paths that are left are short.
+      if (entries + expected * Math.max(1, Math.log(treeSize)) > mostEntries) {
         return false;
       }
       site.host().requireMemory(3 * expected * HubLabels.BYTES_PER_ENTRY / 2, "the hub labels");
@@ -96,7 +104,7 @@ final class HubLabelling {
       }
       waiting = Arrays.stream(waiting).filter(corner -> labels.ranks[corner] >= ranked).toArray();
     }
-    return entries * HubLabels.BYTES_PER_ENTRY <= site.host().indexBudgetBytes();
+    return entries <= mostEntries;
   }
 
   private static int[] sample(int[] items, int wanted, SplittableRandom random) {
@@ -119,11 +127,10 @@ final class HubLabelling {
     for (PrunedSearch.Tree tree : search(hubs)) {
       int rank = labels.ranks[tree.corners()[0]];
       for (int i = 0; i < tree.corners().length; i++) {
-        long distance = tree.distances()[i];
         labels.add(
             tree.corners()[i],
-            Math.abs(distance) + rank,
-            distance > 0 ? tree.corners()[tree.parents()[i]] : DraftLabels.UNUSED);
+            tree.distances()[i] + rank,
+            i == 0 ? DraftLabels.UNUSED : tree.corners()[tree.parents()[i]]);
       }
       entries += tree.corners().length;
     }

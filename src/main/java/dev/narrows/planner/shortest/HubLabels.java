@@ -1,12 +1,5 @@
 package dev.narrows.planner.shortest;
 
-import dev.narrows.collect.Sized;
-import dev.narrows.planning.Failure;
-import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.Recipe;
-import dev.narrows.planning.Site;
-import java.util.List;
-
 /**
  * For each corner, its distances to a few hubs, such that any shortest path between two corners
  * passes a hub of both. A corner's entries are grouped by the edge that they leave by, in the order
@@ -15,16 +8,11 @@ import java.util.List;
  * <p>An entry is one long: the distance in fixed point, above the hub's number. Whole numbers make
  * equal routes exactly equal, which keeps the labels small on regular maps.
  */
-final class HubLabels implements Sized {
+final class HubLabels {
   /** The bits of a distance. One unit is under a ten-billionth of the longest route. */
   static final int DISTANCE_BITS = 38;
 
   static final int BYTES_PER_ENTRY = 12;
-
-  /** What stands in for labels that would exceed the byte budget. */
-  static final HubLabels TOO_LARGE =
-      new HubLabels(
-          0, 0, new int[0], new int[0], new float[0], new int[0], new long[0], new int[0]);
 
   /** The bits of a corner's or a hub's number. */
   final int cornerBits;
@@ -72,10 +60,6 @@ final class HubLabels implements Sized {
     this.links = links;
   }
 
-  boolean exist() {
-    return cornerBits > 0;
-  }
-
   /** The first entry of a corner's side. */
   int first(int corner, int side) {
     return entryStarts[groupStarts[2 * corner + side]];
@@ -91,34 +75,10 @@ final class HubLabels implements Sized {
     return entryStarts[group];
   }
 
-  @Override
-  public long bytes() {
+  long bytes() {
     return 200
         + 4L * (ranks.length + groupStarts.length)
         + 8L * groupBearings.length
         + (long) BYTES_PER_ENTRY * entries.length;
-  }
-
-  record Of(double radius) implements Recipe<HubLabels> {
-    @Override
-    public String kind() {
-      return "hub-labels";
-    }
-
-    @Override
-    public HubLabels build(Site site) {
-      try {
-        TangentGraph graph = site.artifact(new TangentGraph.Of(radius));
-        return graph.exists()
-            ? HubLabelling.build(
-                site, site.artifact(new CornerMap.Of(radius, List.of())).corners, graph)
-            : TOO_LARGE;
-      } catch (Failure failure) {
-        if (failure.code() != FailureCode.LIMIT_EXCEEDED) {
-          throw failure;
-        }
-        return TOO_LARGE;
-      }
-    }
   }
 }

@@ -33,19 +33,22 @@ final class HubMerge {
   }
 
   /** The shortest path by way of at least one corner, or null if there is none. */
-  @Nullable List<Point> path(HubLabels labels, Workspace workspace, Point from, Point to) {
+  @Nullable List<Point> path(
+      HubLabels labels, Views views, Workspace workspace, Point from, Point to) {
     Tangents first = workspace.first;
     Tangents last = workspace.second;
-    workspace.sweep.around(from, first);
-    workspace.sweep.around(to, last);
+    views.around(map, from, first);
+    views.around(map, to, last);
+    int bend = views.onlyBend(map, from, first, to, last);
+    double bound = bend < 0 ? Double.POSITIVE_INFINITY : corners.detour(from, bend, to);
     spread(labels, from, first);
-    // Only the corners that win are tested for sight, which is far fewer than a sweep finds.
+    // Only the corners that win are tested for sight, which is far fewer than are listed.
     for (long best = read(labels, to, last, from);
-        best < epoch + epochStep;
+        length(labels, best) < bound;
         best = read(labels, to, last, from)) {
       int winner = (int) best & ((1 << labels.cornerBits) - 1);
-      boolean firstInSight = isInSight(first.corners[winner], from);
-      boolean lastInSight = isInSight(last.corners[bestLast], to);
+      boolean firstInSight = map.sees(first.corners[winner], from);
+      boolean lastInSight = map.sees(last.corners[bestLast], to);
       if (firstInSight && lastInSight) {
         return unpack(
             labels,
@@ -63,7 +66,7 @@ final class HubMerge {
         spread(labels, from, first);
       }
     }
-    return null;
+    return bend < 0 ? null : List.of(from, corners.point(bend), to);
   }
 
   /** Fills the table with the distances from a point. */
@@ -126,6 +129,10 @@ final class HubMerge {
       long total = slots[(int) entry & mask] + (entry & ~mask);
       best = total < best ? total : best;
     }
+    return length(labels, best);
+  }
+
+  private double length(HubLabels labels, long best) {
     return best < epoch + epochStep
         ? (double) ((best - epoch) >> labels.cornerBits) / labels.unitsPerCell
         : Double.POSITIVE_INFINITY;
@@ -202,10 +209,5 @@ final class HubMerge {
   private long units(HubLabels labels, int corner, Point point) {
     return (long) (corners.distance(corner, point.x(), point.y()) * labels.unitsPerCell + 0.5)
         << labels.cornerBits;
-  }
-
-  private boolean isInSight(int corner, Point point) {
-    return map.sweepsExactly()
-        || map.sight.isClear(corners.x(corner), corners.y(corner), point.x(), point.y());
   }
 }

@@ -3,11 +3,9 @@ package dev.narrows.planner.shortest;
 import dev.narrows.planning.Site;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Turns finished {@link DraftLabels} into {@link HubLabels}: drops the unused entries and groups
- * the rest by bearing.
- */
+/** Turns finished {@link DraftLabels} into {@link HubLabels}: groups the entries by bearing. */
 final class LabelPacker {
   private static final int CHUNK = 512;
 
@@ -26,10 +24,11 @@ final class LabelPacker {
     groupCounts = new int[draft.sizes.length + 1];
   }
 
-  static HubLabels pack(Site site, DraftLabels draft) {
+  /** Null if a label is too long for a link to point into. */
+  static @Nullable HubLabels pack(Site site, DraftLabels draft) {
     int count = draft.sizes.length;
     if (Arrays.stream(draft.sizes).max().orElse(0) >= 1 << Math.min(16, 32 - draft.cornerBits)) {
-      return HubLabels.TOO_LARGE;
+      return null;
     }
     LabelPacker packer = new LabelPacker(draft);
     forEachCorner(site, count, packer::order);
@@ -52,7 +51,7 @@ final class LabelPacker {
     labels.groupStarts[2 * count] = groups;
     labels.entryStarts[groups] = entries;
     forEachCorner(site, count, corner -> packer.write(corner, labels));
-    return labels.bytes() > site.host().indexBudgetBytes() ? HubLabels.TOO_LARGE : labels;
+    return labels;
   }
 
   private static void forEachCorner(Site site, int count, IntConsumer body) {

@@ -49,15 +49,15 @@ final class LengthMatrix {
       return lengths;
     }
     double[][] lengths = new double[sources.size()][targets.size()];
-    HubLabels.Of recipe = new HubLabels.Of(space.radius());
-    HubLabels labels =
+    HubIndex.Of recipe = new HubIndex.Of(space.radius());
+    HubIndex index =
         !space.obstacles().isEmpty()
             ? null
             : sources.size() >= WORTH_LABELS
                 ? site.artifact(recipe)
                 : site.host().ready(site, recipe);
-    if (labels != null && labels.exist()) {
-      merge(labels, sources, targets, lengths);
+    if (index instanceof HubIndex.Built built) {
+      merge(built.labels(), built.views(), sources, targets, lengths);
     } else {
       flood(sources, targets, lengths);
       site.host().start(site, recipe);
@@ -73,27 +73,37 @@ final class LengthMatrix {
   }
 
   private void merge(
-      HubLabels labels, List<Point> sources, List<Point> targets, double[][] lengths) {
+      HubLabels labels, Views views, List<Point> sources, List<Point> targets, double[][] lengths) {
     long[][] gathered = new long[targets.size()][];
+    Tangents[] pockets = new Tangents[targets.size()];
     inChunks(
         targets.size(),
         (workspace, column) -> {
-          spread(labels, workspace, targets.get(column));
+          pockets[column] = spread(labels, views, workspace, targets.get(column));
           gathered[column] = workspace.merge().gather(labels, workspace.first);
         });
     inChunks(
         sources.size(),
         (workspace, row) -> {
-          spread(labels, workspace, sources.get(row));
-          Arrays.setAll(
-              lengths[row], column -> workspace.merge().lengthTo(labels, gathered[column]));
+          Point source = sources.get(row);
+          Tangents own = spread(labels, views, workspace, source);
+          for (int column = 0; column < gathered.length; column++) {
+            Point target = targets.get(column);
+            int bend = views.onlyBend(map, source, own, target, pockets[column]);
+            double round =
+                bend < 0 ? Double.POSITIVE_INFINITY : map.corners.detour(source, bend, target);
+            lengths[row][column] =
+                Math.min(round, workspace.merge().lengthTo(labels, gathered[column]));
+          }
         });
   }
 
-  private void spread(HubLabels labels, Workspace workspace, Point point) {
-    workspace.sweep.around(point, workspace.first);
+  /** Returns the corners in whose pockets the point lies. */
+  private Tangents spread(HubLabels labels, Views views, Workspace workspace, Point point) {
+    views.around(map, point, workspace.first);
     workspace.first.keepVisible(map, point);
     workspace.merge().spread(labels, point, workspace.first);
+    return views.pockets(workspace.first);
   }
 
   private void flood(List<Point> sources, List<Point> targets, double[][] lengths) {

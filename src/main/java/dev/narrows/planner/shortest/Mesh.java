@@ -83,7 +83,8 @@ final class Mesh {
     return sorted;
   }
 
-  private int[] touching(double x, double y, double margin) {
+  /** The rectangles within a margin of a point. */
+  int[] touching(double x, double y, double margin) {
     IntArrayList found = new IntArrayList();
     for (int row = (int) (y - margin); row <= (int) (y + margin); row++) {
       for (int column = (int) (x - margin); column <= (int) (x + margin); column++) {

@@ -6,17 +6,17 @@ import dev.narrows.collect.MinHeap;
 import java.util.Arrays;
 
 /**
- * Dijkstra's search from one corner that stops wherever the labels so far already give the distance
- * (Akiba, Iwata and Yoshida). It also leaves out what lies behind a hub of higher rank whose labels
- * are not yet in, so several hubs can be searched at once with the result of searching them in
- * turn.
+ * Dijkstra's search from one corner along taut paths, that stops wherever the labels so far already
+ * give the distance (Akiba, Iwata and Yoshida). It also leaves out what lies behind a hub of higher
+ * rank whose labels are not yet in, so several hubs can be searched at once with the result of
+ * searching them in turn.
  */
 final class PrunedSearch {
   /**
    * The corners that a search reached, each after its parent.
    *
    * @param parents the index of each one's parent in this tree; -1 for the root
-   * @param distances shifted as in an entry; negative where the path is not taut
+   * @param distances shifted as in an entry
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Tree(int[] corners, int[] parents, long[] distances) {}
@@ -99,16 +99,21 @@ final class PrunedSearch {
     if (!hidden) {
       treeCorners.add(corner);
       treeParents.add(parent);
-      treeDistances.add(
-          parent <= 0 || (treeDistances.get(parent) >= 0 && isTautAt(parents[corner], corner))
-              ? distance
-              : -distance);
+      treeDistances.add(distance);
     }
-    int[] targets = labels.graph.targets;
+    TangentGraph graph = labels.graph;
+    int[] targets = graph.targets;
     long[] lengths = labels.lengths;
-    for (int edge = labels.graph.starts[2 * corner], end = labels.graph.starts[2 * corner + 2];
-        edge < end;
-        edge++) {
+    int edge = graph.starts[2 * corner];
+    int end = graph.starts[2 * corner + 2];
+    double limit = Double.POSITIVE_INFINITY;
+    if (corner != root) {
+      double back = labels.corners.bearing(corner, parents[corner]);
+      edge = graph.starts[2 * corner + Corners.onwardSide(back)];
+      end = graph.starts[2 * corner + Corners.onwardSide(back) + 1];
+      limit = Corners.onwardLimit(back);
+    }
+    for (; edge < end && graph.bearings[edge] <= limit; edge++) {
       int next = targets[edge];
       long through = distance + lengths[edge];
       if (through < distances[next]) {
@@ -122,10 +127,5 @@ final class PrunedSearch {
         parents[next] = corner;
       }
     }
-  }
-
-  private boolean isTautAt(int corner, int next) {
-    return Corners.isTaut(
-        labels.corners.bearing(corner, parents[corner]), labels.corners.bearing(corner, next));
   }
 }

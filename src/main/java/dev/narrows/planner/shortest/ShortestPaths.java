@@ -40,7 +40,7 @@ public final class ShortestPaths {
 
   /** Builds the whole index, as far as the byte budget allows, and waits for it. */
   public void prepare() {
-    site.artifact(new HubLabels.Of(space.radius()));
+    site.artifact(new HubIndex.Of(space.radius()));
     site.artifact(new TangentGraph.Of(space.radius()));
     Routes.ifRoom(site);
   }
@@ -146,17 +146,17 @@ public final class ShortestPaths {
 
   private @Nullable List<Point> bending(Point from, Point to, @Nullable Report report) {
     Report tracing = report != null && report.isTracing() ? report : null;
-    HubLabels labels =
-        extraFaces.isEmpty() ? site.host().ready(site, new HubLabels.Of(space.radius())) : null;
+    HubIndex index =
+        extraFaces.isEmpty() ? site.host().ready(site, new HubIndex.Of(space.radius())) : null;
     try (Workspace workspace = map.workspace()) {
-      if (labels != null && labels.exist() && tracing == null) {
+      if (index instanceof HubIndex.Built built && tracing == null) {
         if (report != null) {
           report.put("search", "labels");
         }
         List<Point> path =
             !space.obstacles().isEmpty() && map.sight.isClear(from, to)
                 ? List.of(from, to)
-                : workspace.merge().path(labels, workspace, from, to);
+                : workspace.merge().path(built.labels(), built.views(), workspace, from, to);
         if (path == null || avoidsObstacles(path)) {
           return path;
         }
@@ -181,8 +181,8 @@ public final class ShortestPaths {
               from,
               to,
               workspace.second);
-      if (labels == null && extraFaces.isEmpty()) {
-        site.host().start(site, new HubLabels.Of(space.radius()));
+      if (index == null && extraFaces.isEmpty()) {
+        site.host().start(site, new HubIndex.Of(space.radius()));
       }
       return path;
     }

@@ -2,6 +2,7 @@ package dev.narrows.planner.shortest;
 
 import dev.narrows.geometry.Point;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the tangent corners in view of a point by sending cones of sight through the mesh's
@@ -15,6 +16,13 @@ final class Sweep {
   /** From this many portals on a side, a binary search finds the first. */
   private static final int MANY = 8 * Mesh.PORTAL;
 
+  /**
+   * Hears of each rectangle that a cone enters, with the cone's edges in the map's own directions.
+   */
+  interface Visitor {
+    void visit(int rectangle, double lowX, double lowY, double highX, double highY);
+  }
+
   private final Mesh mesh;
   private final Corners corners;
   private final double slack;
@@ -27,6 +35,8 @@ final class Sweep {
   private double originY;
   private int signX;
   private int signY;
+  private Tangents found = new Tangents();
+  private @Nullable Visitor visitor;
 
   Sweep(CornerMap map) {
     mesh = map.mesh;
@@ -41,28 +51,45 @@ final class Sweep {
     for (int quadrant = 0; quadrant < 4; quadrant++) {
       signX = 1 - 2 * (quadrant & 1);
       signY = 1 - (quadrant & 2);
-      run(1, 0, 0, 1, found);
+      run(1, 0, 0, 1);
     }
   }
 
   /** Looks along one side of a corner, whose faces must lie within one quadrant. */
   void onward(Corners owner, int corner, int side, Tangents found) {
     begin(owner.x(corner), owner.y(corner), found);
+    runSide(owner, corner, side, 1);
+  }
+
+  /**
+   * Follows the cones of one side of a corner up to a lift, from the high edge to the low, without
+   * looking for corners.
+   */
+  void trace(int corner, int side, double lift, Visitor listener) {
+    originX = corners.x(corner);
+    originY = corners.y(corner);
+    visitor = listener;
+    runSide(corners, corner, side, lift);
+    visitor = null;
+  }
+
+  private void runSide(Corners owner, int corner, int side, double lift) {
     double turn = side == 0 ? 1 : -1;
-    double ax = turn * owner.normalY(corner, 0);
-    double ay = -turn * owner.normalX(corner, 0);
-    double bx = turn * owner.normalY(corner, 1);
-    double by = -turn * owner.normalX(corner, 1);
+    double ax = turn * owner.normalY(corner, side);
+    double ay = -turn * owner.normalX(corner, side);
+    double bx = (1 - lift) * ax + lift * turn * owner.normalY(corner, 1 - side);
+    double by = (1 - lift) * ay - lift * turn * owner.normalX(corner, 1 - side);
     signX = ax + bx > 0 ? 1 : -1;
     signY = ay + by > 0 ? 1 : -1;
-    if (signX == signY) {
-      run(Math.abs(ax), Math.abs(ay), Math.abs(bx), Math.abs(by), found);
+    if ((signX == signY) == (side == 0)) {
+      run(Math.abs(ax), Math.abs(ay), Math.abs(bx), Math.abs(by));
     } else {
-      run(Math.abs(bx), Math.abs(by), Math.abs(ax), Math.abs(ay), found);
+      run(Math.abs(bx), Math.abs(by), Math.abs(ax), Math.abs(ay));
     }
   }
 
-  private void begin(double x, double y, Tangents found) {
+  private void begin(double x, double y, Tangents into) {
+    found = into;
     originX = x;
     originY = y;
     found.size = 0;
@@ -72,8 +99,7 @@ final class Sweep {
     }
   }
 
-  private void run(
-      double firstLowX, double firstLowY, double firstHighX, double firstHighY, Tangents found) {
+  private void run(double firstLowX, double firstLowY, double firstHighX, double firstHighY) {
     int start =
         mesh.rectangles.at(
             signX > 0 ? (int) originX : (int) Math.ceil(originX) - 1,
@@ -88,14 +114,21 @@ final class Sweep {
       double lowY = stackedCones[4 * stacked + 1];
       double highX = stackedCones[4 * stacked + 2];
       double highY = stackedCones[4 * stacked + 3];
-      collect(rectangle, lowX, lowY, highX, highY, found);
+      if (visitor == null) {
+        collect(rectangle, lowX, lowY, highX, highY);
+      } else {
+        visitor.visit(rectangle, signX * lowX, signY * lowY, signX * highX, signY * highY);
+      }
       leave(rectangle, signX > 0 ? 2 : 0, lowX, lowY, highX, highY);
+      int before = stacked;
       leave(rectangle, signY > 0 ? 3 : 1, highY, highX, lowY, lowX);
+      if (visitor != null) {
+        reverseFrom(before);
+      }
     }
   }
 
-  private void collect(
-      int rectangle, double lowX, double lowY, double highX, double highY, Tangents found) {
+  private void collect(int rectangle, double lowX, double lowY, double highX, double highY) {
     for (int i = mesh.cornerStarts[rectangle], end = mesh.cornerStarts[rectangle + 1];
         i < end;
         i++) {
@@ -174,5 +207,19 @@ final class Sweep {
     stackedCones[4 * stacked + 2] = highX;
     stackedCones[4 * stacked + 3] = highY;
     stackedRectangles[stacked++] = rectangle;
+  }
+
+  /** The top's portals come from high to low, and the stack is kept from low to high. */
+  private void reverseFrom(int first) {
+    for (int low = first, high = stacked - 1; low < high; low++, high--) {
+      int rectangle = stackedRectangles[low];
+      stackedRectangles[low] = stackedRectangles[high];
+      stackedRectangles[high] = rectangle;
+      for (int i = 0; i < 4; i++) {
+        double value = stackedCones[4 * low + i];
+        stackedCones[4 * low + i] = stackedCones[4 * high + i];
+        stackedCones[4 * high + i] = value;
+      }
+    }
   }
 }

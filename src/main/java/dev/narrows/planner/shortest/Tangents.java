@@ -27,11 +27,10 @@ final class Tangents {
     bearings[index] = bearings[size];
   }
 
-  /** Drops the corners that a sweep from the point found but that are hidden. */
+  /** Drops the corners that are hidden from the point. */
   void keepVisible(CornerMap map, Point from) {
-    for (int i = size - 1; i >= 0 && !map.sweepsExactly(); i--) {
-      if (!map.sight.isClear(
-          map.corners.x(corners[i]), map.corners.y(corners[i]), from.x(), from.y())) {
+    for (int i = size - 1; i >= 0; i--) {
+      if (!map.sees(corners[i], from)) {
         remove(i);
       }
     }

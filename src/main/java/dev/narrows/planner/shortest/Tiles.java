@@ -1,0 +1,60 @@
+package dev.narrows.planner.shortest;
+
+/** The mesh's rectangles, cut into squares so that each holds points with much the same view. */
+final class Tiles {
+  private static final int LEAST_SHIFT = 2;
+  private static final int LEAST_TILES = 512;
+
+  /** A square's side is 2 to this power. */
+  final int shift;
+
+  private final int[] starts;
+
+  /** Makes about as many squares as there are corners. */
+  Tiles(CornerMap map) {
+    Rectangles rectangles = map.mesh.rectangles;
+    double area = 1;
+    for (int i = 0; i < rectangles.count(); i++) {
+      area += (double) extent(rectangles, i, 0) * extent(rectangles, i, 1);
+    }
+    shift =
+        Math.max(
+            LEAST_SHIFT,
+            (Math.getExponent(area / Math.max(LEAST_TILES, map.corners.count())) + 2) / 2);
+    starts = new int[rectangles.count() + 1];
+    for (int i = 0; i < rectangles.count(); i++) {
+      starts[i + 1] = starts[i] + across(rectangles, i, 0) * across(rectangles, i, 1);
+    }
+  }
+
+  int count() {
+    return starts[starts.length - 1];
+  }
+
+  /** The number of a rectangle's tile. */
+  int at(Rectangles rectangles, int rectangle, int column, int row) {
+    return starts[rectangle] + row * across(rectangles, rectangle, 0) + column;
+  }
+
+  /** The column (axis 0) or row (axis 1) of a rectangle that is nearest to a coordinate. */
+  int line(Rectangles rectangles, int rectangle, int axis, double coordinate) {
+    return Math.max(
+            0,
+            Math.min(
+                extent(rectangles, rectangle, axis) - 1,
+                (int) (coordinate - rectangles.side(rectangle, axis))))
+        >> shift;
+  }
+
+  int across(Rectangles rectangles, int rectangle, int axis) {
+    return ((extent(rectangles, rectangle, axis) - 1) >> shift) + 1;
+  }
+
+  long bytes() {
+    return 4L * starts.length;
+  }
+
+  private static int extent(Rectangles rectangles, int rectangle, int axis) {
+    return rectangles.side(rectangle, axis + 2) - rectangles.side(rectangle, axis);
+  }
+}
