@@ -1,5 +1,6 @@
 package dev.narrows.planner.passage;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.MinHeap;
 import java.util.ArrayList;
 import java.util.List;
