@@ -8,6 +8,7 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planner.lattice.AStarPlanner;
 import dev.narrows.planner.lattice.HybridAStarPlanner;
+import dev.narrows.planner.shortest.ShortestPlanner;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
@@ -107,13 +108,13 @@ public final class LatticeBench {
   }
 
   /**
-   * Ends have random headings and room to turn; the inscribed disc, a tenth larger, can travel
+   * Ends have random headings and room to turn; a disc a tenth wider than the vehicle can travel
    * between them.
    */
   private static void vehicleRow(String name, OccupancyGrid map, Vehicle vehicle, int queries) {
     TestHost host = new TestHost();
     Planner planner = new HybridAStarPlanner();
-    double inscribed = planner.motion().discRadius(vehicle.robot);
+
     double halfWidth = Objects.requireNonNull(vehicle.robot.footprint()).bounds().maxY();
     Random random = new Random(1);
     Samples millis = new Samples();
@@ -127,7 +128,7 @@ public final class LatticeBench {
       if (Double.isNaN(discLength(host, map, request, 1.1 * halfWidth))) {
         continue;
       }
-      double bound = discLength(host, map, request, inscribed);
+      double bound = discLength(host, map, request, halfWidth);
       double before = Samples.cpuMillis();
       try {
         ratios.add(host.plan(map, planner, request).length() / bound);
@@ -166,7 +167,7 @@ public final class LatticeBench {
     try {
       return host.plan(
               map,
-              new AStarPlanner(),
+              new ShortestPlanner(),
               PlanRequest.between(request.start(), request.goal()).radius(radius).build())
           .length();
     } catch (Failure failure) {

@@ -14,6 +14,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Judges a vehicle's poses by drawing its outline with JTS, densely, between them. */
 public final class FootprintJudge {
@@ -43,7 +44,7 @@ public final class FootprintJudge {
   /** The distance from the outline to blocked space, or the limit if that is less. */
   public double clearance(Pose pose, double limit) {
     return judge.clearance(
-        org.locationtech.jts.geom.util.AffineTransformation.rotationInstance(pose.theta())
+        AffineTransformation.rotationInstance(pose.theta())
             .translate(pose.x(), pose.y())
             .transform(outline),
         limit);

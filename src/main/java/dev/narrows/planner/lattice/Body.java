@@ -1,6 +1,7 @@
 package dev.narrows.planner.lattice;
 
 import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.grid.FreeSpace;
@@ -48,6 +49,12 @@ abstract sealed class Body permits DiscBody, PolygonBody {
 
   /** How far the body reaches from the reference point. */
   abstract double reach();
+
+  /**
+   * A disc inside the body, in the body's frame: about the largest, and of those the nearest to the
+   * reference point.
+   */
+  abstract Circle core();
 
   abstract boolean fits(Placement pose);
 

@@ -1,5 +1,6 @@
 package dev.narrows.planner.lattice;
 
+import dev.narrows.geometry.Circle;
 import dev.narrows.grid.FreeSpace;
 
 /** A round robot, whose heading matters only to where it can steer. */
@@ -11,6 +12,11 @@ final class DiscBody extends Body {
   @Override
   double reach() {
     return space.radius();
+  }
+
+  @Override
+  Circle core() {
+    return new Circle(0, 0, space.radius());
   }
 
   @Override

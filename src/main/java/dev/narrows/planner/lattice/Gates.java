@@ -1,9 +1,11 @@
 package dev.narrows.planner.lattice;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,15 @@ final class Gates {
 
   /** Across a middle line the clearance bends by at least 0.7 a cell; along a wall, not at all. */
   private static final double CREASE = 0.3;
+
+  /** With less to spare than this, in cells, a gap may be an exact fit. */
+  private static final double SNUG = 0.2;
+
+  /** Nearer to a wall than this, the curve round a corner can hide the crease. */
+  private static final double BLURRED = 4;
+
+  /** Two wall points nearer to each other than this many clearances lie on one side of the way. */
+  private static final double SAME_SIDE = 1.4;
 
   private static final int BISECTIONS = 24;
   private static final int PROBES = 6;
@@ -37,8 +48,7 @@ final class Gates {
 
   private final FreeSpace space;
   private final List<Gate> all = new ArrayList<>();
-  private final com.carrotsearch.hppc.IntObjectHashMap<Gate> byCell =
-      new com.carrotsearch.hppc.IntObjectHashMap<>();
+  private final IntObjectHashMap<Gate> byCell = new IntObjectHashMap<>();
 
   Gates(FreeSpace space) {
     this.space = space;
@@ -74,7 +84,7 @@ final class Gates {
     }
     double limit = clearance + 1;
     double flat = 2 * clearance - CREASE;
-    if (clearance > 1
+    if (clearance > BLURRED
         && around.at(x - 1, y, limit) + around.at(x + 1, y, limit) > flat
         && around.at(x, y - 1, limit) + around.at(x, y + 1, limit) > flat) {
       return false;
@@ -108,20 +118,66 @@ final class Gates {
   private @Nullable Point middleLine(Point centre) {
     Point wall = space.nearestBlocked(centre.x(), centre.y());
     double near = wall.distanceTo(centre);
-    double low = near;
-    double high = near + 1;
-    if (near == 0 || isNearest(wall, centre, high)) {
+    if (near == 0 || isNearest(wall, centre, near + 1)) {
       return null;
     }
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (isNearest(wall, centre, middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
+    double low = near + furthest(step -> isNearest(wall, centre, near + step));
+    Point middle = wall.toward(centre, low / near);
+    Point beyond = wall.toward(centre, (low + 1e-4) / near);
+    Point other = space.nearestBlocked(beyond.x(), beyond.y());
+    // Two corners of one rough wall also have a crease between them, which leads up to the middle.
+    if (wall.distanceTo(other) < SAME_SIDE * low) {
+      return summit(wall.toward(other, 0.5), middle);
     }
-    return wall.toward(centre, low / near);
+    boolean mayFitExactly =
+        low < space.radius() + SNUG
+            && Math.abs(2 * space.radius() - Math.rint(2 * space.radius())) < SNUG / 3;
+    return mayFitExactly
+        ? alongFlatWall(
+            middle,
+            wall.x() == centre.x() || other.x() == beyond.x(),
+            wall.y() == centre.y() || other.y() == beyond.y())
+        : middle;
+  }
+
+  /**
+   * The roomiest point within a cell of the second, straight away from the first; null if there is
+   * more room beyond.
+   */
+  private @Nullable Point summit(Point behind, Point from) {
+    Point end = behind.toward(from, 1 + 1 / behind.distanceTo(from));
+    if (rises(from, end, 1)) {
+      return null;
+    }
+    return from.toward(end, furthest(share -> rises(from, end, share)));
+  }
+
+  /** The last value between 0 and 1 for which the test holds. */
+  private static double furthest(DoublePredicate holds) {
+    double reached = 0;
+    for (int i = 1; i <= BISECTIONS; i++) {
+      double tried = reached + Math.scalb(1.0, -i);
+      reached = holds.test(tried) ? tried : reached;
+    }
+    return reached;
+  }
+
+  private boolean rises(Point from, Point to, double share) {
+    Point here = from.toward(to, share);
+    Point next = from.toward(to, share + 1e-6);
+    return space.clearance(next.x(), next.y()) > space.clearance(here.x(), here.y());
+  }
+
+  /**
+   * A gap between a flat wall and a corner may be exactly as wide as the disc. Its middle line is a
+   * parabola, whose chords would graze the corner, so the gates move onto the parabola's tangent.
+   */
+  private Point alongFlatWall(Point middle, boolean level, boolean upright) {
+    Point moved =
+        new Point(
+            upright ? Math.rint(2 * middle.x()) / 2 : middle.x(),
+            level ? Math.rint(2 * middle.y()) / 2 : middle.y());
+    return space.isFree(moved) ? moved : middle;
   }
 
   private boolean isNearest(Point wall, Point centre, double distance) {

@@ -1,15 +1,18 @@
 package dev.narrows.planner.lattice;
 
 import dev.narrows.collect.MinHeap;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Site;
+import java.util.List;
 
 /**
- * The heuristic that knows the walls: how far a cell is from the target for the body's inscribed
- * disc. It is a search from the target that resumes whenever a cell is asked for that it has not
- * settled (Silver, 2005), so it covers little more than the vehicle's search does.
+ * The heuristic that knows the walls: how far a cell is from the target for the body's core disc.
+ * It is a search from the target that resumes whenever a cell is asked for that it has not settled
+ * (Silver, 2005), so it covers little more than the vehicle's search does.
  *
  * <p>It enters every cell in which the disc might fit anywhere, so a cell that it cannot reach is
  * proved cut off. It charges for tight cells, which draws the vehicle to the middle of doors and
@@ -27,9 +30,10 @@ final class Guide {
   private static final int TIGHTEST = 3;
 
   private static final int GRADES = 32;
-  private static final double TIGHT_TOLL = 1;
+  private static final double[] NUDGES = {0, -1e-6, 1e-6};
 
   private final Budget budget;
+  private final Circle core;
   private final FreeSpace space;
   private final CellClearance clearance;
   private final CellPages cells;
@@ -39,35 +43,48 @@ final class Guide {
   private final double[] tolls = new double[TIGHTEST + GRADES + 1];
   private int settled;
 
-  Guide(Site site, Body body, Point target, Point towards) {
+  Guide(Site site, Body body, Pose target, Point towards) {
     this.towards = towards;
     budget = site.budget();
-    space = body.space;
+    core = body.core();
+    space = body.space.withRadius(core.radius());
     clearance = new CellClearance(site, space);
     cells = new CellPages(space.terrain().width(), space.terrain().height(), site.host());
     ample = Math.max(body.reach(), 1.5 * space.radius()) + 1;
     tolls[DOUBTFUL] = 20 * ample;
     for (int grade = 0; grade <= GRADES; grade++) {
       double tightness = 1 - (double) grade / GRADES;
-      tolls[TIGHTEST + grade] = 1 + TIGHT_TOLL * tightness * tightness;
+      tolls[TIGHTEST + grade] = 1 + tightness * tightness;
     }
-    int first = slot(target.x(), target.y());
-    cells.cost[first] = 0;
-    open.push(first, 0);
+    int headings = core.x() == 0 && core.y() == 0 ? 1 : Integer.MAX_VALUE;
+    for (Placement pose :
+        target.hasHeading()
+            ? List.of(Placement.of(target))
+            : body.placements(target.x(), target.y(), headings)) {
+      int first = slot(pose);
+      cells.cost[first] = 0;
+      open.push(first, 0);
+    }
   }
 
-  /** The cost of the way from a point at which the body fits; infinite if there is none. */
-  double distance(double x, double y) {
-    int cell = slot(x, y);
+  /** Whether the core's centre is in an open cell, as it must be for the other questions. */
+  boolean covers(Placement pose) {
+    Point centre = pose.carry(core);
+    return !space.terrain().isBlocked((int) centre.x(), (int) centre.y());
+  }
+
+  /** The cost of the way from a pose at which the body fits; infinite if there is none. */
+  double distance(Placement pose) {
+    int cell = slot(pose);
     while ((cells.flags[cell] & CLOSED) == 0 && !open.isEmpty()) {
       expand(open.pop());
     }
     return cells.cost[cell];
   }
 
-  /** What a unit of length costs at such a point: 1 in the open, and more near walls. */
-  double toll(double x, double y) {
-    int cell = slot(x, y);
+  /** What a unit of length costs at a pose: 1 in the open, and more near walls. */
+  double toll(Placement pose) {
+    int cell = slot(pose);
     return tolls[Math.max(TIGHTEST, cells.flags[cell] & ~CLOSED)];
   }
 
@@ -110,11 +127,14 @@ final class Guide {
     return true;
   }
 
-  /** The open cell that holds a point, which for a point robot may lie on a wall's edge. */
-  private int slot(double x, double y) {
-    for (int corner = 0; corner < 4; corner++) {
-      int column = (int) (x + (corner % 2 == 0 ? 1e-6 : -1e-6));
-      int row = (int) (y + (corner < 2 ? 1e-6 : -1e-6));
+  /**
+   * The open cell that holds the core's centre, which for a point robot may lie on a wall's edge.
+   */
+  private int slot(Placement pose) {
+    Point centre = pose.carry(core);
+    for (int corner = 0; corner < 9; corner++) {
+      int column = (int) (centre.x() + NUDGES[corner % 3]);
+      int row = (int) (centre.y() + NUDGES[corner / 3]);
       if (!space.terrain().isBlocked(column, row)) {
         return known(column, row);
       }

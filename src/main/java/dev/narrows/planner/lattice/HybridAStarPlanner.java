@@ -1,6 +1,7 @@
 package dev.narrows.planner.lattice;
 
 import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Parameter;
@@ -9,6 +10,7 @@ import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.reach.Routes;
 import java.util.List;
 
 /**
@@ -52,7 +54,7 @@ public final class HybridAStarPlanner implements Planner {
   static final Parameter<Integer> MAX_EXPANSIONS =
       Parameter.integer(
           "maxExpansions",
-          200_000,
+          100_000,
           1,
           10_000_000,
           "How many poses the search may expand before it gives up.");
@@ -93,6 +95,14 @@ public final class HybridAStarPlanner implements Planner {
                   ? goal.theta()
                   : body.placements(start.x(), start.y(), 1).get(0).theta();
       return new Route(List.of(new Waypoint(start.x(), start.y(), theta, false, null)));
+    }
+    Circle core = body.core();
+    if (core.radius() > body.space.radius() && start.hasHeading() && goal.hasHeading()) {
+      // The engine has asked only about the disc round the reference point, which is smaller.
+      Routes.require(
+          query.scene().site(),
+          body.space.withRadius(core.radius()),
+          List.of(Placement.of(start).carry(core), Placement.of(goal).carry(core)));
     }
     return Stretch.route(new HybridSearch(query, body, Steering.of(query.scene(), body)).run());
   }

@@ -2,6 +2,7 @@ package dev.narrows.planner.lattice;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
@@ -69,6 +70,11 @@ record Placement(double x, double y, double theta, double cos, double sin) {
     double heading = theta + turnTo(other) / 2;
     return Math.abs(
         (other.y - y) * StrictMath.cos(heading) - (other.x - x) * StrictMath.sin(heading));
+  }
+
+  /** Where the centre of a disc of the body is on the map. */
+  Point carry(Circle disc) {
+    return new Point(mapX(disc.x(), disc.y()), mapY(disc.x(), disc.y()));
   }
 
   double mapX(double ahead, double left) {

@@ -2,6 +2,7 @@ package dev.narrows.planner.lattice;
 
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
@@ -22,6 +23,8 @@ import java.util.List;
 final class PolygonBody extends Body {
   private static final double INSET_METERS = 8e-7;
   private static final double TOUCH = 1e-9;
+
+  private static final int CORE_GRID = 16;
 
   private final Polygon outline;
   private final Box bounds;
@@ -76,6 +79,30 @@ final class PolygonBody extends Body {
   @Override
   double reach() {
     return reach;
+  }
+
+  @Override
+  Circle core() {
+    Circle best = new Circle(0, 0, space.radius());
+    double bestScore = 1.05 * space.radius();
+    for (int row = 1; row < CORE_GRID; row++) {
+      for (int column = 1; column < CORE_GRID; column++) {
+        Point point =
+            new Point(
+                bounds.minX() + (bounds.maxX() - bounds.minX()) * column / CORE_GRID,
+                bounds.minY() + (bounds.maxY() - bounds.minY()) * row / CORE_GRID);
+        double radius =
+            outline.contains(point.x(), point.y())
+                ? outline.nearestOnOutline(point.x(), point.y()).distanceTo(point)
+                : 0;
+        double score = radius * (1 - 0.02 * Distances.between(0, 0, point.x(), point.y()) / reach);
+        if (score > bestScore) {
+          bestScore = score;
+          best = new Circle(point.x(), point.y(), radius);
+        }
+      }
+    }
+    return best;
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
-import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +85,7 @@ final class PoseTree {
     this.body = body;
     this.steering = steering;
     this.target = target;
-    guide = new Guide(scene.site(), body, target.point(), root.point());
+    guide = new Guide(scene.site(), body, target, root.point());
     weight = scene.parameters().get(HybridAStarPlanner.HEURISTIC_WEIGHT);
     double natural = Math.max(Math.max(TURN * steering.radius(), body.reach() / 2), 1.5);
     step =
@@ -179,14 +178,10 @@ final class PoseTree {
 
   private void tryArc(Node from, Arc arc, int finest) {
     Placement pose = from.pose.after(arc);
-    Terrain terrain = body.space.terrain();
-    if (!terrain.encloses(pose.x(), pose.y())
-        || terrain.isBlocked((int) pose.x(), (int) pose.y())) {
+    if (!guide.covers(pose)) {
       return;
     }
-    double cost =
-        steering.cost(arc, from.gear)
-            + Math.abs(arc.length()) * (guide.toll(pose.x(), pose.y()) - 1);
+    double cost = steering.cost(arc, from.gear) + Math.abs(arc.length()) * (guide.toll(pose) - 1);
     Node node = new Node(pose, from, arc, from.cost + cost);
     int level = vacancy(node, finest);
     if (level >= 0 && isFree(from.pose, arc, pose)) {
@@ -218,7 +213,7 @@ final class PoseTree {
   }
 
   private void add(Node node, int level) {
-    node.remaining = guide.distance(node.pose.x(), node.pose.y());
+    node.remaining = guide.distance(node.pose);
     if (Double.isInfinite(node.remaining)) {
       return;
     }

@@ -3,19 +3,20 @@ package dev.narrows.planner.lattice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.narrows.collect.MinHeap;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.Cell;
 import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Reachability;
 import dev.narrows.testing.GridScenarios;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestHost;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AStarPlannerTest {
@@ -86,6 +88,32 @@ class AStarPlannerTest {
   }
 
   @Test
+  void passesAGapBetweenACornerAndAWallThatIsExactlyAsWideAsTheDisc() {
+    OccupancyGrid.Builder map = new OccupancyGrid.Builder(20, 12);
+    IntStream.range(4, 12).forEach(y -> map.set(14 - y, y, Cell.OCCUPIED));
+
+    raw(map.build(0.1, TestMaps.ORIGIN), Pose.at(0.3, 0.3), Pose.at(1.7, 0.9), 0.2);
+  }
+
+  @Test
+  void findsTheMiddleOfAGapBesideAStepInTheWall() {
+    OccupancyGrid map =
+        TestMaps.of(
+            """
+            #####.......
+            #####.......
+            #####.......
+            ####........
+            ............
+            ............
+            .......#####
+            .......#####
+            """);
+
+    raw(map, Pose.at(9, 5.5), Pose.at(2.5, 2), 1.76);
+  }
+
+  @Test
   void passesAGapBetweenObstaclesThatIsNarrowerThanACell() {
     OccupancyGrid map = TestMaps.of(".", 9, 1, TestMaps.ORIGIN);
 
@@ -101,60 +129,27 @@ class AStarPlannerTest {
     assertThat(plan.path()).anyMatch(point -> point.y() < 4.2);
   }
 
-  /** The widest disc that gets across is found by flooding a raster that is eight times finer. */
   @Test
   void findsTheTightestWayAcrossRandomClutter() {
     int asked = 0;
-    for (int seed = 1; seed <= 80; seed++) {
-      OccupancyGrid map = TestMaps.blocks(seed, 40, 30, 20 + seed % 14, 4, 1);
-      Terrain terrain = host.site(map).terrain();
+    for (int seed = 1; seed <= 150; seed++) {
+      int scale = 1 + seed % 3;
+      OccupancyGrid map = TestMaps.blocks(seed, 40 * scale, 30 * scale, 18 + seed % 30, 4, 1);
+      Site site = host.site(map);
       Random random = new Random(seed);
-      Pose start = TestMaps.freePose(map, terrain, 3, random);
-      Pose goal = TestMaps.freePose(map, terrain, 3, random);
+      Pose start = TestMaps.freePose(map, site.terrain(), 2.5 * scale, random);
+      Pose goal = TestMaps.freePose(map, site.terrain(), 2.5 * scale, random);
+      MapFrame frame = site.terrain().frame();
       double widest =
-          widest(
-              terrain,
-              terrain.frame().toCells(start.point()),
-              terrain.frame().toCells(goal.point()));
-      if (widest > 0.2) {
+          Reachability.of(site)
+              .widest(frame.toCells(start.point()), frame.toCells(goal.point()))
+              .radius();
+      if (widest > 0 && widest < 2.5 * scale) {
         raw(map, start, goal, widest / 1.02);
-        asked += widest < 2.9 ? 1 : 0;
+        asked++;
       }
     }
-    assertThat(asked).isGreaterThan(15);
-  }
-
-  private static double widest(Terrain terrain, Point start, Point goal) {
-    int width = 8 * terrain.width();
-    double[] best = new double[width * 8 * terrain.height()];
-    int first = (int) (8 * start.y()) * width + (int) (8 * start.x());
-    int last = (int) (8 * goal.y()) * width + (int) (8 * goal.x());
-    MinHeap open = new MinHeap();
-    best[first] = 3;
-    open.push(first, -3);
-    while (!open.isEmpty() && best[last] == 0) {
-      int at = open.pop();
-      for (int next :
-          new int[] {
-            at - 1,
-            at + 1,
-            at - width,
-            at + width,
-            at - width - 1,
-            at - width + 1,
-            at + width - 1,
-            at + width + 1
-          }) {
-        int row = next / width;
-        double room =
-            best[next] > 0 ? 0 : terrain.clearance(next % width / 8.0, row / 8.0, best[at]);
-        if (room > 0) {
-          best[next] = room;
-          open.push(next, -room);
-        }
-      }
-    }
-    return best[last];
+    assertThat(asked).isGreaterThan(30);
   }
 
   @Test

@@ -216,6 +216,17 @@ class HybridAStarPlannerTest {
   }
 
   @Test
+  void provesThatAWideBodyCannotFollowItsReferencePointThroughACorridor() {
+    Polygon wide = FootprintJudge.rectangle(-0.1, 1.2, 1);
+
+    assertThat(
+            refusal(map(CORRIDOR), drive(new Pose(1, 2, 0), new Pose(10, 2, 0), wide, 1.0, true)))
+        .isEqualTo(FailureCode.NO_VALID_PATH);
+    assertThat(refusal(map(CORRIDOR), drive(Pose.at(2, 2), Pose.at(11, 2), wide, 1.0, true)))
+        .isEqualTo(FailureCode.NO_VALID_PATH);
+  }
+
+  @Test
   void choosesHeadingsThatFitWhenNoneAreGiven() {
     assertThat(
             judged(map(CORRIDOR), drive(Pose.at(8, 2), Pose.at(4.6, 2), CART, 1.0, false)).length())
