@@ -33,7 +33,7 @@ final class Agenda {
 
   private final List<Task> tasks = new ArrayList<>();
   private final IntArrayList spareSlots = new IntArrayList();
- private final MinHeap order = new MinHeap();
+  private final MinHeap order = new MinHeap();
 
   void add(Kind kind, int node, int subject, double promise) {
     push(new Task(kind, node, subject, promise, 0));

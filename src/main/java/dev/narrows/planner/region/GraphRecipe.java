@@ -13,6 +13,7 @@ import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,12 @@ record GraphRecipe(
   private static final double ROOM_SQUARE_METERS = 2;
   private static final double LEAST_CELLS = 25;
   private static final int BYTES_PER_PATH = 400;
+
+  /**
+   * A region's paths grow with the square of its junctions. With more, queries plan those that they
+   * use.
+   */
+  private static final int MOST_JUNCTIONS = 100;
 
   @Override
   public String kind() {
@@ -87,7 +94,8 @@ record GraphRecipe(
   private List<Region> connect(
       Site site, FreeSpace space, List<Skeleton> skeletons, List<Junction> junctions) {
     List<int[]> members = NavigableGraph.byRegion(junctions, skeletons.size());
-    long pairs = members.stream().mapToLong(own -> (long) own.length * (own.length - 1) / 2).sum();
+    long pairs =
+        members.stream().mapToLong(own -> (long) cached(own) * (cached(own) - 1) / 2).sum();
     site.host().requireMemory(pairs * BYTES_PER_PATH, "the paths between junctions");
     int each =
         iterations >= 0
@@ -108,7 +116,7 @@ record GraphRecipe(
             .boxed()
             .flatMap(
                 region ->
-                    IntStream.range(0, members.get(region).length)
+                    IntStream.range(0, cached(members.get(region)))
                         .mapToObj(last -> new Task(region, last)))
             .toList();
     Iterator<List<LocalPath>> rows =
@@ -132,7 +140,7 @@ record GraphRecipe(
     site.budget().check();
     for (int region = 0; region < skeletons.size(); region++) {
       List<LocalPath> paths = new ArrayList<>();
-      for (int i = 0; i < members.get(region).length; i++) {
+      for (int i = 0; i < cached(members.get(region)); i++) {
         paths.addAll(rows.next());
       }
       regions.add(new Region(skeletons.get(region), members.get(region), List.copyOf(paths)));
@@ -140,9 +148,13 @@ record GraphRecipe(
     return List.copyOf(regions);
   }
 
+  /** Between how many of a region's junctions the paths are cached: all or none. */
+  private static int cached(int[] junctions) {
+    return junctions.length <= MOST_JUNCTIONS ? junctions.length : 0;
+  }
+
   private static <T> List<T> inParallel(Site site, int count, IntFunction<T> task) {
-    java.util.concurrent.atomic.AtomicReferenceArray<T> results =
-        new java.util.concurrent.atomic.AtomicReferenceArray<>(count);
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     site.host()
         .forEach(
             count,

@@ -13,7 +13,7 @@ final class HarrisCorners {
   private static final int REACH = 3;
 
   /** Higher than is usual for photographs, so that the stairs of a slanting line are no corners. */
-  private static final double SENSITIVITY = 0.16;
+  private static final double SENSITIVITY = 0.11;
 
   private HarrisCorners() {}
 

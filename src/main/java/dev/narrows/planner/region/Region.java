@@ -35,7 +35,7 @@ final class Region implements Sized {
 
   /**
    * The path between each two junctions, by {@link #pair}, from the earlier to the later. Empty for
-   * a region that a request's obstacles have changed.
+   * a region that a request's obstacles have changed, and for one with very many junctions.
    */
   List<LocalPath> paths() {
     return paths;

@@ -50,7 +50,7 @@ public record RegionSurvey(
       scene.budget().check();
       int[] own = graph.regions().get(id).junctions();
       rooms.add(room(id, covered.get(id), graph, frame));
-      for (int last = 0; last < own.length; last++) {
+      for (int last = 0; last < own.length && !graph.regions().get(id).paths().isEmpty(); last++) {
         for (int first = 0; first < last; first++) {
           LocalPath path = graph.regions().get(id).paths().get(Region.pair(first, last));
           if (Double.isFinite(path.length())) {

@@ -1,5 +1,6 @@
 package dev.narrows.planner.region;
 
+import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.DistanceField;
@@ -31,11 +32,11 @@ final class Watershed {
     int width = floor.width();
     int[] labels = new int[width * floor.height()];
     Arrays.fill(labels, NONE);
-    List<com.carrotsearch.hppc.IntArrayDeque> queues = new ArrayList<>();
+    List<IntArrayDeque> queues = new ArrayList<>();
     for (int i = 0; i < markers.size(); i++) {
       int level = level(field, markers.get(i));
       while (queues.size() <= level) {
-        queues.add(new com.carrotsearch.hppc.IntArrayDeque());
+        queues.add(new IntArrayDeque());
       }
       labels[markers.get(i)] = i;
       queues.get(level).addLast(markers.get(i));
