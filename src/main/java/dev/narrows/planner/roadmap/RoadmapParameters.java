@@ -26,7 +26,12 @@ final class RoadmapParameters {
               + " It is hard: a passage without that much to spare is closed.");
   static final Parameter<Integer> NEIGHBOURS =
       Parameter.integer(
-          "neighbours", null, 1, 100, "How many nearest nodes each new node tries to join. If absent, 10, or 3 for a single query.");
+          "neighbours",
+          null,
+          1,
+          100,
+          "How many nearest nodes each new node tries to join. If absent, 10, or 3 for a single"
+              + " query.");
   static final Parameter<Double> CONNECTION_RADIUS =
       Parameter.number(
           "connectionRadius",
