@@ -58,6 +58,17 @@ final class Connector {
     }
   }
 
+  /**
+   * Links new nodes that have edges of their own to other components only, so none is made twice.
+   */
+  void joinNewNodes(int sight) {
+    int first = rivals.size();
+    adoptNewNodes();
+    for (int node = first; node < draft.size(); node++) {
+      reachOut(node, sight);
+    }
+  }
+
   /** Tries the nodes of other components among so many nearest. */
   void reachOut(int node, int sight) {
     connect(node, 0, sight);

@@ -3,7 +3,7 @@ package dev.narrows.planner.roadmap;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
-import dev.narrows.grid.Terrain;
+import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Site;
 import dev.narrows.reach.Gap;
@@ -39,17 +39,19 @@ final class Growth {
   private final Draft draft;
   private final Connector connector;
   private final Sampler sampler;
-  private final Terrain terrain;
+  private final FreeSpace space;
   private final SplittableRandom random;
   private final double robotRadius;
+  private final double longestEdge;
   private final BitSet reachedOut = new BitSet();
 
   Growth(RoadmapRecipe settings, Draft draft, RepulsivePotential potential, long seed, Site site) {
     this.site = site;
     Budget budget = site.budget();
     this.draft = draft;
-    terrain = potential.safeSpace().terrain();
+    space = potential.safeSpace();
     robotRadius = potential.safeSpace().radius();
+    longestEdge = settings.connectionRadius();
     random = new SplittableRandom(seed);
     sampler = settings.sampling().sampler(potential, random, budget);
     connector = new Connector(draft, potential, settings, budget);
@@ -57,6 +59,15 @@ final class Growth {
 
   Connector connector() {
     return connector;
+  }
+
+  /** Adds and connects the {@link Gates}, until the draft has the given size. */
+  void addGates(int maxNodes) {
+    Reachability reach = Routes.ifRoom(site);
+    if (reach != null) {
+      Gates.add(reach, space, draft, maxNodes, longestEdge, site.budget());
+      connector.joinNewNodes(SIGHT);
+    }
   }
 
   /** Samples a window and connects the nodes that come of it. */
@@ -111,7 +122,7 @@ final class Growth {
   /** Samples a window whose size is the given one times a random power of two, up to a limit. */
   private void sampleRound(Point centre, double size, int octaves) {
     double half = size * (1 << random.nextInt(octaves));
-    sample(Windows.around(terrain, centre, half), SAMPLES_PER_WINDOW, SIGHT);
+    sample(Windows.around(space.terrain(), centre, half), SAMPLES_PER_WINDOW, SIGHT);
   }
 
   /** Of the nodes in each square of a randomly shifted lattice, the one with the nearest rival. */

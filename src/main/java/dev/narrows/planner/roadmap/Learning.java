@@ -27,14 +27,14 @@ final class Learning {
   private static final int MIN_SAMPLES = 300;
   private static final int MAX_ROUNDS = 60;
 
-  /** Growth may add this many nodes, or as many as there are if that is more. */
+  /** Growth gives up after so many rounds in a row that join nothing. */
+  private static final int IDLE_ROUNDS = 15;
+
+  /** Growth may add this many nodes, or twice as many as there are if that is more. */
   private static final int GROWTH_ALLOWANCE = 30_000;
 
   /** The pairs of nodes that may be looked at for a last link between components. */
   private static final int LAST_LOOKS = 1_000_000;
-
-  /** Sampling is not asked to pass gaps that are less than this much wider than the robot. */
-  private static final double PLAY = 1.02;
 
   private final Site site;
   private final RoadmapRecipe settings;
@@ -59,7 +59,10 @@ final class Learning {
 
   Roadmap run() {
     int samples = settings.mayGrow() ? samplesFor(site.terrain()) : settings.samples();
-    requireRoom(site, settings, 2L * samples + (settings.mayGrow() ? GROWTH_ALLOWANCE : 0));
+    requireRoom(
+        site,
+        settings,
+        settings.mayGrow() ? Math.min(MAX_NODES, 6L * samples + GROWTH_ALLOWANCE) : 2L * samples);
     Box whole = Windows.whole(site.terrain());
     growth.sample(whole, samples, 0);
     double spacing = Windows.spacing(whole, samples);
@@ -115,20 +118,29 @@ final class Learning {
     // Without room for the map's reachability all is taken for one region, and growth runs to its
     // cap.
     Reachability reach = Routes.ifRoom(site);
-    FreeSpace roomy = potential.safeSpace().withRadius(PLAY * potential.safeSpace().radius());
+
     int[] regions = new int[draft.size()];
     for (int node = 0; reach != null && node < regions.length; node++) {
       site.budget().check();
       Point point = draft.point(node);
-      regions[node] =
-          roomy.isFree(point) ? reach.component(point.x(), point.y(), roomy.radius()) : -1;
+      regions[node] = reach.component(point.x(), point.y(), potential.safeSpace().radius());
     }
-    int maxNodes = Math.min(MAX_NODES, draft.size() + Math.max(GROWTH_ALLOWANCE, draft.size()));
-    for (int round = 0; round < MAX_ROUNDS && draft.size() < maxNodes; round++) {
+    int maxNodes = Math.min(MAX_NODES, draft.size() + Math.max(GROWTH_ALLOWANCE, 2 * draft.size()));
+    growth.addGates((draft.size() + maxNodes) / 2);
+    long fewest = Long.MAX_VALUE;
+    for (int round = 0, idle = 0;
+        round < MAX_ROUNDS && idle < IDLE_ROUNDS && draft.size() < maxNodes;
+        round++) {
       IntArrayList cutOff = cutOff(regions);
       if (cutOff.isEmpty()) {
         return;
       }
+      long waiting =
+          Arrays.stream(cutOff.buffer, 0, cutOff.size())
+              .filter(node -> node < regions.length)
+              .count();
+      idle = waiting < fewest ? 0 : idle + 1;
+      fewest = Math.min(fewest, waiting);
       growth.round(cutOff, spacing, () -> draft.size() >= maxNodes);
     }
   }
@@ -146,7 +158,7 @@ final class Learning {
     boolean[] isCutOff = new boolean[sizes.length];
     for (int node = 0; node < regions.length; node++) {
       int component = draft.component(node);
-      isCutOff[component] |= regions[node] >= 0 && component != largest.get(regions[node]);
+      isCutOff[component] |= component != largest.get(regions[node]);
     }
     IntArrayList nodes = new IntArrayList();
     for (int node = 0; node < sizes.length; node++) {

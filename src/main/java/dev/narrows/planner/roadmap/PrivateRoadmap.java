@@ -24,6 +24,9 @@ final class PrivateRoadmap {
   private static final int FIRST_SAMPLES = 24;
   private static final int SPREAD_SIGHT = 8;
 
+  /** Listing the tightest gaps takes a pass over the map, which most queries can do without. */
+  private static final int ROUNDS_BEFORE_GATES = 40;
+
   /**
    * The share by which the samples over the whole map grow in a round, without a cached roadmap.
    */
@@ -100,6 +103,10 @@ final class PrivateRoadmap {
         growth.sample(whole, samples, SPREAD_SIGHT);
         spreadNodes += draft.size() - size;
         spread += samples;
+      }
+      if (round == ROUNDS_BEFORE_GATES
+          && (fromNothing || !potential.safeSpace().obstacles().isEmpty())) {
+        growth.addGates((draft.size() + maxNodes) / 2);
       }
       for (int end : new int[] {from, to}) {
         if (!potential.safeSpace().isFree(draft.point(end))) {

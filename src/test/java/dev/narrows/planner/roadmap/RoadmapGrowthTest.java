@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Without a budget, every sampler finds the way wherever the robot fits. */
@@ -94,6 +95,29 @@ class RoadmapGrowthTest {
         plan(map, sampler, false, PlanRequest.between(WEST, EAST).radius(0.25).obstacles(pallet));
     new Judge(map, pallet).assertSafe(plan, 0.25);
     assertThat(plan.path()).anyMatch(point -> point.y() > 5.8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"apf, false", "uniform, false", "uniform, true"})
+  void passesGapsExactlyAsWideAsTheRobot(String sampler, boolean singleQuery) {
+    new Judge(DOOR)
+        .assertSafe(
+            plan(DOOR, sampler, singleQuery, PlanRequest.between(WEST, EAST).radius(0.35)), 0.35);
+    OccupancyGrid bends =
+        TestMaps.of(
+            """
+            ...#...#...
+            .....#.#...
+            ...###.....
+            """);
+    new Judge(bends)
+        .assertSafe(
+            plan(
+                bends,
+                sampler,
+                singleQuery,
+                PlanRequest.between(Pose.at(1, 1), Pose.at(10, 2)).radius(0.5)),
+            0.5);
   }
 
   @Test
