@@ -173,7 +173,7 @@ public final class MisBiRrtBench {
     Samples gains = new Samples();
     Random random = new Random(1);
     for (int seed = 1; seed <= CHANNEL_MAPS; seed++) {
-      int width = 11 + random.nextInt(20);
+      int width = 11 + random.nextInt(30);
       int bends = random.nextInt(5);
       ChannelMap channel =
           seed % 2 == 0

@@ -57,7 +57,7 @@ public final class OmplBench {
     for (String name :
         args.length > 0
             ? List.of(args)
-            : List.of("look-alike-3", "look-alike-1", "willow", "intel", "32room_000")) {
+            : List.of("look-alike-3", "willow", "intel", "32room_000")) {
       Errands errands = TreeMaps.named(name, QUERIES, HOST);
       FreeSpace space = Scenes.space(HOST.site(errands.map()), errands.radius(), List.of());
       Map<String, Samples> results = new HashMap<>();

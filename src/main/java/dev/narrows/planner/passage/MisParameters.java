@@ -42,7 +42,7 @@ record MisParameters(
       length(
           "passageWidth",
           "Gaps up to this wide, in metres, are passages. The default is about 2.5 robot diameters"
-              + " or 1.5 times the map's mean clearance, whichever is more.");
+              + " or twice the map's mean clearance, whichever is more.");
   private static final Parameter<Integer> ITERATIONS =
       Parameter.integer(
           "iterations",

@@ -23,8 +23,8 @@ record PassageMap(Opening opening, Components areas, List<Network> networks, Pas
   /** By default a place is narrow below this many of the robot's diameters... */
   private static final double DIAMETERS = 2.5;
 
-  /** ...or this many times the map's mean clearance, which is a quarter of a square room's side. */
-  private static final double MEAN_CLEARANCES = 1.5;
+  /** ...or this many times the map's mean clearance, which is a third of a square room's side. */
+  private static final double MEAN_CLEARANCES = 2;
 
   /** The order of thinning, a few rasters, and on a cluttered map the branches. */
   private static final double BYTES_A_CELL = 6;

@@ -228,7 +228,7 @@ class MisBiRrtPlannerTest {
   void saysSoWhenItsIterationsRunOut() {
     Errands errands =
         Errands.repeated(
-                "walls", HuangMaps.number(4), HuangMaps.RADIUS, HuangMaps.START, HuangMaps.GOAL, 1)
+                "walls", HuangMaps.number(6), HuangMaps.RADIUS, HuangMaps.START, HuangMaps.GOAL, 1)
             .with(PLANNER, Map.of("iterations", 1));
     assertThat(
             catchThrowableOfType(
