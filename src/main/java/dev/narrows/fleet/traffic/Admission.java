@@ -13,7 +13,6 @@ import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -86,17 +85,7 @@ final class Admission {
     } catch (Failure failure) {
       // A fleet's ends are exact, so the advice to set a tolerance does not apply.
       String cause = failure.detail().replaceFirst(" Move it, or let .*", "");
-      Failure named =
-          fleet
-              .refusal(
-                  failure.code(),
-                  List.of(agent.index()),
-                  "Robot " + Wording.quote(fleet.id(agent.index())) + ": " + cause)
-              .at(field);
-      for (Map.Entry<String, Object> fact : failure.facts().entrySet()) {
-        named = named.with(fact.getKey(), fact.getValue());
-      }
-      throw named;
+      throw fleet.naming(agent, end, failure, cause);
     }
   }
 

@@ -41,10 +41,8 @@ final class Coordination {
     try {
       for (Spacing spacing = coarsest; spacing != null; spacing = spacing.finer(fleet)) {
         Network network = Network.build(fleet, spacing, solo);
+        reservations.resetLeaders(fleet);
         Traffic traffic = attempt(network);
-        if (traffic == null && allowAllToLead()) {
-          traffic = attempt(network);
-        }
         if (traffic != null) {
           return traffic;
         }
@@ -67,6 +65,9 @@ final class Coordination {
     Repair repair = new Repair(traffic, random);
     if (repair.run()) {
       return traffic;
+    }
+    if (!effort.timedOut() && allowAllToLead()) {
+      return attempt(network);
     }
     List<Integer> robots = repair.deadlocked();
     if (!robots.isEmpty()) {
@@ -91,6 +92,7 @@ final class Coordination {
                   + " once.")
           .at("timeoutMs");
     }
+
     refusal =
         fleet.conflict(
             robots,

@@ -33,8 +33,9 @@ final class Effort {
   boolean isOutOfTime() {
     // A host takes turns between the steps of a loop, and has no other call for it.
     site.host().forEach(1, step -> {});
-    timedOut |= site.budget().remainingNanos() <= reserveNanos;
-    return timedOut;
+    boolean out = site.budget().remainingNanos() <= reserveNanos;
+    timedOut |= out;
+    return out;
   }
 
   /** Whether any work was cut short. */

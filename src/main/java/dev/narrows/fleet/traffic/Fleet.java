@@ -1,7 +1,9 @@
 package dev.narrows.fleet.traffic;
 
+import dev.narrows.engine.Engine;
 import dev.narrows.engine.Scenes;
 import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
@@ -12,6 +14,7 @@ import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -109,6 +112,17 @@ final class Fleet {
     return robot < count() ? request.robots().get(robot).id() : reserved(robot).id();
   }
 
+  /** Where a visit of a robot's track lies in the world. Its ends are the request's own numbers. */
+  Point inWorld(int robot, Track track, int visit) {
+    FleetRequest.Task task = request.robots().get(robot);
+    if (visit == 0) {
+      return task.start();
+    }
+    return visit == track.visits().size() - 1
+        ? task.goal()
+        : frame().toWorld(track.visits().get(visit).point());
+  }
+
   /** The reserved robots that never move. */
   List<Integer> parked() {
     return IntStream.range(count(), countWithReserved()).filter(this::isParked).boxed().toList();
@@ -144,6 +158,31 @@ final class Fleet {
   /** A refusal that lists the ids of the robots concerned. */
   Failure refusal(FailureCode code, List<Integer> robots, String detail) {
     return new Failure(code, detail).with("robots", robots.stream().map(this::id).toList());
+  }
+
+  /**
+   * The same refusal as one that a single robot would get, with the robot's id and another field.
+   */
+  Failure naming(Agent agent, String end, Failure failure, String cause) {
+    List<Integer> robot = List.of(agent.index());
+    Failure named =
+        refusal(failure.code(), robot, "Robot " + names(robot) + ": " + cause)
+            .at("robots[" + agent.index() + "]." + end);
+    for (Map.Entry<String, Object> fact : failure.facts().entrySet()) {
+      named = named.with(fact.getKey(), fact.getValue());
+    }
+    return named;
+  }
+
+  /** The refusal of a plan that the planner itself got wrong. */
+  Failure unsafe(List<Integer> robots) {
+    return refusal(
+            FailureCode.SEARCH_EXHAUSTED,
+            robots,
+            "The plan for "
+                + names(robots)
+                + " failed the safety check, so it was not sent. Try another seed.")
+        .with(Engine.UNSAFE_PATH, true);
   }
 
   Failure conflict(List<Integer> robots, String detail) {

@@ -1,10 +1,8 @@
 package dev.narrows.fleet.traffic;
 
-import dev.narrows.engine.Engine;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.PathCheck;
 import dev.narrows.planning.Failure;
-import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
@@ -68,8 +66,8 @@ public final class FleetPlanner {
       fleet.agents().forEach(agent -> floor.put(agent, tracks.get(agent.index())));
       straighten(floor);
     }
-    Itineraries itineraries =
-        new Itineraries(fleet, tracks, new Precedence(fleet, floor, tracks, reservations));
+    Precedence order = new Precedence(fleet, floor, tracks, reservations);
+    Itineraries itineraries = new Itineraries(fleet, tracks, order);
     List<FleetPlan.Schedule> schedules =
         IntStream.range(0, fleet.count()).mapToObj(itineraries::schedule).toList();
     verify(itineraries, schedules);
@@ -96,10 +94,13 @@ public final class FleetPlanner {
     Traffic traffic = new Coordination(fleet, solo, reservations, effort, random).solve(spacing);
     long moves =
         fleet.agents().stream().mapToLong(agent -> traffic.trip(agent.index()).nodes.length).sum();
-    effort.reserve(
-        Math.min(FINISHING_NANOS, fleet.site().budget().remainingNanos() / 2)
-            + FINISHING_NANOS_A_MOVE * moves);
+    long finishing =
+        Math.min(FINISHING_NANOS, fleet.site().budget().remainingNanos() / 4)
+            + FINISHING_NANOS_A_MOVE * moves;
+    // Straightening gains more than the last rounds would, so it gets time of its own.
+    effort.reserve(2 * finishing);
     iterations = new Improvement(traffic, random).run(fleet.request().iterations());
+    effort.reserve(finishing);
     tracks.clear();
     fleet
         .agents()
@@ -137,7 +138,7 @@ public final class FleetPlanner {
     List<FleetCheck.Mover> movers = new ArrayList<>();
     for (Agent agent : fleet.agents()) {
       if (!PathCheck.of(agent.space(), itineraries.line(agent.index())).isValid()) {
-        throw unsafe(List.of(agent.index()));
+        throw fleet.unsafe(List.of(agent.index()));
       }
       movers.add(
           new FleetCheck.Mover(
@@ -150,19 +151,8 @@ public final class FleetPlanner {
         .forEach(robot -> movers.add(new FleetCheck.Mover(robot.radius(), robot.path())));
     List<Integer> overlapping = FleetCheck.findOverlap(movers, fleet.count());
     if (!overlapping.isEmpty()) {
-      throw unsafe(overlapping);
+      throw fleet.unsafe(overlapping);
     }
-  }
-
-  private Failure unsafe(List<Integer> robots) {
-    return fleet
-        .refusal(
-            FailureCode.SEARCH_EXHAUSTED,
-            robots,
-            "The plan for "
-                + fleet.names(robots)
-                + " failed the safety check, so it was not sent. Try another seed.")
-        .with(Engine.UNSAFE_PATH, true);
   }
 
   private List<Warning> warnings(List<FleetPlan.Hold> holds) {

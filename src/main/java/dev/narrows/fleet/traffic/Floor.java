@@ -60,13 +60,12 @@ final class Floor {
     return true;
   }
 
-  /** Visits, perhaps more than once, the sweeps near one that are over when it begins. */
+  /** Visits, perhaps more than once, the sweeps near one that begin before it ends. */
   void forEachEarlier(Sweep sweep, Consumer<Sweep> action) {
     buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
     for (int i = 0; i < found.size(); i++) {
       int index = found.get(i);
-      if (spans.get(2 * index + 1) <= sweep.from()
-          && spans.get(2 * index) < Double.POSITIVE_INFINITY) {
+      if (spans.get(2 * index) < sweep.until() && sweeps.get(index).from() < sweep.until()) {
         action.accept(sweeps.get(index));
       }
     }

@@ -10,12 +10,18 @@ import java.util.Arrays;
  * Which places of a roadmap a robot keeps others from, as it stands at a node or drives an edge.
  */
 final class Footprints {
+  /**
+   * In ints. Each size has footprints of its own, so a long search could otherwise fill the heap.
+   */
+  private static final int MOST_REMEMBERED = 8_000_000;
+
   private final Roadmap roadmap;
   private final double[] bodies;
   private final LongObjectHashMap<int[]> known = new LongObjectHashMap<>();
   private final IntArrayList near = new IntArrayList();
   private final IntArrayList found = new IntArrayList();
   private final Effort effort;
+  private int remembered;
 
   Footprints(Roadmap roadmap, double[] bodies, Effort effort) {
     this.roadmap = roadmap;
@@ -29,6 +35,11 @@ final class Footprints {
     int[] footprint = known.get(key);
     if (footprint == null) {
       footprint = of(roadmap.points[from], roadmap.points[to], bodies[size]);
+      remembered += footprint.length;
+      if (remembered > MOST_REMEMBERED) {
+        known.clear();
+        remembered = footprint.length;
+      }
       known.put(key, footprint);
     }
     return footprint;

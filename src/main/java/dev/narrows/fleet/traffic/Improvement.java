@@ -16,7 +16,7 @@ final class Improvement {
   private static final int LARGEST_GROUP = 5;
 
   /** By default the rounds end when the whole request has taken this much work. */
-  private static final long DEFAULT_WORK = 30_000_000;
+  private static final long DEFAULT_WORK = 20_000_000;
 
   /** By default they also end after this many in a row, for each robot, that gain nothing. */
   private static final int FRUITLESS_ROUNDS = 10;

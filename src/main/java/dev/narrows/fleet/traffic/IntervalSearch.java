@@ -19,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 final class IntervalSearch {
   static final float FOR_GOOD = Float.POSITIVE_INFINITY;
 
-  /** A reserved robot cannot be asked to give way, so a conflict with it counts as this many. */
-  private static final int RESERVED_WEIGHT = 50;
-
   private static final int MOST_LABELS = 1_000_000;
 
   /** A search that leaves the exact part of its table this often needs the whole table. */
   private static final int MOST_STRAYS = 300;
+
+  /**
+   * The steps that it takes to reach a goal once it is clear. An estimate without them is never
+   * met, and the search would try every way of being early before it accepted that.
+   */
+  private static final int APPROACH_STEPS = 3;
 
   /** Among equal estimates, prefers the label nearer to the goal. */
   private static final double TIE_BREAK = 0.01;
@@ -38,13 +41,16 @@ final class IntervalSearch {
   private final Agent agent;
   private final GoalTable table;
   private final Terms terms;
-  private final int planned;
+  private final int[] weights;
   private final float size;
   private final float bindingBelow;
   private final float slack;
 
   /** When each robot that crosses the goal has left it, earliest first, after a 0. */
   private final float[] goalClear;
+
+  /** When this robot expects to be at the goal after each of those times. */
+  private final double[] goalReached;
 
   /**
    * What a search accepts.
@@ -72,7 +78,7 @@ final class IntervalSearch {
     open = traffic.open;
     effort = traffic.effort;
     table = traffic.network.table(agent);
-    planned = traffic.fleet.count();
+    weights = traffic.weights.of(agent.index());
     size = agent.size();
     bindingBelow = timetable.bindingBelow(agent);
     slack = (float) (5 * (terms.greed() - 1) * traffic.network.stepSeconds(agent));
@@ -85,6 +91,12 @@ final class IntervalSearch {
     }
     goalClear = ends.toArray();
     Arrays.sort(goalClear);
+    goalReached = new double[goalClear.length];
+    for (int i = 1; i < goalClear.length; i++) {
+      goalReached[i] =
+          goalClear[i] * (1 + terms.greed()) / 2
+              + APPROACH_STEPS * traffic.network.stepSeconds(agent);
+    }
   }
 
   /** The trip; null if the terms allow none, or the search outgrew its memory or the time. */
@@ -183,9 +195,9 @@ final class IntervalSearch {
   /** A robot that could be at its goal by then has to wait for those who cross it later, or pay. */
   private double estimate(double arrival) {
     int last = goalClear.length - 1;
-    double best = Math.max(arrival, goalClear[last]);
+    double best = Math.max(arrival, goalReached[last]);
     for (int paid = 1; paid <= last && arrival + paid * terms.price() < best; paid++) {
-      best = Math.min(best, Math.max(arrival, goalClear[last - paid]) + paid * terms.price());
+      best = Math.min(best, Math.max(arrival, goalReached[last - paid]) + paid * terms.price());
     }
     return best;
   }
@@ -214,7 +226,7 @@ final class IntervalSearch {
   }
 
   private int weight(float[] list, int entry) {
-    return list[entry + ROBOT] < planned ? 1 : RESERVED_WEIGHT;
+    return weights[(int) list[entry + ROBOT] % weights.length];
   }
 
   private boolean allowsConflicts() {

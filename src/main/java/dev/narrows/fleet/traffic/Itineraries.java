@@ -49,18 +49,15 @@ final class Itineraries {
   }
 
   FleetPlan.Schedule schedule(int robot) {
-    FleetRequest.Task task = fleet.request().robots().get(robot);
+
     Map<Integer, List<Precedence.Wait>> waits =
         order.waits(robot).stream().collect(Collectors.groupingBy(Precedence.Wait::at));
-    int last = kept[robot].length() - 1;
+
     List<TimedPoint> path = new ArrayList<>();
     kept[robot].stream()
         .forEach(
             visit -> {
-              Point at =
-                  visit == 0
-                      ? task.start()
-                      : visit == last ? task.goal() : fleet.frame().toWorld(pointOf(robot, visit));
+              Point at = fleet.inWorld(robot, tracks.get(robot), visit);
               double time = order.arrival(robot, visit);
               if (stops(robot, visit)) {
                 path.add(new TimedPoint(at.x(), at.y(), time));
@@ -70,7 +67,7 @@ final class Itineraries {
                   new TimedPoint(
                       at.x(), at.y(), time, progress(waits.getOrDefault(visit, List.of()))));
             });
-    return new FleetPlan.Schedule(task.id(), List.copyOf(path));
+    return new FleetPlan.Schedule(fleet.id(robot), List.copyOf(path));
   }
 
   List<FleetPlan.Hold> holds() {

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * Solves what no order of priority can, such as two robots that must both back out of a corridor: a
- * greedy search over the positions of a few robots together, one move at a time, with all others
- * gone. If it runs out of positions, the group has no plan on this roadmap.
+ * greedy search over the positions of a few robots together, one move at a time, with the other
+ * planned robots gone. If it runs out of positions, the group has no plan on this roadmap.
  */
 final class JointSearch {
   private static final int MOST_POSITIONS = 150_000;
@@ -78,7 +78,10 @@ final class JointSearch {
     traffic.effort.spend(2L * (roadmap.firstArc[from + 1] - roadmap.firstArc[from]));
     for (int arc = roadmap.firstArc[from]; arc < roadmap.firstArc[from + 1]; arc++) {
       at[mover] = roadmap.target[arc];
-      if (roadmap.sizes[arc] > agents.get(mover).size() && isClear(at, mover, from)) {
+      if (roadmap.sizes[arc] > agents.get(mover).size()
+          && isClear(at, mover, from)
+          && traffic.timetable.reservedUntil(agents.get(mover), roadmap.place[arc])
+              < IntervalSearch.FOR_GOOD) {
         add(at, position, driven.get(position) + roadmap.length[arc]);
       }
     }
@@ -137,7 +140,8 @@ final class JointSearch {
       Point b = roadmap.points[node];
       Agent agent = agents.get(mover);
       Sweep floor = new Sweep(mover, node, a, b, agent.body(), 0, 0);
-      float depart = ready[mover];
+      int place = roadmap.placeBetween(nodes.get(before + mover), node);
+      float depart = Math.max(ready[mover], traffic.timetable.reservedUntil(agent, place));
       for (Sweep earlier : moves) {
         depart =
             earlier.until() > depart && earlier.sharesFloor(floor)

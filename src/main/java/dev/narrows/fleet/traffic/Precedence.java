@@ -30,7 +30,11 @@ final class Precedence {
   private final double[][] depart;
   private final List<List<Wait>> waits = new ArrayList<>();
 
-  /** The floor must hold exactly these tracks. */
+  /**
+   * Orders the tracks, which must be those that the floor holds.
+   *
+   * @throws Failure if two moves share floor and time, so that no order would be safe
+   */
   Precedence(Fleet fleet, Floor floor, List<Track> tracks, Reservations reservations) {
     this.fleet = fleet;
     this.floor = floor;
@@ -52,7 +56,7 @@ final class Precedence {
     for (int robot = fleet.count(); robot < fleet.countWithReserved(); robot++) {
       waits.add(waitsOf(reserved.getOrDefault(robot, List.of())));
     }
-    retime(moves);
+    retime(moves, tracks);
     for (int robot = 0; robot < fleet.count(); robot++) {
       waits.set(robot, merged(robot));
     }
@@ -89,6 +93,9 @@ final class Precedence {
                 && Math.min(other.robot(), move.robot()) < fleet.count()
                 && other.isMove()
                 && other.sharesFloor(move)) {
+              if (other.sharesTime(move)) {
+                throw fleet.unsafe(List.of(move.robot(), other.robot()));
+              }
               awaited[other.robot()] = other.ends();
               earlier.add(other);
             }
@@ -120,7 +127,7 @@ final class Precedence {
     return false;
   }
 
-  private void retime(List<Sweep> moves) {
+  private void retime(List<Sweep> moves, List<Track> tracks) {
     moves.sort(Comparator.comparingDouble(Sweep::from));
     int[] next = new int[fleet.count()];
     for (Sweep move : moves) {
@@ -133,9 +140,13 @@ final class Precedence {
             Math.max(time, arrival(own.get(next[robot]).robot(), own.get(next[robot]).reached()));
       }
       depart[robot][visit] = time;
+      double meters =
+          fleet
+              .inWorld(robot, tracks.get(robot), visit)
+              .distanceTo(fleet.inWorld(robot, tracks.get(robot), visit + 1));
       arrive[robot][visit + 1] =
           Math.max(
-              Math.nextUp(time), time + move.a().distanceTo(move.b()) / fleet.agent(robot).speed());
+              Math.nextUp(time), time + meters / fleet.request().robots().get(robot).maxSpeed());
     }
   }
 

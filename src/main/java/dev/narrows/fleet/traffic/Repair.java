@@ -19,9 +19,11 @@ final class Repair {
   private static final double GREED = 1.2;
 
   /** What a conflict costs at first, in steps. It rises for a robot whose conflicts persist. */
-  private static final double FIRST_PRICE = 10;
+  private static final double FIRST_PRICE = 16;
 
-  private static final int LARGEST_GROUP = 4;
+  private static final int MOST_DOUBLINGS = 2;
+
+  private static final int LARGEST_GROUP = 3;
 
   private static final int LARGEST_JOINT_GROUP = 10;
   private static final int FAILURES_BEFORE_JOINT = 4;
@@ -31,11 +33,15 @@ final class Repair {
 
   private static final long PATIENT_WORK = 30_000_000;
 
+  /** Beyond this much, joint searches get a fifth of the work. */
+  private static final long FREE_JOINT_WORK = 1_000_000;
+
   private final Traffic traffic;
   private final Random random;
   private final int[] failures;
   private final Set<List<Integer>> triedJointly = new HashSet<>();
   private List<Integer> deadlocked = List.of();
+  private long jointWork;
 
   Repair(Traffic traffic, Random random) {
     this.traffic = traffic;
@@ -76,7 +82,9 @@ final class Repair {
   private void planAll() {
     List<Agent> order = new ArrayList<>(traffic.fleet.agents());
     order.forEach(agent -> traffic.putPlaceholder(agent.index()));
-    Collections.shuffle(order, random);
+    // Short trips go first: it is cheaper to drive round a robot at its goal than to keep it
+    // waiting.
+    order.sort(Comparator.comparingDouble(traffic.network::soloSeconds));
     for (Agent agent : order) {
       if (traffic.effort.isOutOfTime() || !replan(agent.index())) {
         throw traffic.effort.timedOut()
@@ -93,19 +101,24 @@ final class Repair {
   private void round() {
     List<Integer> troubled = traffic.inConflict(failures.length);
     int robot = troubled.get(random.nextInt(troubled.size()));
-    int before = traffic.pairs();
-    if (failures[robot] >= FAILURES_BEFORE_JOINT && failures[robot] % FAILURES_BEFORE_JOINT == 0) {
+    long before = traffic.burden();
+    if (failures[robot] >= FAILURES_BEFORE_JOINT
+        && failures[robot] % FAILURES_BEFORE_JOINT == 0
+        && jointWork <= FREE_JOINT_WORK + traffic.effort.spent() / 5) {
+      long spent = traffic.effort.spent();
       solveJointly(robot);
+      jointWork += traffic.effort.spent() - spent;
     } else {
       List<Integer> group = groupRound(robot);
       Runnable undo = traffic.checkpoint(group);
       group.forEach(traffic::putPlaceholder);
-      if (!group.stream().allMatch(member -> replan(member) && traffic.pairs() <= before)) {
+      if (!group.stream().allMatch(member -> replan(member) && traffic.burden() <= before)) {
         undo.run();
       }
     }
-    if (traffic.pairs() >= before) {
+    if (traffic.burden() >= before) {
       failures[robot]++;
+      traffic.aggravate(robot);
     }
   }
 
@@ -113,8 +126,9 @@ final class Repair {
     traffic.lift(robot);
     double price =
         FIRST_PRICE
-            * Math.pow(2, Math.min(failures[robot], 10))
+            * (1 << Math.min(failures[robot], MOST_DOUBLINGS))
             * traffic.network.stepSeconds(traffic.fleet.agent(robot));
+
     Trip trip = traffic.search(robot, IntervalSearch.Terms.priced(GREED, price));
     if (trip != null) {
       traffic.put(robot, trip);
@@ -182,7 +196,7 @@ final class Repair {
       deadlocked = search.isExhausted() ? group : List.of();
       return;
     }
-    int before = traffic.pairs();
+    long before = traffic.burden();
     Runnable undoGroup = traffic.checkpoint(group);
     for (int i = 0; i < group.size(); i++) {
       traffic.put(group.get(i), trips.get(i));
@@ -198,7 +212,7 @@ final class Repair {
     boolean adjusted =
         Stream.concat(group.stream(), met.stream())
             .allMatch(member -> traffic.conflictsOf(member).isEmpty() || replan(member));
-    if (!adjusted || traffic.pairs() > before) {
+    if (!adjusted || traffic.burden() > before) {
       undoOthers.run();
       undoGroup.run();
     }

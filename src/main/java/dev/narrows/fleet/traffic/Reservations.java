@@ -27,7 +27,7 @@ final class Reservations {
         addPath(fleet, robot, step);
       }
     }
-    leaders.set(0, fleet.count(), fleet.request().passReserved());
+    resetLeaders(fleet);
   }
 
   List<Sweep> sweeps() {
@@ -36,6 +36,11 @@ final class Reservations {
 
   boolean mayLead(int robot) {
     return leaders.get(robot);
+  }
+
+  /** Leaves only what the request allows. */
+  void resetLeaders(Fleet fleet) {
+    leaders.set(0, fleet.count(), fleet.request().passReserved());
   }
 
   void allowToLead(int robot) {

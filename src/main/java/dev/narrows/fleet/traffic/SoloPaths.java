@@ -50,7 +50,11 @@ final class SoloPaths {
           .computeIfAbsent(agent.size(), size -> new ShortestPaths(site, agent.space()))
           .path(agent.start(), agent.goal());
     } catch (Failure failure) {
-      throw failure.code() == FailureCode.NO_VALID_PATH ? explain(agent, failure) : failure;
+      throw switch (failure.code()) {
+        case NO_VALID_PATH -> explain(agent, failure);
+        case SEARCH_EXHAUSTED -> fleet.naming(agent, "goal", failure, failure.detail());
+        default -> failure;
+      };
     }
   }
 
@@ -60,17 +64,7 @@ final class SoloPaths {
     List<Integer> parked = fleet.parked();
     List<Point> route = parked.isEmpty() ? null : pathAmong(agent, List.of());
     if (route == null) {
-      Failure named =
-          fleet
-              .refusal(
-                  FailureCode.NO_VALID_PATH,
-                  List.of(agent.index()),
-                  "Robot " + name + " cannot reach its goal even alone. " + noPath.detail())
-              .at(field);
-      for (Map.Entry<String, Object> fact : noPath.facts().entrySet()) {
-        named = named.with(fact.getKey(), fact.getValue());
-      }
-      return named;
+      return fleet.naming(agent, "goal", noPath, noPath.detail());
     }
     // Puts back each parked robot that leaves some route open. Those left over have to move.
     List<Integer> staying = new ArrayList<>();

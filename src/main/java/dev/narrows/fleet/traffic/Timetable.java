@@ -73,6 +73,22 @@ final class Timetable {
     return robots;
   }
 
+  /**
+   * Until when a robot that gives way to all reserved ones must keep off a place; 0 if it may lead.
+   */
+  float reservedUntil(Agent agent, int place) {
+    float[] list = entries[place];
+    float until = 0;
+    for (int i = 0; i < used[place] && list[i] == 0; i += STRIDE) {
+      if (list[i + ROBOT] >= ahead
+          && list[i + ROBOT] < bindingBelow(agent)
+          && list[i + SIZE] <= agent.size()) {
+        until = Math.max(until, list[i + UNTIL]);
+      }
+    }
+    return until;
+  }
+
   /** Adds the other robots that keep this one from a place at some time in a span. */
   void addHolders(Agent agent, int place, float from, float until, BitSet robots) {
     float[] list = entries[place];

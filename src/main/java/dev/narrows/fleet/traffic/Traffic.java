@@ -19,12 +19,14 @@ final class Traffic {
   final Network network;
   final Timetable timetable;
   final Effort effort;
+  final ConflictWeights weights;
   final Labels labels;
   final MinHeap open = new MinHeap();
 
   private final @Nullable Trip[] trips;
   private final BitSet[] conflicts;
   private int pairs;
+  private long burden;
 
   Traffic(Fleet fleet, Network network, Reservations reservations, Effort effort) {
     this.fleet = fleet;
@@ -32,6 +34,7 @@ final class Traffic {
     this.effort = effort;
     timetable = new Timetable(fleet, network.roadmap(), reservations, effort);
     labels = new Labels(network.roadmap().points.length);
+    weights = new ConflictWeights(fleet);
     trips = new Trip[fleet.count()];
     conflicts = new BitSet[fleet.countWithReserved()];
     Arrays.setAll(conflicts, robot -> new BitSet());
@@ -44,6 +47,18 @@ final class Traffic {
   /** The number of pairs of robots in conflict. */
   int pairs() {
     return pairs;
+  }
+
+  /** The sum of the weights of those pairs. */
+  long burden() {
+    return burden;
+  }
+
+  /** Makes the conflicts that a robot has now weigh more, from now on. */
+  void aggravate(int robot) {
+    burden -= weights.sum(robot, conflicts[robot]);
+    conflicts[robot].stream().forEach(other -> weights.raise(robot, other));
+    burden += weights.sum(robot, conflicts[robot]);
   }
 
   /** The robots in conflict with one, to read only. */
@@ -74,6 +89,7 @@ final class Traffic {
     conflicts[robot] = others;
     others.stream().forEach(other -> conflicts[other].set(robot));
     pairs += others.cardinality();
+    burden += weights.sum(robot, others);
     timetable.add(agent, trip);
     trips[robot] = trip;
   }
@@ -85,6 +101,7 @@ final class Traffic {
       timetable.remove(fleet.agent(robot), trip);
       conflicts[robot].stream().forEach(other -> conflicts[other].clear(robot));
       pairs -= conflicts[robot].cardinality();
+      burden -= weights.sum(robot, conflicts[robot]);
       conflicts[robot].clear();
       trips[robot] = null;
     }

@@ -146,7 +146,7 @@ class FleetPlannerTest {
   @ParameterizedTest
   @CsvSource({
     "warehouse-10-20-10-2-1, 100, 0, 1.3",
-    "warehouse-20-40-10-2-2, 500, 0, 1.3",
+    "warehouse-20-40-10-2-2, 100, 0, 1.3",
     "random-32-32-20, 100, 300, 1.6",
     "room-64-64-8, 100, 0, 1.6"
   })

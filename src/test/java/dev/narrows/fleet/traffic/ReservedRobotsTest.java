@@ -54,6 +54,20 @@ class ReservedRobotsTest {
   }
 
   @Test
+  void aSwapThroughABayWaitsUntilAReservedRobotHasCrossed() {
+    OccupancyGrid map = TestMaps.of("####.####\n####.####\n.........\n####.####");
+    FleetPlan plan =
+        judged(
+            map,
+            among(
+                List.of(reserved("crossing", 4.5, 0.5, 0, 4.5, 3.5, 40)),
+                robot("a", 0.5, 1.5, 8.5, 1.5),
+                robot("b", 8.5, 1.5, 0.5, 1.5)));
+    assertThat(plan.holds()).isEmpty();
+    assertThat(plan.makespan()).isBetween(40.0, 52.0);
+  }
+
+  @Test
   void thePastOfAReservedPathBlocksNothing() {
     FleetRequest request = among(List.of(reserved("gone", 0.5, 2.5, -14, 8.5, 2.5, 1)), NORTHWARD);
     FleetPlan plan = FleetPlanner.plan(new TestHost().site(CROSSROADS), request);
