@@ -3,6 +3,7 @@ package dev.narrows.fleet.traffic;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -22,6 +23,9 @@ final class Coordination {
 
   /** Why the latest attempt failed. */
   private @Nullable Failure refusal;
+
+  /** Robots that were proved to have no plan on some roadmap; empty if none were. */
+  private List<Integer> deadlocked = List.of();
 
   Coordination(
       Fleet fleet, SoloPaths solo, Reservations reservations, Effort effort, Random random) {
@@ -63,24 +67,24 @@ final class Coordination {
       return null;
     }
     Repair repair = new Repair(traffic, random);
-    if (repair.run()) {
+    if (repair.run(deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1)) {
       return traffic;
     }
     if (!effort.timedOut() && allowAllToLead()) {
       return attempt(network);
     }
-    List<Integer> robots = repair.deadlocked();
-    if (!robots.isEmpty()) {
+    deadlocked = repair.deadlocked().isEmpty() ? deadlocked : repair.deadlocked();
+    List<Integer> robots = traffic.inConflict(fleet.countWithReserved());
+    if (!Collections.disjoint(robots, deadlocked)) {
       refusal =
           fleet.conflict(
-              robots,
+              deadlocked,
               "Robots "
-                  + fleet.names(robots)
+                  + fleet.names(deadlocked)
                   + " cannot get past each other: no place was found where one could stand aside."
                   + " Change a goal, or make room.");
       return null;
     }
-    robots = traffic.inConflict(fleet.countWithReserved());
     if (effort.timedOut()) {
       throw fleet
           .refusal(

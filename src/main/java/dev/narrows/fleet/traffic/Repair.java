@@ -18,6 +18,14 @@ import java.util.stream.Stream;
 final class Repair {
   private static final double GREED = 1.2;
 
+  /**
+   * After this much work, repairs care less for length, so that a crowded fleet gets a plan in
+   * time.
+   */
+  private static final long WORK_BEFORE_HASTE = 8_000_000;
+
+  private static final double HASTY_GREED = 2;
+
   /** What a conflict costs at first, in steps. It rises for a robot whose conflicts persist. */
   private static final double FIRST_PRICE = 16;
 
@@ -33,6 +41,9 @@ final class Repair {
 
   private static final long PATIENT_WORK = 30_000_000;
 
+  /** A small fleet has fewer things to try, and is refused sooner. */
+  private static final long PATIENT_WORK_A_ROBOT = 1_500_000;
+
   /** Beyond this much, joint searches get a fifth of the work. */
   private static final long FREE_JOINT_WORK = 1_000_000;
 
@@ -42,6 +53,7 @@ final class Repair {
   private final Set<List<Integer>> triedJointly = new HashSet<>();
   private List<Integer> deadlocked = List.of();
   private long jointWork;
+  private boolean hasty;
 
   Repair(Traffic traffic, Random random) {
     this.traffic = traffic;
@@ -56,8 +68,13 @@ final class Repair {
     return deadlocked;
   }
 
-  /** Whether a plan without conflicts was found. */
-  boolean run() {
+  /**
+   * Whether a plan without conflicts was found.
+   *
+   * @param suspects how many robots may be the cause if there is none
+   */
+  boolean run(int suspects) {
+    long patience = Math.min(PATIENT_WORK, PATIENT_WORK_A_ROBOT * suspects);
     planAll();
     int best = traffic.pairs();
     int rounds = 0;
@@ -66,9 +83,10 @@ final class Repair {
       if (!deadlocked.isEmpty()
           || traffic.effort.isOutOfTime()
           || rounds++ > PATIENT_ROUNDS + 10 * best
-          || traffic.effort.spent() - workAtBest > PATIENT_WORK) {
+          || traffic.effort.spent() - workAtBest > patience) {
         return false;
       }
+      hasty = traffic.effort.spent() > WORK_BEFORE_HASTE;
       round();
       if (traffic.pairs() < best) {
         best = traffic.pairs();
@@ -129,7 +147,10 @@ final class Repair {
             * (1 << Math.min(failures[robot], MOST_DOUBLINGS))
             * traffic.network.stepSeconds(traffic.fleet.agent(robot));
 
-    Trip trip = traffic.search(robot, IntervalSearch.Terms.priced(GREED, price));
+    Trip trip =
+        traffic.search(
+            robot,
+            IntervalSearch.Terms.priced(hasty ? HASTY_GREED : GREED, hasty ? 2 * price : price));
     if (trip != null) {
       traffic.put(robot, trip);
     }

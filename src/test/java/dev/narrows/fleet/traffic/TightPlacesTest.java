@@ -64,6 +64,19 @@ class TightPlacesTest {
   }
 
   @Test
+  void aLongDeadEndBlamesOnlyTheRobotsInIt() {
+    String picture = ".".repeat(60) + "\n" + "#".repeat(60) + ("\n" + ".".repeat(60)).repeat(2);
+    FleetRequest request =
+        request(
+            robot("c", 0.5, 0.5, 9.5, 0.5),
+            robot("a", 0.5, 3.5, 59.5, 3.5),
+            robot("d", 9.5, 0.5, 0.5, 0.5),
+            robot("b", 59.5, 3.5, 0.5, 3.5));
+    assertThat(refused(map(picture, 1), request, FailureCode.FLEET_CONFLICT, "a", "b").detail())
+        .contains("cannot get past");
+  }
+
+  @Test
   void aRobotAtItsGoalStepsAsideAndComesBack() {
     FleetPlan plan =
         judged(
