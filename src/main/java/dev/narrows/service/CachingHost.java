@@ -44,7 +44,9 @@ final class CachingHost implements Host, AutoCloseable {
   private final long indexBytes;
   private final Map<ArtifactKey, Build> builds = new ConcurrentHashMap<>();
   private final ThreadPoolExecutor foreground;
-  private final ThreadPoolExecutor background = executor("narrows-index-", 1, BACKGROUND_QUEUE);
+
+  /** One thread for each kind of artifact, so that a minute of tuning does not hold up an index. */
+  private final Map<String, ThreadPoolExecutor> lanes = new ConcurrentHashMap<>();
 
   /**
    * What the background built or failed to build a moment ago. Without this a full cache would
@@ -128,8 +130,14 @@ final class CachingHost implements Host, AutoCloseable {
     if (builds.containsKey(key)
         || triedLately.getIfPresent(key) != null
         || cache.peek(key) != null
-        || background.getQueue().remainingCapacity() == 0
+        || foreground.isShutdown()
         || !heap.isRoomy()) {
+      return;
+    }
+    ThreadPoolExecutor background =
+        lanes.computeIfAbsent(
+            recipe.kind(), kind -> executor("narrows-" + kind + "-", 1, BACKGROUND_QUEUE));
+    if (background.getQueue().remainingCapacity() == 0) {
       return;
     }
     Build build = new Build(key, site);
@@ -249,7 +257,7 @@ final class CachingHost implements Host, AutoCloseable {
   @Override
   public void close() {
     foreground.shutdown();
-    background.shutdown();
+    lanes.values().forEach(ThreadPoolExecutor::shutdown);
     builds.values().forEach(build -> build.site.budget().cancel());
   }
 }
