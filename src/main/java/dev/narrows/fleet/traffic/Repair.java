@@ -39,6 +39,9 @@ final class Repair {
   /** The rounds and the work without a new best after which the search gives up. */
   private static final int PATIENT_ROUNDS = 400;
 
+  /** Enough for a joint search to get its turn, however much work a round is. */
+  private static final int LEAST_ROUNDS = 3 * FAILURES_BEFORE_JOINT;
+
   private static final long PATIENT_WORK = 30_000_000;
 
   /** A small fleet has fewer things to try, and is refused sooner. */
@@ -83,7 +86,7 @@ final class Repair {
       if (!deadlocked.isEmpty()
           || traffic.effort.isOutOfTime()
           || rounds++ > PATIENT_ROUNDS + 10 * best
-          || traffic.effort.spent() - workAtBest > patience) {
+          || (rounds > LEAST_ROUNDS && traffic.effort.spent() - workAtBest > patience)) {
         return false;
       }
       hasty = traffic.effort.spent() > WORK_BEFORE_HASTE;
