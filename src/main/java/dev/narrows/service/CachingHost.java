@@ -44,9 +44,7 @@ final class CachingHost implements Host, AutoCloseable {
   private final long indexBytes;
   private final Map<ArtifactKey, Build> builds = new ConcurrentHashMap<>();
   private final ThreadPoolExecutor foreground;
-
-  /** One thread for each kind of artifact, so that a minute of tuning does not hold up an index. */
-  private final Map<String, ThreadPoolExecutor> lanes = new ConcurrentHashMap<>();
+  private final ThreadPoolExecutor background = executor("narrows-index-", 1, BACKGROUND_QUEUE);
 
   /**
    * What the background built or failed to build a moment ago. Without this a full cache would
@@ -130,14 +128,8 @@ final class CachingHost implements Host, AutoCloseable {
     if (builds.containsKey(key)
         || triedLately.getIfPresent(key) != null
         || cache.peek(key) != null
-        || foreground.isShutdown()
+        || background.getQueue().remainingCapacity() == 0
         || !heap.isRoomy()) {
-      return;
-    }
-    ThreadPoolExecutor background =
-        lanes.computeIfAbsent(
-            recipe.kind(), kind -> executor("narrows-" + kind + "-", 1, BACKGROUND_QUEUE));
-    if (background.getQueue().remainingCapacity() == 0) {
       return;
     }
     Build build = new Build(key, site);
@@ -257,7 +249,7 @@ final class CachingHost implements Host, AutoCloseable {
   @Override
   public void close() {
     foreground.shutdown();
-    lanes.values().forEach(ThreadPoolExecutor::shutdown);
+    background.shutdown();
     builds.values().forEach(build -> build.site.budget().cancel());
   }
 }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.Recipe;
-import dev.narrows.planning.Site;
 import dev.narrows.service.Rig.Blob;
 import dev.narrows.service.Rig.Making;
 import java.time.Duration;
@@ -50,7 +48,7 @@ class CachingHostTest {
         });
   }
 
-  private void start(Recipe<?> recipe) {
+  private void start(Making recipe) {
     rig.request(
         site -> {
           site.host().start(site, recipe);
@@ -171,25 +169,6 @@ class CachingHostTest {
     gate.countDown();
     Rig.until(() -> rig.gauge("narrows.builds.pending") == 0);
     assertThat(builds).hasValue(9);
-  }
-
-  @Test
-  void longBackgroundWorkHoldsUpNoOtherKind() {
-    record Index() implements Recipe<Blob> {
-      @Override
-      public String kind() {
-        return "index";
-      }
-
-      @Override
-      public Blob build(Site site) {
-        return new Blob(1);
-      }
-    }
-    start(endless());
-    start(new Index());
-    Rig.until(() -> rig.request(site -> site.host().ready(site, new Index())) != null);
-    assertThat(rig.gauge("narrows.builds.pending")).isPositive();
   }
 
   @Test
