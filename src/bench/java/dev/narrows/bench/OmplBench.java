@@ -34,7 +34,7 @@ public final class OmplBench {
   private static final double LIMIT_MILLIS = 1000;
 
   /** Quick sets of queries are repeated for this long, so that the last pass runs compiled code. */
-  private static final double WARM_UP_MILLIS = 1200;
+  private static final double WARM_UP_MILLIS = 2500;
 
   private static final Map<String, Object> FIRST_PATH = Map.of("targetLength", 1e9);
   private static final TestHost HOST = new TestHost();

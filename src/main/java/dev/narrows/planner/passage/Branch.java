@@ -39,12 +39,14 @@ record Branch(int[] cells, int firstArea, int lastArea) {
             bits != 0;
             bits &= bits - 1) {
           int cell = y * width + 64 * index + Long.numberOfTrailingZeros(bits);
-          for (int move : moves) {
-            if (has(core, cell + move)) {
-              keepOnce(follow(skeleton, core, cell + move, cell, moves), branches);
+          int exits = exits(skeleton, core, cell, moves);
+          for (int rest = exits; rest != 0; rest &= rest - 1) {
+            int next = cell + moves[Integer.numberOfTrailingZeros(rest)];
+            if (has(core, next)) {
+              keepOnce(follow(skeleton, core, next, cell, moves), branches);
             }
-            if (has(skeleton, cell + move) && degree(skeleton, cell, moves) != 2) {
-              keepOnce(follow(skeleton, core, cell, cell + move, moves), branches);
+            if (Integer.bitCount(exits) != 2) {
+              keepOnce(follow(skeleton, core, cell, next, moves), branches);
             }
           }
         }
@@ -64,15 +66,14 @@ record Branch(int[] cells, int firstArea, int lastArea) {
 
   private static int[] follow(BitGrid skeleton, BitGrid core, int from, int second, int[] moves) {
     IntArrayList cells = IntArrayList.from(from, second);
-    for (int at = second; !has(core, at) && degree(skeleton, at, moves) == 2; ) {
-      int before = cells.get(cells.size() - 2);
-      for (int move : moves) {
-        if (at + move != before && has(skeleton, at + move)) {
-          at += move;
-          break;
-        }
+    for (int at = second; !has(core, at); cells.add(at)) {
+      int exits = exits(skeleton, core, at, moves);
+      if (Integer.bitCount(exits) != 2) {
+        break;
       }
-      cells.add(at);
+      int one = at + moves[Integer.numberOfTrailingZeros(exits)];
+      int other = at + moves[Integer.numberOfTrailingZeros(exits & (exits - 1))];
+      at = one == cells.get(cells.size() - 2) ? other : one;
     }
     return cells.toArray();
   }
@@ -110,12 +111,18 @@ record Branch(int[] cells, int firstArea, int lastArea) {
         && Math.abs(cell / width - other / width) <= reach;
   }
 
-  private static int degree(BitGrid skeleton, int cell, int[] moves) {
-    int degree = 0;
-    for (int move : moves) {
-      degree += has(skeleton, cell + move) ? 1 : 0;
+  /** A bit for each move that leads on. Touching a slanted core on two sides is one way into it. */
+  private static int exits(BitGrid skeleton, BitGrid core, int cell, int[] moves) {
+    int exits = 0;
+    for (int i = 0; i < moves.length; i++) {
+      int next = cell + moves[i];
+      int aside = moves[(i + 1) % moves.length];
+      if (has(skeleton, next)
+          && !(has(core, next) && has(core, cell + aside) && has(core, next + aside))) {
+        exits |= 1 << i;
+      }
     }
-    return degree;
+    return exits;
   }
 
   private static boolean has(BitGrid cells, int cell) {

@@ -64,7 +64,7 @@ final class PassageOutline {
               (x, y) -> mask.contains(x, y) && mask.get(x, y));
         }
       }
-      if (!masked) {
+      if (!masked && link.throat().width() < opening.side()) {
         outline.stamp(
             link.throat().middle(),
             Math.max(1, link.throat().width() / 2),

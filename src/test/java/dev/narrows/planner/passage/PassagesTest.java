@@ -17,6 +17,7 @@ import dev.narrows.reach.Reachability;
 import dev.narrows.testing.ChannelMap;
 import dev.narrows.testing.HuangMaps;
 import dev.narrows.testing.Judge;
+import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
 import java.util.List;
@@ -165,6 +166,15 @@ class PassagesTest {
   }
 
   @Test
+  void aGapInAScannedWallHasOneEntranceOnEachSide() {
+    OccupancyGrid map = RealMaps.load("ros/aws_small_warehouse/map.yaml");
+    // Where a core's edge is a staircase, the skeleton touches it on two sides of one cell.
+    assertThat(inspect(map, 0.2, Map.of()).passages())
+        .isNotEmpty()
+        .allMatch(passage -> passage.entrances().size() == 2);
+  }
+
+  @Test
   void theEndsOfAFreeWallAreItsFeaturePoints() {
     OccupancyGrid map =
         TestMaps.of(".........\n.........\n..#####..\n.........\n.........", 3, 1, TestMaps.ORIGIN);
@@ -182,8 +192,9 @@ class PassagesTest {
       MapFrame frame = site.terrain().frame();
       Point start = frame.toCells(channel.start().point());
       Point goal = frame.toCells(channel.goal().point());
-      double radius =
-          frame.toCells(inspect(channel.map(), 0.05, Map.of()).passages().get(0).width()) / 2;
+      Passages.Passage passage = inspect(channel.map(), 0.05, Map.of()).passages().get(0);
+      assertThat(passage.entrances()).as("seed %d", seed).hasSize(2);
+      double radius = frame.toCells(passage.width()) / 2;
       assertThat(Reachability.of(site).connects(start, goal, radius - 0.01))
           .as("seed %d", seed)
           .isTrue();
