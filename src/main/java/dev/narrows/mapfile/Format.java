@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 enum Format {
   PNG,
   PNM,
-  /** BMP, JPEG, GIF and TIFF, which the JDK decodes. */
+  /** BMP, JPEG and GIF, which the JDK decodes. */
   OTHER_IMAGE,
   JSON,
   MOVING_AI,
@@ -17,8 +17,7 @@ enum Format {
   private static final int HEAD_BYTES = 1 << 16;
   private static final Pattern PNM_START = Pattern.compile("P[1-6][\\s#]|p[1-3]\\s");
   private static final Pattern OTHER_START =
-      Pattern.compile(
-          "BM.{4}.{4}.{3}\\x00|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*", Pattern.DOTALL);
+      Pattern.compile("BM.{4}.{4}.{3}\\x00|\\xFF\\xD8\\xFF|GIF8[79]a", Pattern.DOTALL);
   private static final Pattern ARCHIVE_START = Pattern.compile("\\x1F\\x8B|PK\\x03\\x04");
   private static final Pattern MOVING_AI_START =
       Pattern.compile("(?i)(type|height|width)[ \\t]++[^:]");
@@ -42,6 +41,9 @@ enum Format {
     if (ARCHIVE_START.matcher(head).lookingAt()) {
       throw Refusals.invalid(
           "The file is a gzip or zip archive. Unpack it and send the files inside.");
+    }
+    if (head.startsWith("II*\0") || head.startsWith("MM\0*")) {
+      throw Refusals.invalid("The file is a TIFF image. Save it as PNG or PGM.");
     }
     String text = head.stripLeading();
     if (text.isEmpty()) {

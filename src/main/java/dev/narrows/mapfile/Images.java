@@ -14,8 +14,7 @@ final class Images {
           case PNG -> PngImage.read(bytes, rule, reading.limits());
           case PNM -> PnmImage.read(bytes, rule, reading);
           case OTHER_IMAGE -> JdkImage.read(bytes, rule, reading.limits());
-          default ->
-              throw Refusals.invalid("The image is not a PGM, PNG, BMP, JPEG, GIF or TIFF file.");
+          default -> throw Refusals.invalid("The image is not a PGM, PNG, BMP, JPEG or GIF file.");
         };
     if (cells.doubtful() > 0) {
       reading.warn(

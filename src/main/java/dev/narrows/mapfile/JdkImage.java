@@ -5,9 +5,9 @@ import java.awt.Rectangle;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
-import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -18,15 +18,22 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 
-/** Reads BMP, JPEG, GIF and TIFF through ImageIO, in strips where the picture is large. */
+/** Reads BMP, JPEG and GIF through ImageIO, in strips where the picture is large. */
 final class JdkImage {
   private static final int STRIP_PIXELS = 1 << 24;
+  private static final int SEQUENTIAL_FRAME = 0xFFC0;
+  private static final int SCAN = 0xFFDA;
+  private static final int MOST_COMPONENTS = 4;
   private static final Pattern DAMAGE =
       Pattern.compile("(?i)truncated|premature|corrupt|missing EOI");
 
   private JdkImage() {}
 
   static CellRows read(byte[] bytes, PixelRule rule, MapLimits limits) {
+    if (wrapsAnotherImage(bytes)) {
+      throw Refusals.invalid(
+          "The BMP image only wraps a JPEG or a PNG. Send that, or save the map as PNG.");
+    }
     String name = "The image";
     try (ImageInputStream input = new ByteArrayImageInput(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
@@ -37,7 +44,7 @@ final class JdkImage {
       name = "The " + reader.getFormatName().toUpperCase(Locale.ROOT) + " image";
       try {
         reader.setInput(input, false, true);
-        return decode(reader, name, rule, limits);
+        return decode(bytes, reader, name, rule, limits);
       } finally {
         reader.dispose();
       }
@@ -53,7 +60,8 @@ final class JdkImage {
     }
   }
 
-  private static CellRows decode(ImageReader reader, String name, PixelRule rule, MapLimits limits)
+  private static CellRows decode(
+      byte[] bytes, ImageReader reader, String name, PixelRule rule, MapLimits limits)
       throws IOException {
     // The JPEG reader only warns of a missing end, and fills the rest with grey.
     List<String> complaints = new ArrayList<>();
@@ -62,9 +70,10 @@ final class JdkImage {
     int width = cells.width();
     int strip = Math.min(cells.height(), Math.max(1, STRIP_PIXELS / width));
     long pixelBytes = (reader.getImageTypes(0).next().getColorModel().getPixelSize() + 7L) / 8;
-    long tile =
-        reader.isImageTiled(0) ? (long) reader.getTileWidth(0) * reader.getTileHeight(0) : 0;
-    limits.reserve(pixelBytes * (tile + (long) width * strip) + 16L * width);
+    limits.reserve(
+        pixelBytes * width * strip
+            + 16L * width
+            + (long) width * cells.height() * jpegBytesPerPixel(bytes));
     for (int top = 0; top < cells.height(); top += strip) {
       ImageReadParam region = reader.getDefaultReadParam();
       if (strip < cells.height()) {
@@ -79,6 +88,38 @@ final class JdkImage {
       commit(image, top, rule, cells);
     }
     return cells;
+  }
+
+  /**
+   * The size of a wrapped image is not the size in the header, which is all that the limits see.
+   */
+  private static boolean wrapsAnotherImage(byte[] bytes) {
+    return bytes.length > 30
+        && bytes[0] == 'B'
+        && bytes[14] != 12
+        && (bytes[30] == 4 || bytes[30] == 5);
+  }
+
+  /**
+   * A JPEG in several scans is held whole while it is decoded, at two bytes a sample. 0 for any
+   * other file.
+   */
+  private static int jpegBytesPerPixel(byte[] bytes) {
+    ByteBuffer file = ByteBuffer.wrap(bytes);
+    int components = 0;
+    for (int at = 2;
+        bytes[0] == (byte) 0xFF && at + 10 < bytes.length;
+        at += 2 + file.getChar(at + 2)) {
+      int marker = file.getChar(at);
+      if (marker == SEQUENTIAL_FRAME) {
+        components = bytes[at + 9];
+      } else if (marker == SCAN && bytes[at + 4] == components) {
+        return 0;
+      } else if (marker == SCAN || marker < SEQUENTIAL_FRAME || marker == 0xFFFF) {
+        break;
+      }
+    }
+    return bytes[0] == (byte) 0xFF ? 2 * MOST_COMPONENTS : 0;
   }
 
   /** Reads samples, because {@code getRGB} would brighten grey images and so open walls. */
@@ -128,11 +169,9 @@ final class JdkImage {
     }
     int space = model.getColorSpace().getType();
     int depth = model.getComponentSize(0);
-    if ((space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB)
-        || depth > 16
-        || model.getTransferType() == DataBuffer.TYPE_SHORT) {
+    if ((space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB) || depth > 16) {
       throw Refusals.invalid(
-          "The image is not grey or RGB with unsigned samples of up to 16 bits. Save it as PNG.");
+          "The image is not grey or RGB with samples of up to 16 bits. Save it as PNG.");
     }
     return rule.table(
         space == ColorSpace.TYPE_GRAY ? (1 << depth) - 1 : 3 * ((1 << Math.max(8, depth)) - 1));

@@ -18,7 +18,7 @@ public enum FuzzTarget {
   /** ROS yaml, MovingAI and text pictures, in any encoding. */
   TEXT,
   JSON,
-  /** Our use of ImageIO, for BMP, JPEG, GIF and TIFF. */
+  /** Our use of ImageIO, for BMP, JPEG and GIF. */
   IMAGE_IO;
 
   private static final MapReader READER =
@@ -83,7 +83,7 @@ public enum FuzzTarget {
               .map(text -> Uploads.bytes(text.replace('\'', '"')))
               .toList();
       case IMAGE_IO ->
-          Stream.of("bmp", "jpeg", "gif", "tiff")
+          Stream.of("bmp", "jpeg", "gif")
               .flatMap(
                   format ->
                       Stream.of(BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_3BYTE_BGR)

@@ -32,6 +32,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,24 +46,8 @@ class ImageFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "png, 10",
-    "png, 11",
-    "png, 12",
-    "png, 13",
-    "png, 1",
-    "png, 2",
-    "bmp, 10",
-    "bmp, 12",
-    "bmp, 13",
-    "bmp, 1",
-    "bmp, 8",
-    "gif, 13",
-    "tiff, 10",
-    "tiff, 11",
-    "tiff, 1",
-    "tiff, 2",
-    "pnm, 10",
-    "pnm, 5"
+    "png, 10", "png, 11", "png, 12", "png, 13", "png, 1", "png, 2", "bmp, 10", "bmp, 12", "bmp, 13",
+    "bmp, 1", "bmp, 8", "gif, 13", "pnm, 10", "pnm, 5"
   })
   void everyPixelLayoutGivesTheCellsOfItsSamples(String format, int imageType) {
     for (int width : new int[] {1, 3, 64, 77}) {
@@ -160,7 +146,7 @@ class ImageFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"png", "bmp", "jpeg", "gif", "tiff", "pnm"})
+  @ValueSource(strings = {"png", "bmp", "jpeg", "gif", "pnm"})
   void aTruncatedImageIsRefused(String format) {
     byte[] file = encode(noise(BufferedImage.TYPE_BYTE_GRAY, 60, 60, random), format, false);
     for (int percent : new int[] {40, 70, 97}) {
@@ -208,6 +194,22 @@ class ImageFilesTest {
     MapFile headerOnly = new MapFile("", png(13_500, 8_450, 6, "", ""));
     assertThat(refusal(() -> reader.read(List.of(headerOnly), null))).isSameAs(full);
     assertThat(asked.get(0)).isBetween(28_000_000L, 29_000_000L);
+  }
+
+  @Test
+  void aProgressiveJpegIsChargedForItsWholePicture() {
+    BufferedImage image = new BufferedImage(500, 400, BufferedImage.TYPE_BYTE_GRAY);
+    List<Long> charges =
+        Stream.of(false, true)
+            .map(
+                progressive -> {
+                  LongAdder asked = new LongAdder();
+                  new MapReader(new MapLimits(1_000_000, 1, 8, asked::add))
+                      .read(List.of(new MapFile("", encode(image, "jpeg", progressive))), null);
+                  return asked.sum();
+                })
+            .toList();
+    assertThat(charges.get(1) - charges.get(0)).isGreaterThanOrEqualTo(2 * 500 * 400);
   }
 
   /** An 8-bit PNG with the given transparency chunk and filtered lines. */
