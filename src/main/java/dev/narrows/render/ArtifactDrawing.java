@@ -2,12 +2,21 @@ package dev.narrows.render;
 
 import dev.narrows.geometry.Point;
 import dev.narrows.planner.passage.Passages;
+import dev.narrows.planner.region.RegionSurvey;
 import dev.narrows.planner.roadmap.RoadmapView;
 import dev.narrows.planner.roadmap.RoadmapView.RoadmapNode;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Draws what planners know of a map, from the same descriptions that the API serves. */
 public final class ArtifactDrawing {
+  private static final List<Color> REGION_HUES =
+      List.of(Ink.SKY, Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.YELLOW, Ink.BLUE);
+
   private ArtifactDrawing() {}
 
   /** Draws the result of {@link Inspectable#inspect}. */
@@ -16,6 +25,8 @@ public final class ArtifactDrawing {
       roadmap(picture, roadmap);
     } else if (artifact instanceof Passages passages) {
       passages(picture, passages.passages());
+    } else if (artifact instanceof RegionSurvey survey) {
+      regions(picture, survey);
     } else {
       throw new IllegalArgumentException("There is no drawing of " + artifact.getClass());
     }
@@ -53,5 +64,26 @@ public final class ArtifactDrawing {
         passages.stream().flatMap(passage -> passage.entrances().stream()).toList(),
         3,
         Ink.area("entrances", Ink.VERMILION));
+  }
+
+  /** Neighbours get different hues, as far as six allow. */
+  private static void regions(Picture picture, RegionSurvey survey) {
+    Map<Integer, Color> hues = new HashMap<>();
+    for (RegionSurvey.Room room : survey.regions()) {
+      List<Color> free = new ArrayList<>(REGION_HUES);
+      room.neighbours().forEach(other -> free.remove(hues.get(other)));
+      Color hue = free.isEmpty() ? Ink.SKY : free.get(room.id() % free.size());
+      hues.put(room.id(), hue);
+      picture.rings(
+          Stream.concat(Stream.of(room.outline()), room.holes().stream()).toList(),
+          Ink.area("region", Ink.faded(hue, 0.28)));
+    }
+    picture.lines(
+        survey.paths().stream().map(RegionSurvey.Link::points).toList(),
+        Ink.line("region-paths", Ink.faded(Ink.DARK, 0.3), 1));
+    picture.dots(
+        survey.junctions().stream().map(junction -> new Point(junction.x(), junction.y())).toList(),
+        4,
+        new Ink("junctions", Color.WHITE, Ink.DARK, 1.5));
   }
 }

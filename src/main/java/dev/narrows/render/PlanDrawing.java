@@ -67,16 +67,22 @@ public final class PlanDrawing {
         Math.max(
             picture.meters(FOOTPRINT_GAP_PIXELS),
             footprint.bounds().maxX() - footprint.bounds().minX());
-    double travelled = gap;
-    for (int i = 0; i < path.size(); i++) {
-      travelled += i == 0 ? 0 : path.get(i).point().distanceTo(path.get(i - 1).point());
-      if (travelled >= gap || i == path.size() - 1) {
-        Pose pose = path.get(i).pose();
-        picture.shape(
-            footprint.transformed(point -> placed(pose, point.x(), point.y()), 1), FOOTPRINT);
-        travelled = 0;
+    double ahead = 0;
+    for (int i = 1; i < path.size(); i++) {
+      Waypoint from = path.get(i - 1);
+      Waypoint to = path.get(i);
+      double length = from.point().distanceTo(to.point());
+      for (; ahead < length; ahead += gap) {
+        Point at = from.point().toward(to.point(), ahead / length);
+        stamp(picture, footprint, new Pose(at.x(), at.y(), to.theta()));
       }
+      ahead -= length;
     }
+    stamp(picture, footprint, path.get(path.size() - 1).pose());
+  }
+
+  private static void stamp(Picture picture, Polygon footprint, Pose pose) {
+    picture.shape(footprint.transformed(point -> placed(pose, point.x(), point.y()), 1), FOOTPRINT);
   }
 
   /** The start is round and the goal a diamond, so that they differ without their colours. */
@@ -108,7 +114,7 @@ public final class PlanDrawing {
   }
 
   /** A point of the robot's frame in the world. */
-  static Point placed(Pose pose, double forward, double left) {
+  private static Point placed(Pose pose, double forward, double left) {
     double cos = Math.cos(pose.theta());
     double sin = Math.sin(pose.theta());
     return new Point(pose.x() + forward * cos - left * sin, pose.y() + forward * sin + left * cos);

@@ -68,7 +68,7 @@ class PicturesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"clearance", "roadmap", "passages"})
+  @ValueSource(strings = {"clearance", "roadmap", "passages", "regions"})
   void aLayerChangesThePicture(String layer) throws IOException {
     String path = "/v1/maps/example-office/image?size=320&radius=0.25";
     BufferedImage plain = png(api.get(path));
