@@ -27,7 +27,7 @@ export function drawPassages({ passages, passageWidth }) {
       lines(passages.flatMap(({ paths }) => paths.map(({ points }) => points)), { color: COLOURS.vermilion, weight: 1.5 }),
       ...dots(passages.flatMap(({ entrances }) => entrances), 3, { fillColor: COLOURS.vermilion }),
     ],
-    legend: `${passages.length} passages narrower than ${metres(passageWidth)} are orange; dots are their entrances.`,
+    legend: `${passages.length} passages narrower than ${passageWidth.toFixed(2)} m are orange; dots are their entrances.`,
   };
 }
 

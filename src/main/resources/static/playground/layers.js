@@ -58,4 +58,7 @@ addLayer('passages', 'Passages', artifact('passages', 'mis-birrt', drawPassages)
 addLayer('regions', 'Regions', artifact('regions', 'hierarchical-sirrt-star', drawRegions));
 addLayer('roadmap', 'Roadmap', artifact('roadmap', 'apf-prm', drawRoadmap));
 addLayer('clearance', 'Clearance', clearance);
-byId('layers').append(chip('trace', 'Search trace', { onchange: ({ target }) => update({ trace: target.checked }) }));
+
+const trace = chip('trace', 'Search trace', { onchange: ({ target }) => update({ trace: target.checked }) });
+trace.dataset.mode = 'single';
+byId('layers').append(trace);

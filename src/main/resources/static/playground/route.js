@@ -14,7 +14,7 @@ export const passingRadius = (problem) => Math.floor(problem.maxRadius * 1000) /
 
 function drawPlan({ path, trace }, radius) {
   if (trace) lines(trace.map(({ from, to }) => [from, to]), { color: COLOURS.orange, weight: 1, opacity: 0.8 }).addTo(group);
-  const body = line(path, { color: COLOURS.sky, opacity: 0.4, className: 'body' }).addTo(group);
+  const body = line(path, { color: COLOURS.sky, opacity: 0.4, noClip: true, className: 'body' }).addTo(group);
   fitBody = () => body.setStyle({ weight: 2 * radius * pixelsPerMetre() });
   fitBody();
   line(path, { color: COLOURS.blue, weight: 3, className: 'route' }).addTo(group);

@@ -6,12 +6,14 @@ import { rounded } from './style.js';
 
 export const stage = L.map('map', {
   crs: L.CRS.Simple, attributionControl: false, zoomControl: false, doubleClickZoom: false,
-  zoomSnap: 0, zoomAnimation: false, wheelPxPerZoomLevel: 90, minZoom: -20, maxZoom: 24, center: [0, 0], zoom: 4,
+  zoomSnap: 0, zoomAnimation: false, wheelPxPerZoomLevel: 240, minZoom: -20, maxZoom: 24, center: [0, 0], zoom: 4,
 });
 // Leaflet rounds to whole pixels, which turns a path of many short steps into a staircase.
 stage.latLngToLayerPoint = (latLng) => stage.project(L.latLng(latLng)).subtract(stage.getPixelOrigin());
 L.control.zoom({ position: 'bottomright' }).addTo(stage);
-L.control.scale({ imperial: false }).addTo(stage);
+// Leaflet's scale bar has no lengths under a metre.
+const roundLength = (most) => [5, 2, 1].map((digit) => rounded(digit * 10 ** Math.floor(Math.log10(most)), 9)).find((length) => length <= most);
+Object.assign(L.control.scale({ imperial: false }), { _getRoundNum: roundLength }).addTo(stage);
 stage.createPane('cells').style.zIndex = 200;
 stage.createPane('artifacts').style.zIndex = 300;
 
@@ -38,4 +40,4 @@ export function pin(kind, point, { colour = '', label = '', size = 30, ...option
 }
 
 stage.on('mousemove', ({ latlng }) => { byId('cursor').value = `${latlng.lng.toFixed(2)}, ${latlng.lat.toFixed(2)} m`; });
-stage.on('mouseout', () => { byId('cursor').value = ''; });
+byId('map').addEventListener('pointerleave',  () => { byId('cursor').value = ''; });

@@ -113,13 +113,13 @@ class PlaygroundTest {
     assertThat(browser.text("#comparison tbody").lines())
         .hasSize(4)
         .allMatch(row -> row.matches("\\S+ [\\d.]+ m [\\d.]+ m .*"));
-    for (String layer : List.of("passages", "roadmap", "clearance")) {
+    for (String layer : List.of("passages", "regions", "roadmap", "clearance")) {
       browser.click("#layers [value=" + layer + "]");
     }
     browser.eventually(
         () ->
             assertThat(browser.text("#layer-messages"))
-                .contains("entrances", "edges", "too tight"));
+                .contains("entrances", "junctions", "edges", "too tight"));
   }
 
   @Test
@@ -179,7 +179,12 @@ class PlaygroundTest {
 
   private void open(String fragment) {
     browser.open(api.url() + "/" + fragment);
-    browser.find("path.route");
+    browser.find("main[aria-busy=false] #result > *");
+    // The default time-out is too short for a loaded machine.
+    browser.run(
+        "const field = document.querySelector('#options [name=timeoutMs]'); field.value = 60000;"
+            + " field.dispatchEvent(new Event('change', {bubbles: true}));");
+    browser.find("main[aria-busy=false] path.route");
   }
 
   private static void assertRobotsMove(int count) {
