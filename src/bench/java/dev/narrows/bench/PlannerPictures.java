@@ -21,16 +21,26 @@ import dev.narrows.render.Viewport;
 import dev.narrows.service.PlannerCatalog;
 import dev.narrows.testing.ExampleMaps;
 import dev.narrows.testing.TestHost;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 
 /** Draws {@code docs/images/<algorithm>.png} for every planner, or for those named as arguments. */
 public final class PlannerPictures {
   private static final int WIDTH = 840;
+  private static final int COLOURS = 200;
   private static final double RADIUS = 0.25;
 
   private record Setting(String map, PlanRequest.Builder request, Map<String, ?> parameters) {}
@@ -41,7 +51,8 @@ public final class PlannerPictures {
     Path folder = Files.createDirectories(Path.of("docs", "images"));
     for (Planner planner : new PlannerCatalog().all()) {
       if (args.length == 0 || List.of(args).contains(planner.name())) {
-        Path file = Files.write(folder.resolve(planner.name() + ".png"), draw(planner));
+        Path file =
+            Files.write(folder.resolve(planner.name() + ".png"), withPalette(draw(planner)));
         System.out.println(file + ": " + Files.size(file) / 1000 + " kB");
       }
     }
@@ -81,13 +92,25 @@ public final class PlannerPictures {
         PlanRequest.between(Pose.at(0.8, 17.2), Pose.at(28.7, 0.8)).radius(RADIUS);
     return switch (algorithm) {
       case "shortest" -> new Setting("warehouse", warehouse, Map.of());
-      case "astar", "mis-birrt" -> new Setting("warehouse", warehouse.simplify(false), Map.of());
+      case "mis-birrt" -> new Setting("warehouse", warehouse.trace(true).simplify(false), Map.of());
+      case "astar" -> new Setting("warehouse", warehouse.simplify(false), Map.of());
       case "hybrid-astar" -> new Setting("warehouse", forklift(), Map.of());
-      case "apf-prm", "prm" -> new Setting("warehouse", warehouse, Map.of("samples", 1500));
+      case "prm" ->
+          new Setting(
+              "warehouse",
+              PlanRequest.between(Pose.at(1.5, 22), Pose.at(36.5, 1)).radius(RADIUS),
+              Map.of("samples", 700));
+      case "apf-prm" -> new Setting("warehouse", warehouse, Map.of("samples", 700));
       case "dwa", "medwa" -> new Setting("office", office.obstacles(bystanders()), Map.of());
       case "hierarchical-sirrt-star" -> new Setting("office", office, Map.of());
       case "rrt-star", "informed-rrt-star" ->
-          new Setting("office", office.trace(true).simplify(false), Map.of("iterations", 5000));
+          new Setting(
+              "office",
+              PlanRequest.between(Pose.at(9.3, 8), Pose.at(23.2, 10.6))
+                  .radius(RADIUS)
+                  .trace(true)
+                  .simplify(false),
+              Map.of("iterations", 2500));
       default -> new Setting("office", office.trace(true).simplify(false), Map.of());
     };
   }
@@ -112,5 +135,31 @@ public final class PlannerPictures {
         new Circle(22.9, 7.4, 0.3),
         new Circle(23.9, 6.5, 0.25),
         new Circle(23.6, 8.6, 0.3));
+  }
+
+  /** Keeps the commonest colours, which makes the file a third as large. */
+  private static byte[] withPalette(byte[] png) throws IOException {
+    BufferedImage full = ImageIO.read(new ByteArrayInputStream(png));
+    int[] pixels = full.getRGB(0, 0, full.getWidth(), full.getHeight(), null, 0, full.getWidth());
+    int[] palette =
+        Arrays.stream(pixels)
+            .boxed()
+            .collect(Collectors.groupingBy(rgb -> rgb & 0xF0F0F0))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingInt(alike -> -alike.size()))
+            .limit(COLOURS)
+            .mapToInt(alike -> alike.stream().sorted().toList().get(alike.size() / 2))
+            .toArray();
+    BufferedImage small =
+        new BufferedImage(
+            full.getWidth(),
+            full.getHeight(),
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE));
+    small.setRGB(0, 0, full.getWidth(), full.getHeight(), pixels, 0, full.getWidth());
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ImageIO.write(small, "png", file);
+    return file.toByteArray();
   }
 }
