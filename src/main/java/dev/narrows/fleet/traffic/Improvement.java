@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * keeps the result if it is better. The plan is valid after every round.
  */
 final class Improvement {
+  /** The weight of the heuristic. */
   private static final double GREED = 1.1;
+
   private static final int LARGEST_GROUP = 5;
 
   /** By default the rounds end when the whole request has taken this much work. */

@@ -13,39 +13,39 @@ import java.util.stream.Stream;
 /**
  * Finds a plan without conflicts, after MAPF-LNS2 (Li, Chen, Harabor, Stuckey and Koenig, 2022):
  * plans every robot, accepting conflicts, then replans small groups round the remaining ones and
- * keeps what is no worse. Robots that this does not separate go to a {@link JointSearch}.
+ * keeps what is no worse by the {@link ConflictWeights}. Robots that this does not separate go to a
+ * {@link JointSearch}.
  */
 final class Repair {
+  /** The weight of the heuristic. */
   private static final double GREED = 1.2;
 
-  /**
-   * After this much work, repairs care less for length, so that a crowded fleet gets a plan in
-   * time.
-   */
+  /** After this much work, length matters less than that a crowded fleet gets a plan in time. */
   private static final long WORK_BEFORE_HASTE = 8_000_000;
 
   private static final double HASTY_GREED = 2;
 
-  /** What a conflict costs at first, in steps. It rises for a robot whose conflicts persist. */
+  /** What a conflict costs at first, in steps. It doubles for a robot whose conflicts persist. */
   private static final double FIRST_PRICE = 16;
 
   private static final int MOST_DOUBLINGS = 2;
 
+  /** The most robots that a round replans at first. Failures raise it to twice this. */
   private static final int LARGEST_GROUP = 3;
 
   private static final int LARGEST_JOINT_GROUP = 10;
   private static final int FAILURES_BEFORE_JOINT = 4;
 
-  /** The rounds and the work without a new best after which the search gives up. */
+  /** The rounds, or the work, without a new best after which the search gives up. */
   private static final int PATIENT_ROUNDS = 400;
-
-  /** Enough for a joint search to get its turn, however much work a round is. */
-  private static final int LEAST_ROUNDS = 3 * FAILURES_BEFORE_JOINT;
 
   private static final long PATIENT_WORK = 30_000_000;
 
   /** A small fleet has fewer things to try, and is refused sooner. */
   private static final long PATIENT_WORK_A_ROBOT = 1_500_000;
+
+  /** Enough for a joint search to get its turn, however much work a round is. */
+  private static final int LEAST_ROUNDS = 3 * FAILURES_BEFORE_JOINT;
 
   /** Beyond this much, joint searches get a fifth of the work. */
   private static final long FREE_JOINT_WORK = 1_000_000;
@@ -103,8 +103,7 @@ final class Repair {
   private void planAll() {
     List<Agent> order = new ArrayList<>(traffic.fleet.agents());
     order.forEach(agent -> traffic.putPlaceholder(agent.index()));
-    // Short trips go first: it is cheaper to drive round a robot at its goal than to keep it
-    // waiting.
+    // Short trips go first: driving round a robot at its goal costs less than keeping it waiting.
     order.sort(Comparator.comparingDouble(traffic.network::soloSeconds));
     for (Agent agent : order) {
       if (traffic.effort.isOutOfTime() || !replan(agent.index())) {
