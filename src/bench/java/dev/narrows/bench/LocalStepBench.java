@@ -12,9 +12,9 @@ import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import dev.narrows.testing.BarnWorld;
 import dev.narrows.testing.DenseField;
+import dev.narrows.testing.Errands;
 import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.TestHost;
-import dev.narrows.testing.TestTrips;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -74,8 +74,14 @@ public final class LocalStepBench {
         true);
     Site intel = site(RealMaps.load("ros/intel_lab/intel.yaml"));
     List<Errand> trips =
-        TestTrips.reachable(intel, INTEL_RADIUS, INTEL_TRIPS).stream()
-            .map(request -> new Errand(intel, request))
+        Errands.random("Intel lab", intel.map(), INTEL_RADIUS, INTEL_TRIPS, new TestHost())
+            .requests()
+            .stream()
+            .map(
+                request ->
+                    new Errand(
+                        intel,
+                        PlanRequest.between(request.start(), request.goal()).radius(INTEL_RADIUS)))
             .toList();
     String title = INTEL_TRIPS + " in the Intel lab";
     both(title, trips, true);

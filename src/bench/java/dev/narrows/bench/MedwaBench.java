@@ -1,6 +1,7 @@
 package dev.narrows.bench;
 
 import dev.narrows.collect.Sized;
+import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.Scenes;
@@ -75,6 +76,7 @@ public final class MedwaBench {
         "Tuning on field 0 took "
             + Table.number((Samples.cpuMillis() - before) / 1000)
             + " s of one core.");
+    System.out.println(Engine.plan(tuned, MEDWA, request().build()).report().stats());
     List<Setup> setups =
         List.of(
             new Setup("medwa", MEDWA, seed -> Map.of("guided", false, "tuned", false)),

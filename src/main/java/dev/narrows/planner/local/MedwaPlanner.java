@@ -65,6 +65,9 @@ public final class MedwaPlanner implements Planner {
     ModuleWeights weights =
         tuned == null ? ModuleWeights.DEFAULT.overriddenBy(query.parameters()) : tuned.weights();
     report.put("tuned", tuned != null);
+    if (tuned != null) {
+      report.put("tuningGenerations", tuned.generations());
+    }
     weights.approach().report(report, "module1Weights");
     weights.target().report(report, "module3Weights");
     List<DenseAreas.Area> areas = DenseAreas.near(trip);

@@ -24,12 +24,8 @@ record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
   private static final int TRAINING_TRIPS = 6;
   private static final int UNSEEN_TRIPS = 16;
 
-  /**
-   * The weights to use.
-   *
-   * @param cost their steps and length on the unseen trips, where the default weights cost 1
-   */
-  record Tuned(ModuleWeights weights, double cost, int generations) implements Sized {
+  /** The weights to use, and how many generations the search ran. */
+  record Tuned(ModuleWeights weights, int generations) implements Sized {
     @Override
     public long bytes() {
       return 160;
@@ -67,9 +63,8 @@ record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
     double cost =
         new TrainingTrips(guided, unguided, UNSEEN_TRIPS, random, 0)
             .cost(result.best(), Double.POSITIVE_INFINITY);
-    return cost < 1
-        ? new Tuned(result.best().weights(), cost, result.generations())
-        : new Tuned(ModuleWeights.DEFAULT, 1, result.generations());
+    return new Tuned(
+        cost < 1 ? result.best().weights() : ModuleWeights.DEFAULT, result.generations());
   }
 
   private Scene scene(Site site, boolean guided) {

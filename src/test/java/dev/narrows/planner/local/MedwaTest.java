@@ -15,12 +15,12 @@ import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.testing.BarnWorld;
 import dev.narrows.testing.DenseField;
+import dev.narrows.testing.Errands;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.Replay;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
-import dev.narrows.testing.TestTrips;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -185,8 +185,7 @@ class MedwaTest {
   void crossesTheIntelLab() {
     OccupancyGrid map = RealMaps.load("ros/intel_lab/intel.yaml");
     Judge judge = new Judge(map);
-    for (PlanRequest.Builder builder : TestTrips.reachable(HOST.site(map), 0.2, 20)) {
-      PlanRequest request = builder.build();
+    for (PlanRequest request : Errands.random("Intel lab", map, 0.2, 20, HOST).requests()) {
       Plan plan = HOST.plan(map, MEDWA, request);
       judge.assertSafe(plan, 0.2);
       assertThat(plan.path().get(plan.path().size() - 1).point().distanceTo(request.goal().point()))
