@@ -380,8 +380,8 @@ paths:
           type: integer
           format: int32
       - description: "Gaps up to this wide, in metres, are passages. The default is\
-          \ 2.5 robot diameters or 1.5 times the map's mean clearance, whichever is\
-          \ more."
+          \ about 2.5 robot diameters or twice the map's mean clearance, whichever\
+          \ is more."
         in: query
         name: passageWidth
         schema:
