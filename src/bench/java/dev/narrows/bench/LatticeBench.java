@@ -74,7 +74,7 @@ public final class LatticeBench {
               building.split("/", -1)[1],
               map,
               vehicle,
-              args.length > 1 ? Integer.parseInt(args[1]) : 40);
+              args.length > 1 ? Integer.parseInt(args[1]) : 20);
         }
       }
     }

@@ -71,14 +71,14 @@ public final class RegionBench {
     String part = args.length > 0 ? args[0] : "all";
     int count = args.length > 1 ? Integer.parseInt(args[1]) : 100;
     if (!part.equals("buildings")) {
-      new RyuTables(count).print();
+      new RyuTables(args.length > 1 ? count : 30).print();
     }
     if (!part.equals("paper")) {
       List<String> files = args.length > 2 ? List.of(args).subList(2, args.length) : BUILDINGS;
       Table.header(
           "Map",
           "Planner",
-          "First build ms",
+          "Build ms",
           "Solved",
           "Grid fallbacks",
           "Mean over shortest, %",
@@ -117,10 +117,11 @@ public final class RegionBench {
   private void row(
       String name, String label, Planner planner, Map<String, Object> given, boolean simplify) {
     Parameters parameters = Parameters.of(planner, given);
+    int cached = host.built().size();
     double before = Samples.cpuMillis();
     planner.prepare(
-        Scenes.of(new TestHost().site(map), planner, Robot.disc(RADIUS), List.of(), parameters, 1));
-    double build = Samples.cpuMillis() - before;
+        Scenes.of(host.site(map), planner, Robot.disc(RADIUS), List.of(), parameters, 1));
+    double build = host.built().size() > cached ? Samples.cpuMillis() - before : Double.NaN;
     measure(
         name,
         label,
@@ -198,7 +199,7 @@ public final class RegionBench {
 
   /**
    * How long informed RRT* takes to match the hierarchical planner's raw path; it is stopped after
-   * two seconds.
+   * a second.
    */
   private void race() {
     Samples ours = new Samples();
@@ -220,7 +221,7 @@ public final class RegionBench {
               scene.frame().toCells(request.goal().point()),
               true);
       boolean matched = false;
-      while (!matched && Samples.cpuMillis() - before < 2000) {
+      while (!matched && Samples.cpuMillis() - before < 1000) {
         matched = search.run(1000, scene.frame().toCells(length) + 1e-6);
       }
       double other = Samples.cpuMillis() - before;

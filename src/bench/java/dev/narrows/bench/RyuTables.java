@@ -61,7 +61,7 @@ final class RyuTables {
                     seed));
       }
     }
-    Table.header("Table 2: iterations", "Regions", "Junctions", "Paths", "Mean s", "Least", "Most");
+    Table.header("Table 2: iterations", "Regions", "Junctions", "Paths", "Seconds");
     for (int iterations : new int[] {1000, 2000, 3000}) {
       buildRow(iterations);
     }
@@ -125,7 +125,7 @@ final class RyuTables {
 
   private void row(String label, int iterations, IntToDoubleFunction run) {
     // Builds what is cached, and warms the compiler up.
-    IntStream.range(-10, 0).forEach(run::applyAsDouble);
+    IntStream.range(-3, 0).forEach(run::applyAsDouble);
     SummaryStatistics millis = new SummaryStatistics();
     SummaryStatistics costs = new SummaryStatistics();
     for (int seed = 1; seed <= runs; seed++) {
@@ -144,27 +144,21 @@ final class RyuTables {
         costs.getMax());
   }
 
+  /** One build, which takes the same steps every time. The last is the graph of Table 3. */
   private void buildRow(int iterations) {
-    Samples seconds = new Samples();
     Parameters parameters =
         Parameters.of(hierarchical, Map.of("graphIterations", iterations, "initialTree", "prim"));
-    Scene scene;
-    do {
-      double before = Samples.cpuMillis();
-      scene =
-          Scenes.of(
-              new TestHost().site(map), hierarchical, Robot.disc(RADIUS), List.of(), parameters, 1);
-      hierarchical.prepare(scene);
-      seconds.add((Samples.cpuMillis() - before) / 1000);
-    } while (seconds.count() < runs / 30);
+    Scene scene =
+        Scenes.of(host.site(map), hierarchical, Robot.disc(RADIUS), List.of(), parameters, 1);
+    double before = Samples.cpuMillis();
+    hierarchical.prepare(scene);
+    double seconds = (Samples.cpuMillis() - before) / 1000;
     RegionSurvey survey = new HierarchicalPlanner().inspect(scene);
     Table.row(
         iterations,
         survey.regions().size(),
         survey.junctions().size(),
         survey.paths().size(),
-        seconds.mean(),
-        seconds.percentile(0),
-        seconds.max());
+        seconds);
   }
 }

@@ -42,16 +42,22 @@ enum VehicleMotion implements Motion {
         || (!query.simplify() && query.preferredClearance() <= query.space().radius())) {
       return raw;
     }
+    Body body = Body.of(query.space(), query.scene().robot());
+    Steering steering = Steering.of(query.scene(), body);
     List<Stretch> path = new ArrayList<>();
     for (int i = 1; i < raw.waypoints().size(); i++) {
       Pose from = raw.waypoints().get(i - 1).pose();
       Pose to = raw.waypoints().get(i).pose();
-      path.add(new Stretch(Placement.of(from), List.of(Arc.between(from, to)), Placement.of(to)));
+      Arc arc = Arc.between(from, to);
+      // Rounding may give a turn on the spot a trace of length, which must not count as reversing.
+      boolean pivots = steering.minRadius() == 0 && Math.abs(arc.length()) < SLACK / 2;
+      path.add(
+          new Stretch(
+              Placement.of(from),
+              List.of(pivots ? new Arc(0, arc.turn()) : arc),
+              Placement.of(to)));
     }
-    Body body = Body.of(query.space(), query.scene().robot());
-    Route route =
-        Stretch.route(
-            new CurveSmoother(query, body, Steering.of(query.scene(), body)).improve(path));
+    Route route = Stretch.route(new CurveSmoother(query, body, steering).improve(path));
     if (query.budget().isSpent()) {
       query.report().markTimedOut();
     }

@@ -28,6 +28,7 @@ import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -181,6 +182,27 @@ class HybridAStarPlannerTest {
             map("..\n.."), drive(new Pose(0.8, 0.8, 0), new Pose(0.8, 0.8, 3), CART, null, false));
 
     assertThat(plan.length()).isZero();
+  }
+
+  @Test
+  void neverMarksATurnOnTheSpotAsReversing() {
+    Random random = new Random(1);
+    for (int i = 0; i < 40; i++) {
+      Pose start =
+          new Pose(
+              random.nextDouble(0.7, 1.7), random.nextDouble(0.7, 0.9), random.nextDouble(-3, 3));
+      Pose goal =
+          new Pose(
+              random.nextDouble(0.7, 1.7), random.nextDouble(0.7, 0.9), random.nextDouble(-3, 3));
+
+      FootprintJudge.assertDrivable(
+          host.plan(
+              map("...\n..."),
+              new HybridAStarPlanner(),
+              drive(start, goal, CART, null, false).build()),
+          0,
+          false);
+    }
   }
 
   @Test
