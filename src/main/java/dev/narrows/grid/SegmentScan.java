@@ -36,12 +36,13 @@ final class SegmentScan {
       return -1;
     }
     return Math.abs(by - ay) <= Math.abs(bx - ax)
-        ? scan(terrain.blocked(), ax, ay, bx, by, limit, enough)
-        : scan(terrain.blockedTransposed(), ay, ax, by, bx, limit, enough);
+        ? scan(terrain.rows(false), ax, ay, bx, by, limit, enough)
+        : scan(terrain.rows(true), ay, ax, by, bx, limit, enough);
   }
 
   private static double scan(
-      BitGrid cells, double ax, double ay, double bx, double by, double limit, double enough) {
+      Rows rows, double ax, double ay, double bx, double by, double limit, double enough) {
+    BitGrid cells = rows.cells();
     double reach = limit + GRAZE;
     int firstRow = Math.max(0, (int) ((ay < by ? ay : by) - reach));
     int lastRow = Math.min(cells.height() - 1, (int) ((ay < by ? by : ay) + reach));
@@ -55,6 +56,16 @@ final class SegmentScan {
     double best = limit * limit;
     for (int y = firstRow; y <= lastRow; y++) {
       double centre = middle + y * slope;
+      if ((y & Rows.IN_BAND) == 0 || y == firstRow) {
+        double beyond = centre + (Math.min(lastRow, y | Rows.IN_BAND) - y) * slope;
+        if (rows.isBandOpen(
+            y,
+            Math.max(firstColumn, (int) ((slope < 0 ? beyond : centre) - half)),
+            Math.min(lastColumn, (int) ((slope < 0 ? centre : beyond) + half)))) {
+          y |= Rows.IN_BAND;
+          continue;
+        }
+      }
       int last = Math.min(lastColumn, (int) (centre + half));
       int x = cells.nextSet(y, Math.max(firstColumn, (int) (centre - half)), last);
       while (x <= last) {

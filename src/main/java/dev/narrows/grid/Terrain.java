@@ -12,13 +12,15 @@ import dev.narrows.geometry.Point;
  */
 public final class Terrain implements Sized {
   private final BitGrid rows;
-  private final BitGrid columns;
+  private final Rows byRow;
+  private final Rows byColumn;
   private final MapFrame frame;
 
   private Terrain(BitGrid rows, MapFrame frame) {
     this.rows = rows;
     this.frame = frame;
-    columns = rows.transposed();
+    byRow = Rows.of(rows);
+    byColumn = Rows.of(rows.transposed());
   }
 
   public static Terrain of(OccupancyGrid map, boolean allowUnknown) {
@@ -68,7 +70,12 @@ public final class Terrain implements Sized {
 
   /** The blocked cells with x and y exchanged, to read only. */
   public BitGrid blockedTransposed() {
-    return columns;
+    return byColumn.cells();
+  }
+
+  /** The blocked cells for scanning; with x and y exchanged for a steep line. */
+  public Rows rows(boolean steep) {
+    return steep ? byColumn : byRow;
   }
 
   /** Whether a cell is blocked, as all outside the terrain are. */
@@ -137,6 +144,6 @@ public final class Terrain implements Sized {
 
   @Override
   public long bytes() {
-    return 120 + rows.bytes() + columns.bytes();
+    return 120 + byRow.bytes() + byColumn.bytes();
   }
 }

@@ -41,10 +41,11 @@ final class CornerMap implements Sized {
             3 * terrain.blocked().bytes() + BUILD_BYTES_PER_CORNER * count[0],
             "the corners of the map");
     // A cell is closed only if all of it is too near a wall, so no valid segment even grazes one.
-    Rectangles rectangles =
-        new Rectangles(
-            terrain.blocked().dilated(Math.max(0, radius - 8 * outline.tolerance())),
-            site.budget());
+    double closedWithin =
+        Math.min(
+            Math.max(0, radius - 8 * outline.tolerance()),
+            Math.min(terrain.width(), terrain.height()) / 2.0);
+    Rectangles rectangles = new Rectangles(terrain.blocked().dilated(closedWithin), site.budget());
     corners = findCorners(terrain, rectangles, site.budget());
     mesh = new Mesh(rectangles, corners, site.budget());
   }

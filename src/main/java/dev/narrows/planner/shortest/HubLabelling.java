@@ -34,11 +34,13 @@ final class HubLabelling {
 
   private final Site site;
   private final DraftLabels labels;
+  private final long workingBytes;
   private final Queue<PrunedSearch> idle = new ConcurrentLinkedQueue<>();
   private int ranked;
   private long entries;
 
-  private HubLabelling(Site site, DraftLabels labels) {
+  private HubLabelling(Site site, DraftLabels labels, long workingBytes) {
+    this.workingBytes = workingBytes;
     this.site = site;
     this.labels = labels;
   }
@@ -54,7 +56,8 @@ final class HubLabelling {
     HubLabelling labelling =
         new HubLabelling(
             site,
-            new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()));
+            new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()),
+            working);
     return labelling.run(mostBytes / HubLabels.BYTES_PER_ENTRY)
         ? LabelPacker.pack(site, labelling.labels)
         : null;
@@ -80,7 +83,10 @@ final class HubLabelling {
       if (entries + expected * Math.max(1, Math.log(treeSize)) > mostEntries) {
         return false;
       }
-      site.host().requireMemory(3 * expected * HubLabels.BYTES_PER_ENTRY / 2, "the hub labels");
+      site.host()
+          .requireMemory(
+              workingBytes + (entries + 2 * expected) * HubLabels.BYTES_PER_ENTRY * 3 / 2,
+              "the hub labels");
       int[] hubs = choice.hubs();
       for (int from = 0; from < hubs.length; ) {
         int batch =
@@ -124,15 +130,33 @@ final class HubLabelling {
     for (int hub : hubs) {
       labels.ranks[hub] = ranked++;
     }
-    for (PrunedSearch.Tree tree : search(hubs)) {
-      int rank = labels.ranks[tree.corners()[0]];
-      for (int i = 0; i < tree.corners().length; i++) {
-        labels.add(
-            tree.corners()[i],
-            tree.distances()[i] + rank,
-            i == 0 ? DraftLabels.UNUSED : tree.corners()[tree.parents()[i]]);
+    PrunedSearch.Tree[] trees = search(hubs);
+    int added = Arrays.stream(trees).mapToInt(tree -> tree.corners().length).sum();
+    int parts = added < BATCH_NODES / 8 ? 1 : 2;
+    site.host()
+        .forEach(
+            parts,
+            part ->
+                commit(
+                    trees,
+                    labels.sizes.length * part / parts,
+                    labels.sizes.length * (part + 1) / parts));
+    entries += added;
+  }
+
+  /** Adds the trees' entries to the labels of a range of corners. */
+  private void commit(PrunedSearch.Tree[] trees, int first, int end) {
+    for (PrunedSearch.Tree tree : trees) {
+      int[] corners = tree.corners();
+      int rank = labels.ranks[corners[0]];
+      for (int i = 0; i < corners.length; i++) {
+        if (corners[i] >= first && corners[i] < end) {
+          labels.add(
+              corners[i],
+              tree.distances()[i] + rank,
+              i == 0 ? DraftLabels.UNUSED : corners[tree.parents()[i]]);
+        }
       }
-      entries += tree.corners().length;
     }
   }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns finished {@link DraftLabels} into {@link HubLabels}: groups the entries by bearing. */
 final class LabelPacker {
-  private static final int CHUNK = 512;
+  private static final int CHUNK = 128;
 
   private final DraftLabels draft;
 
@@ -37,7 +37,8 @@ final class LabelPacker {
     int entries = packer.entryCounts[count];
     int groups = packer.groupCounts[count];
     site.host()
-        .requireMemory((long) HubLabels.BYTES_PER_ENTRY * entries + 8L * groups, "the hub labels");
+        .requireMemory(
+            (long) HubLabels.BYTES_PER_ENTRY * entries + 8L * groups, "packing the hub labels");
     HubLabels labels =
         new HubLabels(
             draft.cornerBits,

@@ -40,8 +40,8 @@ public final class ShortestPaths {
 
   /** Builds the whole index, as far as the byte budget allows, and waits for it. */
   public void prepare() {
-    site.artifact(new HubIndex.Of(space.radius()));
     site.artifact(new TangentGraph.Of(space.radius()));
+    site.artifact(new HubIndex.Of(space.radius()));
     Routes.ifRoom(site);
   }
 

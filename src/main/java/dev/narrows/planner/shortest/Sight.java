@@ -4,6 +4,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.Rows;
 import dev.narrows.grid.Terrain;
 
 /**
@@ -37,12 +38,13 @@ final class Sight {
       return false;
     }
     return Math.abs(by - ay) <= Math.abs(bx - ax)
-        ? scan(terrain.blocked(), ax, ay, bx, by)
-        : scan(terrain.blockedTransposed(), ay, ax, by, bx);
+        ? scan(terrain.rows(false), ax, ay, bx, by)
+        : scan(terrain.rows(true), ay, ax, by, bx);
   }
 
   /** Reads the rows from a's end, which callers give as the one more likely to be hidden. */
-  private boolean scan(BitGrid cells, double ax, double ay, double bx, double by) {
+  private boolean scan(Rows rows, double ax, double ay, double bx, double by) {
+    BitGrid cells = rows.cells();
     int low = Math.max(0, (int) ((ay < by ? ay : by) - depth));
     int high = Math.min(cells.height() - 1, (int) ((ay < by ? by : ay) + depth));
     int firstColumn = Math.max(0, (int) ((ax < bx ? ax : bx) - depth));
@@ -55,8 +57,21 @@ final class Sight {
     double slope = flat ? 0 : (bx - ax) / (by - ay);
     double half = flat ? cells.width() : sideDepth / Math.abs(sideX) + Math.abs(slope) / 2 + 1e-9;
     int step = ay < by ? 1 : -1;
+    int band = -1;
     for (int y = step > 0 ? low : high; y >= low && y <= high; y += step) {
       double centre = ax + (y + 0.5 - ay) * slope;
+      if (y >> 3 != band) {
+        band = y >> 3;
+        int leaves = step > 0 ? Math.min(high, y | Rows.IN_BAND) : Math.max(low, y & ~Rows.IN_BAND);
+        double drift = (leaves - y) * slope;
+        if (rows.isBandOpen(
+            y,
+            Math.max(firstColumn, (int) (centre + (drift < 0 ? drift : 0) - half)),
+            Math.min(lastColumn, (int) (centre + (drift < 0 ? 0 : drift) + half)))) {
+          y = leaves;
+          continue;
+        }
+      }
       int last = Math.min(lastColumn, (int) (centre + half));
       for (int x = cells.nextSet(y, Math.max(firstColumn, (int) (centre - half)), last);
           x <= last; ) {

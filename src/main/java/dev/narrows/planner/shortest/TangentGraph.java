@@ -18,7 +18,7 @@ final class TangentGraph implements Sized {
   private static final TangentGraph TOO_LARGE =
       new TangentGraph(new int[0], new int[0], new float[0]);
 
-  private static final int CHUNK = 256;
+  private static final int CHUNK = 64;
   private static final int BYTES_PER_EDGE = 8;
 
   /** Where the edges of each side of each corner start. */

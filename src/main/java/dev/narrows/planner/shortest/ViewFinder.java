@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * serves one thread.
  */
 final class ViewFinder implements Sweep.Visitor {
-  private static final int CHUNK = 256;
+  private static final int CHUNK = 64;
 
   /** More than the greatest lift. */
   private static final float NO_EDGE = 1.5f;
@@ -67,10 +67,10 @@ final class ViewFinder implements Sweep.Visitor {
                     pocketEnds,
                     chunk * CHUNK,
                     Math.min(count, (chunk + 1) * CHUNK));
-                site.host().requireMemory(20L * finder.entries.size(), "the views");
+
                 chunkTiles[chunk] = finder.entryTiles.toArray();
                 chunkEntries[chunk] = finder.entries.toArray();
-                total.addAndGet(finder.entries.size());
+                site.host().requireMemory(20 * total.addAndGet(finder.entries.size()), "the views");
               }
             });
     if (total.get() > most) {
