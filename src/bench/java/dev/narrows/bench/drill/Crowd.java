@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 
 /** Threads that each repeat an action until they are stopped. */
@@ -21,8 +22,7 @@ final class Crowd {
               () -> {
                 while (!stopped) {
                   action.accept(turns.getAndIncrement());
-                  java.util.concurrent.locks.LockSupport.parkNanos(
-                      TimeUnit.MILLISECONDS.toNanos(pauseMillis));
+                  LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pauseMillis));
                 }
               },
               task -> new Thread(task).start()));

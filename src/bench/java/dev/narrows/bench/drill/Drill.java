@@ -1,5 +1,7 @@
 package dev.narrows.bench.drill;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import dev.narrows.bench.Table;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** One run: its scratch folder, what it started, and its table of findings. */
@@ -30,8 +33,8 @@ final class Drill {
 
   /** Plays a drill and exits, with 1 if a check failed. Then the folder stays, for its logs. */
   static void run(Script script) throws IOException {
-    ((ch.qos.logback.classic.Logger) org.slf4j.LoggerFactory.getLogger("ROOT"))
-        .setLevel(ch.qos.logback.classic.Level.ERROR);
+    // The embedded PostgreSQL would bury the table in its log.
+    ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.ERROR);
     Drill drill = new Drill(Files.createTempDirectory("narrows-drill"));
     Runtime.getRuntime().addShutdownHook(new Thread(drill::cleanUp));
     Table.header("Check", "Measured", "Holds");
