@@ -11,8 +11,6 @@ import java.util.Arrays;
  */
 final class HubChoice {
 
-  private static final double POWER = Double.parseDouble(System.getProperty("power", "0"));
-
   /** The nodes of all trees in preorder, so that a subtree is a range. */
   private final int[] corners;
 
@@ -24,7 +22,7 @@ final class HubChoice {
 
   private final int[] nextOfCorner;
   private final int[] firstOfCorner;
-  private final double[] scores;
+  private final int[] scores;
   private final int[] counts;
   private final IntArrayList hubs = new IntArrayList();
   private long left;
@@ -38,7 +36,7 @@ final class HubChoice {
     paths = new int[total];
     nextOfCorner = new int[total];
     firstOfCorner = new int[cornerCount];
-    scores = new double[cornerCount];
+    scores = new int[cornerCount];
     counts = new int[cornerCount];
     Arrays.fill(firstOfCorner, -1);
     for (PrunedSearch.Tree tree : trees) {
@@ -63,8 +61,9 @@ final class HubChoice {
     }
   }
 
+  /** What a hub covers for each label that it lengthens. */
   private double score(int corner) {
-    return scores[corner] / Math.pow(counts[corner] + 2, POWER);
+    return scores[corner] / (counts[corner] + 2.0);
   }
 
   int[] hubs() {
@@ -127,11 +126,13 @@ final class HubChoice {
     }
   }
 
-  /**
-   * Scoring by the square root keeps a corner from being chosen for lying next to one sampled root.
-   */
   private void setPaths(int node, int count) {
-    scores[corners[node]] += Math.sqrt(count) - Math.sqrt(paths[node]);
+    scores[corners[node]] += weight(count) - weight(paths[node]);
     paths[node] = count;
+  }
+
+  /** The logarithm, which keeps a corner from being chosen for lying next to one sampled root. */
+  private static int weight(int paths) {
+    return 32 - Integer.numberOfLeadingZeros(paths >> 1);
   }
 }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class HubLabelling {
   private static final int MAX_CORNERS = 1 << 20;
-  private static final int LEAST_TREES = Integer.getInteger("trees", 8);
-  private static final int NODES_PER_CORNER = Integer.getInteger("nodes", 3);
+  private static final int LEAST_TREES = 8;
+  private static final int NODES_PER_CORNER = 3;
 
   /** What a sampled node takes, in its tree and in the choice. */
   private static final int BYTES_PER_NODE = 36;
@@ -30,7 +30,7 @@ final class HubLabelling {
   private static final int LANES = 8;
 
   /** The share of the sampled paths that a round leaves to the next. */
-  private static final double SHARE_LEFT = Double.parseDouble(System.getProperty("share", "0.35"));
+  private static final double SHARE_LEFT = 0.35;
 
   private final Site site;
   private final DraftLabels labels;
@@ -96,18 +96,7 @@ final class HubLabelling {
         addHubs(Arrays.copyOfRange(hubs, from, from + batch));
         from += batch;
       }
-      if (Boolean.getBoolean("hubs")) {
-        System.out.println(
-            ranked
-                + " tree "
-                + treeSize
-                + " roots "
-                + roots.length
-                + " expected "
-                + expected
-                + " entries "
-                + entries);
-      }
+
       waiting = Arrays.stream(waiting).filter(corner -> labels.ranks[corner] >= ranked).toArray();
     }
     return entries <= mostEntries;
