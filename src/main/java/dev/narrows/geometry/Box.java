@@ -9,4 +9,9 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         && (ay + margin >= minY || by + margin >= minY)
         && (ay - margin <= maxY || by - margin <= maxY);
   }
+
+  /** The box with each side moved outwards by the margin. */
+  public Box grown(double margin) {
+    return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
+  }
 }

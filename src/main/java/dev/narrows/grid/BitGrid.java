@@ -134,7 +134,7 @@ public final class BitGrid implements Sized {
   }
 
   /** A copy with x and y exchanged. */
-  public BitGrid transposed() {
+  BitGrid transposed() {
     BitGrid result = new BitGrid(height, width);
     long[] block = new long[64];
     for (int band = 0; band < result.stride; band++) {

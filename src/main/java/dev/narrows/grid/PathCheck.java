@@ -1,5 +1,6 @@
 package dev.narrows.grid;
 
+import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,16 +77,7 @@ public record PathCheck(double minClearance, @Nullable Collision collision) {
   }
 
   private static Point lastFreePoint(FreeSpace space, Point a, Point b) {
-    double free = 0;
-    double blocked = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (free + blocked) / 2;
-      if (space.isFree(a, a.toward(b, middle))) {
-        free = middle;
-      } else {
-        blocked = middle;
-      }
-    }
-    return a.toward(b, free);
+    return a.toward(
+        b, Bisection.furthest(BISECTIONS, share -> space.isFree(a, a.toward(b, share))));
   }
 }

@@ -1,6 +1,7 @@
 package dev.narrows.grid;
 
 import dev.narrows.collect.Sized;
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 
@@ -57,6 +58,11 @@ public final class Terrain implements Sized {
 
   public int height() {
     return rows.height();
+  }
+
+  /** The whole raster, rim included. */
+  public Box bounds() {
+    return new Box(0, 0, width(), height());
   }
 
   public MapFrame frame() {

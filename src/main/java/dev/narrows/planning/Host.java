@@ -29,6 +29,9 @@ public interface Host {
    */
   void forEach(int count, IntConsumer body);
 
+  /** Between two steps of long work outside {@link #forEach}: lets queued requests go first. */
+  default void takeTurns() {}
+
   /** Throws {@code LIMIT_EXCEEDED} unless the heap can spare this much for the named work. */
   void requireMemory(long bytes, String purpose);
 

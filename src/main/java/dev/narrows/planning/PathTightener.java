@@ -1,11 +1,11 @@
 package dev.narrows.planning;
 
+import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoublePredicate;
 
 /**
  * Shortens a safe path as if pulling on its ends: drops the points that are not needed, and cuts
@@ -97,7 +97,8 @@ public final class PathTightener {
       Point corner = path.get(i);
       Point after = path.get(i + 1);
       double depth =
-          furthest(
+          Bisection.furthest(
+              BISECTIONS,
               share -> space.isFree(corner.toward(before, share), corner.toward(after, share)));
       Point entry = corner.toward(before, depth);
       Point exit = corner.toward(after, depth);
@@ -115,25 +116,12 @@ public final class PathTightener {
       Point before = path.get(i - 1);
       Point corner = path.get(i);
       Point after = path.get(i + 1);
-      double share = furthest(tried -> space.isFree(before, corner.toward(after, tried)));
+      double share =
+          Bisection.furthest(
+              BISECTIONS, tried -> space.isFree(before, corner.toward(after, tried)));
       if (share > 0 && space.isFree(corner.toward(after, share), after)) {
         path.set(i, corner.toward(after, share));
       }
     }
-  }
-
-  /** The largest share between 0 and 1 that bisection finds to be allowed; 0 if none. */
-  private static double furthest(DoublePredicate allowed) {
-    double good = 0;
-    double bad = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (good + bad) / 2;
-      if (allowed.test(middle)) {
-        good = middle;
-      } else {
-        bad = middle;
-      }
-    }
-    return good;
   }
 }

@@ -222,6 +222,11 @@ final class CachingHost implements Host, AutoCloseable {
   }
 
   @Override
+  public void takeTurns() {
+    pool.takeTurns();
+  }
+
+  @Override
   public void requireMemory(long bytes, String purpose) {
     heap.require(bytes, purpose);
   }

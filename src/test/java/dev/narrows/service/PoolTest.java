@@ -72,6 +72,23 @@ class PoolTest {
   }
 
   @Test
+  void workOutsideALoopCanTakeTurns() {
+    AtomicBoolean singleDone = new AtomicBoolean();
+    Future<Boolean> job =
+        rig.meanwhile(
+            site -> {
+              while (!singleDone.get()) {
+                site.budget().check();
+                site.host().takeTurns();
+              }
+              return true;
+            });
+    Rig.until(() -> rig.pool.active() == 1);
+    rig.request(site -> singleDone.getAndSet(true));
+    assertThat(Rig.result(job)).isTrue();
+  }
+
+  @Test
   void nestedLoopsRunEachStepOnce() {
     try (Rig wide = new Rig(4, 0)) {
       AtomicIntegerArray visits = new AtomicIntegerArray(10_000);

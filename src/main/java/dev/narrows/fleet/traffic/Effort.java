@@ -31,8 +31,7 @@ final class Effort {
 
   /** Whether work that could go on has to stop now. Requests that are queued get a turn first. */
   boolean isOutOfTime() {
-    // A host takes turns between the steps of a loop, and has no other call for it.
-    site.host().forEach(1, step -> {});
+    site.host().takeTurns();
     boolean out = site.budget().remainingNanos() <= reserveNanos;
     timedOut |= out;
     return out;

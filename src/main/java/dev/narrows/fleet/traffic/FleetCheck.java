@@ -108,7 +108,7 @@ final class FleetCheck {
       maxY = Math.max(maxY, at.y());
     }
     double radius = mover.radius();
-    return new Box(minX - radius, minY - radius, maxX + radius, maxY + radius);
+    return new Box(minX, minY, maxX, maxY).grown(radius);
   }
 
   private static boolean overlap(Mover one, Mover other, double from, double until) {

@@ -99,7 +99,7 @@ final class Reservations {
   }
 
   private void add(Terrain terrain, Sweep sweep) {
-    Box map = new Box(0, 0, terrain.width(), terrain.height());
+    Box map = terrain.bounds();
     if (sweep.until() > 0
         && map.isNear(sweep.a().x(), sweep.a().y(), sweep.b().x(), sweep.b().y(), sweep.body())) {
       sweeps.add(sweep);

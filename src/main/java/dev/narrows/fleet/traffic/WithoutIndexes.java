@@ -42,6 +42,11 @@ final class WithoutIndexes implements Host {
   }
 
   @Override
+  public void takeTurns() {
+    real.host().takeTurns();
+  }
+
+  @Override
   public void requireMemory(long bytes, String purpose) {
     real.host().requireMemory(bytes, purpose);
   }

@@ -1,11 +1,11 @@
 package dev.narrows.planner.lattice;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
+import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,7 +121,8 @@ final class Gates {
     if (near == 0 || isNearest(wall, centre, near + 1)) {
       return null;
     }
-    double low = near + furthest(step -> isNearest(wall, centre, near + step));
+    double low =
+        near + Bisection.furthest(BISECTIONS, step -> isNearest(wall, centre, near + step));
     Point middle = wall.toward(centre, low / near);
     Point beyond = wall.toward(centre, (low + 1e-4) / near);
     Point other = space.nearestBlocked(beyond.x(), beyond.y());
@@ -149,17 +150,7 @@ final class Gates {
     if (rises(from, end, 1)) {
       return null;
     }
-    return from.toward(end, furthest(share -> rises(from, end, share)));
-  }
-
-  /** The last value between 0 and 1 for which the test holds. */
-  private static double furthest(DoublePredicate holds) {
-    double reached = 0;
-    for (int i = 1; i <= BISECTIONS; i++) {
-      double tried = reached + Math.scalb(1.0, -i);
-      reached = holds.test(tried) ? tried : reached;
-    }
-    return reached;
+    return from.toward(end, Bisection.furthest(BISECTIONS, share -> rises(from, end, share)));
   }
 
   private boolean rises(Point from, Point to, double share) {

@@ -69,7 +69,7 @@ public final class GridSearch {
   }
 
   /** How many nodes all searches so far have expanded. */
-  public long expanded() {
+  long expanded() {
     return expanded;
   }
 }

@@ -113,7 +113,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
             * Trip.unit(
                 scene,
                 DriveLimits.drive(scene.robot().limits(), scene.frame(), scene.parameters(), 0));
-    Point from = freePoint(scene, new Box(0, 0, terrain.width(), terrain.height()), random);
+    Point from = freePoint(scene, terrain.bounds(), random);
     Point to =
         from == null
             ? null

@@ -150,9 +150,7 @@ final class MisSearch {
 
   /** The bounds of a broad area: those of its core, and the square's reach round them. */
   Box boundsOf(int area) {
-    Box core = map.areas().bounds(area);
-    int half = map.opening().half();
-    return new Box(core.minX() - half, core.minY() - half, core.maxX() + half, core.maxY() + half);
+    return map.areas().bounds(area).grown(map.opening().half());
   }
 
   void countRound() {

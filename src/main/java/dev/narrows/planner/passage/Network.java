@@ -2,6 +2,7 @@ package dev.narrows.planner.passage;
 
 import dev.narrows.collect.UnionFind;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.PathTightener;
@@ -9,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -136,10 +136,9 @@ record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings
     for (boolean improved = true; improved; ) {
       improved = false;
       for (Link link : links) {
-        List<Point> backwards = new ArrayList<>(link.path());
-        Collections.reverse(backwards);
+
         improved |= relax(ways, link.path(), link.throat());
-        improved |= relax(ways, backwards, link.throat());
+        improved |= relax(ways, Polylines.reversed(link.path()), link.throat());
       }
     }
     return ways;

@@ -1,7 +1,6 @@
 package dev.narrows.planner.passage;
 
 import dev.narrows.collect.Sized;
-import dev.narrows.geometry.Box;
 import dev.narrows.geometry.PointIndex;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.Components;
@@ -28,7 +27,7 @@ final class ObstacleEnds implements Sized {
     obstacles = new Components(terrain.blocked(), true);
     BitGrid skeleton = Thinning.skeleton(terrain.blocked(), site.budget()::check);
     BitGrid open = terrain.blocked().inverted();
-    ends = new PointIndex(new Box(0, 0, terrain.width(), terrain.height()));
+    ends = new PointIndex(terrain.bounds());
     int last = terrain.width() - 1;
     for (int y = 0; y < terrain.height(); y++) {
       for (int x = skeleton.nextSet(y, 0, last); x <= last; x = skeleton.nextSet(y, x + 1, last)) {

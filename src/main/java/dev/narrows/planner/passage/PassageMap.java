@@ -97,7 +97,7 @@ record PassageMap(Opening opening, Components areas, List<Network> networks, Pas
       // The tightening of paths stops quietly when a build is cancelled, and that must not be
       // cached.
       site.budget().check();
-      Box region = new Box(0, 0, terrain.width(), terrain.height());
+      Box region = terrain.bounds();
       return new PassageMap(
           opening,
           areas,

@@ -3,8 +3,8 @@ package dev.narrows.planner.passage;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.Contours;
 import dev.narrows.grid.DistanceField;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -17,14 +17,6 @@ import java.util.stream.IntStream;
  * disc that fills it.
  */
 final class PassageOutline {
-  private static final int[] DX = {1, 0, -1, 0};
-  private static final int[] DY = {0, 1, 0, -1};
-
-  /** The cell to the left of the edge that leaves a corner in each direction. */
-  private static final int[] LEFT_X = {0, -1, -1, 0};
-
-  private static final int[] LEFT_Y = {0, 0, -1, -1};
-
   /** The passage's cells, in a window of the terrain. */
   private final BitGrid cells;
 
@@ -95,45 +87,12 @@ final class PassageOutline {
   }
 
   private List<List<Point>> rings() {
-    List<List<Point>> rings = new ArrayList<>();
-    BitGrid traced = new BitGrid(cells.width(), cells.height());
-    int last = cells.width() - 1;
-    for (int y = 0; y < cells.height(); y++) {
-      for (int x = cells.nextSet(y, 0, last); x <= last; x = cells.nextSet(y, x + 1, last)) {
-        if (!has(x, y - 1) && !traced.get(x, y)) {
-          rings.add(ring(x, y, traced));
-        }
-      }
-    }
-    return rings;
-  }
-
-  /** Walks from the bottom edge of a cell until it is back there, and marks each bottom edge. */
-  private List<Point> ring(int startX, int startY, BitGrid traced) {
-    List<Point> corners = new ArrayList<>();
-    int x = startX;
-    int y = startY;
-    int heading = 0;
-    do {
-      if (heading == 0) {
-        traced.set(x, y);
-      }
-      x += DX[heading];
-      y += DY[heading];
-      int right = (heading + 3) % 4;
-      int next =
-          !has(x + LEFT_X[heading], y + LEFT_Y[heading])
-              ? (heading + 1) % 4
-              : has(x + LEFT_X[right], y + LEFT_Y[right]) ? right : heading;
-      if (next != heading) {
-        corners.add(new Point(x + left, y + bottom));
-      }
-      heading = next;
-    } while (x != startX || y != startY || heading != 0);
-    return corners;
-  }
-
-  private boolean has(int x, int y) {
-    return cells.contains(x, y) && cells.get(x, y);
+    return Contours.of(cells).stream()
+        .map(
+            ring ->
+                ring.stream()
+                    .map(corner -> new Point(corner.x() + left, corner.y() + bottom))
+                    .toList())
+        .toList();
   }
 }

@@ -99,7 +99,7 @@ record CellSet(int left, int bottom, BitGrid bits) implements Sized {
     for (Shape shape : space.obstacles().shapes()) {
       budget.check();
       forEach(
-          grown(shape.bounds(), reach),
+          shape.bounds().grown(reach),
           (x, y) -> {
             if (shape.distanceTo(x + 0.5, y + 0.5, x + 0.5, y + 0.5) < reach) {
               kept.clear(x - left, y - bottom);
@@ -107,11 +107,6 @@ record CellSet(int left, int bottom, BitGrid bits) implements Sized {
           });
     }
     return new CellSet(left, bottom, kept);
-  }
-
-  static Box grown(Box box, double margin) {
-    return new Box(
-        box.minX() - margin, box.minY() - margin, box.maxX() + margin, box.maxY() + margin);
   }
 
   /** The parts whose cells are joined side by side. */

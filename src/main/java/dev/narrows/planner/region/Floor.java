@@ -50,7 +50,7 @@ record Floor(CellSet cells, List<List<Point>> doors) implements Sized {
     CellSet left = cells.without(space, scene.budget());
     List<Box> windows =
         space.obstacles().shapes().stream()
-            .map(shape -> CellSet.grown(shape.bounds(), space.radius() + 5))
+            .map(shape -> shape.bounds().grown(space.radius() + 5))
             .toList();
     Stream<List<Point>> kept =
         doors.stream()

@@ -59,7 +59,7 @@ final class GraphPatch {
     for (Shape shape : space.obstacles().shapes()) {
       budget.check();
       region.forEach(
-          CellSet.grown(shape.bounds(), reach),
+          shape.bounds().grown(reach),
           (x, y) ->
               found[0] = found[0] || shape.distanceTo(x + 0.5, y + 0.5, x + 0.5, y + 0.5) < reach);
     }

@@ -3,6 +3,7 @@ package dev.narrows.planner.region;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.narrows.collect.MinHeap;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.planner.lattice.GridSearch;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class HierarchicalSearch {
       Point near = new Point(centre.x() + i % 3 - 1, centre.y() + row - 1);
       int region = graph.regionAt(near);
       if (region >= 0 && scene.space().isFree(centre, near)) {
-        return new End(region, SirrtStar.joined(lead, List.of(near), List.of()));
+        return new End(region, Polylines.joined(List.of(lead, List.of(near))));
       }
     }
     return null;
@@ -188,8 +189,8 @@ final class HierarchicalSearch {
     List<Point> path = new ArrayList<>();
     for (Hop hop : route) {
       List<Point> points = Objects.requireNonNull(known(hop)).points();
-      (hop.from < hop.to ? points : SirrtStar.reversed(points))
-          .forEach(point -> SirrtStar.append(path, point));
+      (hop.from < hop.to ? points : Polylines.reversed(points))
+          .forEach(point -> Polylines.append(path, point));
     }
     return path;
   }

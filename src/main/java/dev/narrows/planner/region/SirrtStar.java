@@ -1,6 +1,7 @@
 package dev.narrows.planner.region;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planner.tree.Growth;
 import dev.narrows.planner.tree.RrtStar;
@@ -8,10 +9,7 @@ import dev.narrows.planner.tree.Sampler;
 import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Scene;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,15 +41,14 @@ record SirrtStar(Scene scene, InitialTree rule, int iterations, Report report) {
                   || cells.has((int) (x + 0.5), (int) (y + 0.5));
       Growth growth =
           new Growth(
-              scene,
-              new Sampler(scene.terrain(), CellSet.grown(cells.bounds(), 0.5), area, scene.seed()));
+              scene, new Sampler(scene.terrain(), cells.bounds().grown(0.5), area, scene.seed()));
       RrtStar search = new RrtStar(growth, start.point(), goal.point(), true);
       if (!rule.grow(search, skeleton, start, goal, scene.space(), scene.budget())) {
         return null;
       }
       middle = optimise(growth, search);
     }
-    return joined(start.lead(), middle, reversed(goal.lead()));
+    return Polylines.joined(List.of(start.lead(), middle, Polylines.reversed(goal.lead())));
   }
 
   /** A path within a region, pulled taut, between the first points of two leads into it. */
@@ -84,24 +81,5 @@ record SirrtStar(Scene scene, InitialTree rule, int iterations, Report report) {
     report.count("iterations", search.iterations());
     growth.report(report, search.tree());
     return search.path();
-  }
-
-  static List<Point> reversed(List<Point> path) {
-    List<Point> copy = new ArrayList<>(path);
-    Collections.reverse(copy);
-    return copy;
-  }
-
-  /** Paths end to end, without repeated points. */
-  static List<Point> joined(List<Point> first, List<Point> second, List<Point> third) {
-    List<Point> path = new ArrayList<>();
-    Stream.of(first, second, third).flatMap(List::stream).forEach(point -> append(path, point));
-    return path;
-  }
-
-  static void append(List<Point> path, Point point) {
-    if (path.isEmpty() || !path.get(path.size() - 1).equals(point)) {
-      path.add(point);
-    }
   }
 }

@@ -10,7 +10,7 @@ final class Windows {
 
   /** All of a terrain inside its rim. */
   static Box whole(Terrain terrain) {
-    return new Box(1, 1, terrain.width() - 1, terrain.height() - 1);
+    return terrain.bounds().grown(-1);
   }
 
   /** The part of the terrain within a distance of a point on both axes. */

@@ -106,7 +106,7 @@ public final class RrtStar {
     return iterations;
   }
 
-  public boolean hasPath() {
+  private boolean hasPath() {
     return goalNode != Tree.NONE;
   }
 

@@ -30,7 +30,7 @@ public final class Sampler {
 
   /** A sampler of the whole terrain. */
   public Sampler(Terrain terrain, long seed) {
-    this(terrain, new Box(1, 1, terrain.width() - 1, terrain.height() - 1), null, seed);
+    this(terrain, terrain.bounds().grown(-1), null, seed);
   }
 
   /** A sampler of the bounds, or of an area within them. Trees put no new node outside the area. */

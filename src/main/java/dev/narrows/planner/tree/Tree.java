@@ -5,6 +5,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.planning.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,7 +89,7 @@ public final class Tree {
   }
 
   /** Hangs a node, with all below it, on a parent that is not below it, and updates their costs. */
-  public void reparent(int node, int parent) {
+  void reparent(int node, int parent) {
     int sibling = firstChildren[parents[node]];
     if (sibling == node) {
       firstChildren[parents[node]] = nextSiblings[node];
@@ -107,10 +108,10 @@ public final class Tree {
   }
 
   /** The points from the root to a node, in a new list. */
-  public List<Point> pathTo(int node) {
+  List<Point> pathTo(int node) {
     List<Point> path = new ArrayList<>();
     for (int at = node; at != NONE; at = parents[at]) {
-      append(path, point(at));
+      Polylines.append(path, point(at));
     }
     Collections.reverse(path);
     return path;
@@ -120,7 +121,7 @@ public final class Tree {
   public List<Point> pathThrough(int node, Tree other, int otherNode) {
     List<Point> path = pathTo(node);
     for (int at = other.parents[otherNode]; at != NONE; at = other.parents[at]) {
-      append(path, other.point(at));
+      Polylines.append(path, other.point(at));
     }
     return path;
   }
@@ -129,13 +130,6 @@ public final class Tree {
   public void trace(Report report, int most) {
     for (int node = 1; report.isTracing() && node < size() && node <= most; node++) {
       report.trace(x(parents[node]), y(parents[node]), x(node), y(node));
-    }
-  }
-
-  /** Two nodes may stand at one place, where trees have been joined. */
-  private static void append(List<Point> path, Point point) {
-    if (path.isEmpty() || !path.get(path.size() - 1).equals(point)) {
-      path.add(point);
     }
   }
 
