@@ -1,6 +1,7 @@
 package dev.narrows.mapfile;
 
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
 import java.util.Arrays;
 import java.util.Base64;
@@ -30,7 +31,8 @@ record JsonField(String path, JsonNode node) {
     List<String> valid = List.of(names);
     for (String name : node.propertyNames()) {
       if (!valid.contains(name) && has(name)) {
-        throw Refusals.invalid(
+        throw new Failure(
+                FailureCode.INVALID_REQUEST,
                 label()
                     + " has no field "
                     + Wording.quote(name)

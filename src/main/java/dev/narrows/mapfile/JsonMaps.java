@@ -124,7 +124,7 @@ final class JsonMaps {
   }
 
   private static Shape shape(JsonField shape) {
-    JsonField type = shape.get("type");
+    JsonField type = shape.allowing("type", "x", "y", "radius", "points").get("type");
     if (type.text().equalsIgnoreCase("circle")) {
       shape.allowing("type", "x", "y", "radius");
       return new Circle(

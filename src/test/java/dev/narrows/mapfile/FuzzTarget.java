@@ -114,7 +114,10 @@ public enum FuzzTarget {
       return true;
     } catch (Failure refusal) {
       boolean known =
-          refusal.code() == FailureCode.INVALID_MAP || refusal.code() == FailureCode.LIMIT_EXCEEDED;
+          refusal.code() == FailureCode.INVALID_MAP
+              || (refusal.code() == FailureCode.INVALID_REQUEST
+                  && refusal.detail().contains("has no field"))
+              || refusal.code() == FailureCode.LIMIT_EXCEEDED;
       if (!known || refusal.detail().length() < 10 || refusal.detail().length() > 1000) {
         throw new AssertionError("Not a clean refusal: " + refusal.code() + " " + refusal.detail());
       }

@@ -97,10 +97,8 @@ class TextAndJsonMapsTest {
       value = {
         "{'rows': ['..', '.']} | rows[1] | 1 cells",
         "{'rows': ['.', 1]} | rows[1] | a string",
-        "{'rows': ['.'], 'resolutoin': 2} | resolutoin | Did you mean 'resolution'",
         "{'rows': ['.'], 'resolution': -1} | resolution | above 0",
         "{'rows': ['.'], 'origin': {'x': 1e999}} | origin.x | finite",
-        "{'rows': ['.'], 'origin': {'yaw': 1}} | origin.yaw | no field",
         "{'image': 'map.pgm'} | image | base64",
         "{'yaml': 'resolution: 1'} | image | missing",
         "{" + INFO + ", 'data': [0]} | data | need 6",
@@ -113,8 +111,26 @@ class TextAndJsonMapsTest {
       })
   void brokenJsonIsRefusedWithTheField(String json, String field, String detail) {
     Failure refusal = refusal(() -> json(json));
+    assertThat(refusal.code()).isEqualTo(FailureCode.INVALID_MAP);
     assertThat(refusal.field()).isEqualTo(field);
     assertThat(refusal.detail()).contains(detail);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'rows': ['.'], 'resolutoin': 2} | resolutoin | resolution",
+        "{'rwos': ['.']} | rwos | rows",
+        "{'rows': ['.'], 'origin': {'teta': 1}} | origin.teta | theta",
+        "{'size': {'x': 1, 'y': 1}, 'obstacles': [{'tpye': 'circle'}]} | obstacles[0].tpye | type"
+      })
+  void anUnknownFieldIsAnInvalidRequest(String json, String field, String nearest) {
+    Failure refusal = refusal(() -> json(json));
+    assertThat(refusal.code()).isEqualTo(FailureCode.INVALID_REQUEST);
+    assertThat(refusal.field()).isEqualTo(field);
+    assertThat(refusal.detail()).contains("Did you mean '" + nearest + "'?");
   }
 
   @ParameterizedTest
