@@ -52,7 +52,15 @@ public final class Maps {
 
   /** The map with this id or name, or else throws {@code MAP_NOT_FOUND}. */
   public OccupancyGrid get(String idOrName) {
-    return examples.has(idOrName) ? examples.get(idOrName) : stored.get(idOrName);
+    return examples.has(idOrName) ? examples.get(idOrName) : stored.get(idOrName, this::load);
+  }
+
+  /** The reservation ends as the cache takes the grid, which the ledger counts from then on. */
+  private @Nullable OccupancyGrid load(String id) {
+    try (Heap.Scope scope = heap.open(Budget.unlimited())) {
+      scope.add(store.bytesToLoad(id), "loading the map");
+      return store.load(id);
+    }
   }
 
   public MapSummary describe(String idOrName) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,10 +54,17 @@ public final class CachedMaps implements MeterBinder {
 
   /** The map with this id or name. Throws {@code MAP_NOT_FOUND} or {@code STORE_UNAVAILABLE}. */
   public OccupancyGrid get(String idOrName) {
+    return get(idOrName, store::load);
+  }
+
+  /**
+   * As {@link #get(String)}, with the caller's way to load a grid that is not cached, by its id.
+   */
+  public OccupancyGrid get(String idOrName, Function<String, @Nullable OccupancyGrid> load) {
     Target cached = targets.getIfPresent(idOrName);
-    OccupancyGrid grid = cached == null ? null : grids.get(cached.id(), store::load);
+    OccupancyGrid grid = cached == null ? null : grids.get(cached.id(), load);
     if (grid == null) {
-      grid = grids.get(lookUp(idOrName), store::load);
+      grid = grids.get(lookUp(idOrName), load);
     }
     if (grid == null) {
       throw notFound(idOrName);

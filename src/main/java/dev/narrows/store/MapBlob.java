@@ -58,8 +58,8 @@ final class MapBlob {
     }
     int width = header.readInt();
     int height = header.readInt();
-    long rasterBytes = 16 * ((width + 63L) >> 6) * height;
-    if (width < 1 || height < 1 || rasterBytes > BEST_COMPRESSION * blob.length) {
+
+    if (width < 1 || height < 1 || rasterBytes(width, height) > BEST_COMPRESSION * blob.length) {
       throw new IOException("Its size is impossible.");
     }
     double resolution = header.readDouble();
@@ -75,6 +75,11 @@ final class MapBlob {
     } catch (IllegalArgumentException e) {
       throw new IOException("Its resolution or origin is impossible.", e);
     }
+  }
+
+  /** The size of a map's two rasters once they are decoded. */
+  static long rasterBytes(int width, int height) {
+    return 16 * ((width + 63L) >> 6) * height;
   }
 
   private static void write(BitGrid raster, OutputStream out) throws IOException {

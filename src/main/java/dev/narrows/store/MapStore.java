@@ -28,6 +28,9 @@ import tools.jackson.databind.json.JsonMapper;
  * throws {@code STORE_UNAVAILABLE} when that fails. The service writes through {@link CachedMaps}.
  */
 public final class MapStore {
+  /** PostgreSQL sends a blob in hex, which the driver holds beside the decoded bytes. */
+  private static final int BLOB_COPIES = 3;
+
   private static final int KEYS_PER_QUERY = 500;
 
   private final Database database;
@@ -113,6 +116,21 @@ public final class MapStore {
               }));
     }
     return ids;
+  }
+
+  /** The heap that {@link #load} takes for this map at its peak; 0 if there is none. */
+  public long bytesToLoad(String id) {
+    return database
+        .read(
+            sql ->
+                sql.sql("SELECT width, height, length(content) FROM maps WHERE id = ?")
+                    .param(id)
+                    .query(
+                        (row, index) ->
+                            MapBlob.rasterBytes(row.getInt(1), row.getInt(2))
+                                + BLOB_COPIES * row.getLong(3))
+                    .optional())
+        .orElse(0L);
   }
 
   /** Reads a map and checks it against its id. A damaged one is never planned on. */

@@ -122,6 +122,13 @@ abstract class StoreContract {
   }
 
   @Test
+  void theCostOfLoadingIsKnownBeforehand() {
+    assertThat(store.bytesToLoad(FIRST.id())).isZero();
+    store.save(FIRST, List.of(), null);
+    assertThat(store.bytesToLoad(FIRST.id())).isBetween(FIRST.bytes(), 5 * FIRST.bytes());
+  }
+
+  @Test
   void aDamagedMapIsNeverHandedOut() {
     store.save(FIRST, List.of(), null);
     JdbcClient.create(stores.pool(url))
