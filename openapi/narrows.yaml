@@ -1150,6 +1150,12 @@ components:
       properties:
         algorithm:
           type: string
+        denseAreas:
+          type: array
+          description: "From medwa: the clusters of obstacles, each with the ellipse\
+            \ inside which module 2 drives."
+          items:
+            $ref: "#/components/schemas/DenseArea"
         error:
           $ref: "#/components/schemas/Problem"
         goalOffset:
@@ -1178,6 +1184,12 @@ components:
             a move.
         stats:
           $ref: "#/components/schemas/PlanStats"
+        stretches:
+          type: array
+          description: "From dwa and medwa: the runs of steps that one module drove.\
+            \ from and to are indexes into path."
+          items:
+            $ref: "#/components/schemas/Stretch"
         trace:
           type: array
           description: "The edges that the search explored, if the request asked."
@@ -1203,6 +1215,45 @@ components:
       - free
       - occupied
       - unknown
+    Circle:
+      type: object
+      properties:
+        radius:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+    DenseArea:
+      type: object
+      description: "From medwa: the clusters of obstacles, each with the ellipse inside\
+        \ which module 2 drives."
+      properties:
+        correlation:
+          type: number
+          format: double
+        obstacles:
+          type: array
+          items:
+            $ref: "#/components/schemas/Circle"
+        semiMajor:
+          type: number
+          format: double
+        semiMinor:
+          type: number
+          format: double
+        theta:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
     Doorway:
       type: object
       properties:
@@ -2025,6 +2076,12 @@ components:
       properties:
         algorithm:
           type: string
+        denseAreas:
+          type: array
+          description: "From medwa: the clusters of obstacles, each with the ellipse\
+            \ inside which module 2 drives."
+          items:
+            $ref: "#/components/schemas/DenseArea"
         goalOffset:
           type: number
           format: double
@@ -2051,6 +2108,12 @@ components:
             a move.
         stats:
           $ref: "#/components/schemas/PlanStats"
+        stretches:
+          type: array
+          description: "From dwa and medwa: the runs of steps that one module drove.\
+            \ from and to are indexes into path."
+          items:
+            $ref: "#/components/schemas/Stretch"
         trace:
           type: array
           description: "The edges that the search explored, if the request asked."
@@ -2257,9 +2320,15 @@ components:
     Problem:
       type: object
       additionalProperties: true
-      description: "An error (RFC 9457). Some codes add members, such as clearance,\
-        \ maxRadius, bottleneck, limit and setting."
+      description: An error (RFC 9457). Some codes add members.
       properties:
+        bottleneck:
+          $ref: "#/components/schemas/Point"
+        clearance:
+          type: number
+          format: double
+          description: "With START_, VIA_ or GOAL_OCCUPIED: the room at that point,\
+            \ in metres."
         code:
           type: string
           description: "Stable, for programs."
@@ -2269,9 +2338,33 @@ components:
         field:
           type: string
           description: "The request's field at fault, such as via[2]."
+        limit:
+          type: integer
+          format: int64
+          description: "With LIMIT_EXCEEDED: the value of the limit."
+        maxRadius:
+          type: number
+          format: double
+          description: "With NO_VALID_PATH: the largest radius that would pass, in\
+            \ metres."
+        reached:
+          $ref: "#/components/schemas/Point"
+        rejectedBySafetyCheck:
+          type: boolean
+          description: "True if a path was found, but withheld by the safety check."
+        robots:
+          type: array
+          description: "From a fleet plan: the ids of the robots concerned."
+          items:
+            type: string
+        setting:
+          type: string
+          description: "With limit: the setting that raises it."
         status:
           type: integer
           format: int32
+        stoppedAt:
+          $ref: "#/components/schemas/Point"
         title:
           type: string
         type:
@@ -2482,6 +2575,28 @@ components:
       required:
       - x
       - "y"
+    Stretch:
+      type: object
+      description: "From dwa and medwa: the runs of steps that one module drove. from\
+        \ and to are indexes into path."
+      properties:
+        from:
+          type: integer
+          format: int32
+        headingDeviation:
+          type: number
+          format: double
+        module:
+          type: string
+        pathDeviation:
+          type: number
+          format: double
+        steps:
+          type: integer
+          format: int32
+        to:
+          type: integer
+          format: int32
     WaitFor:
       type: object
       description: That a robot has reached a point of its path.

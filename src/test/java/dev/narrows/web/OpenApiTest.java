@@ -88,6 +88,41 @@ class OpenApiTest {
   }
 
   @Test
+  void theMembersThatRepliesAddAreDescribed(Api api) {
+    JsonNode schemas = api.get("/v3/api-docs").ok().at("/components/schemas");
+    String ends =
+        """
+        "mapId": "example-warehouse", "start": {"x": 2, "y": 7}, "timeoutMs": 60000,
+        """;
+    JsonNode plan =
+        api.post(
+                "/v1/plans",
+                "{"
+                    + ends
+                    + """
+                    "goal": {"x": 4, "y": 7}, "algorithm": "medwa"}
+                    """)
+            .ok();
+    assertThat(schemas.at("/Plan/properties").propertyNames())
+        .containsAll(plan.propertyNames())
+        .contains("stretches", "denseAreas");
+    assertThat(schemas.at("/Stretch/properties").propertyNames())
+        .containsExactlyInAnyOrderElementsOf(plan.at("/stretches/0").propertyNames());
+    JsonNode problem =
+        api.post(
+                "/v1/plans",
+                "{"
+                    + ends
+                    + """
+                    "goal": {"x": 4, "y": 7}, "robot": {"radius": 9}}
+                    """)
+            .problem(422, "START_OCCUPIED");
+    assertThat(schemas.at("/Problem/properties").propertyNames())
+        .containsAll(problem.propertyNames())
+        .contains("clearance", "maxRadius", "bottleneck", "stoppedAt", "robots");
+  }
+
+  @Test
   void swaggerUiIsServed(Api api) {
     String page = api.get("/swagger-ui.html").header("Location");
     assertThat(api.get(URI.create(page).getPath()).text()).contains("swagger-ui");

@@ -10,9 +10,7 @@ import org.springframework.http.HttpStatus;
 
 /** An error as RFC 9457 describes it, with a stable code. */
 @Schema(
-    description =
-        "An error (RFC 9457). Some codes add members, such as clearance, maxRadius, bottleneck,"
-            + " limit and setting.",
+    description = "An error (RFC 9457). Some codes add members.",
     additionalProperties = Schema.AdditionalPropertiesValue.TRUE,
     requiredProperties = {"type", "title", "status", "code", "detail"})
 public record Problem(

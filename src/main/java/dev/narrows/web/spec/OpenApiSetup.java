@@ -82,6 +82,7 @@ class OpenApiSetup {
             .readAll(type)
             .forEach(api.getComponents().getSchemas()::putIfAbsent);
       }
+      OptionalMembers.describe(api);
       // The geometry's Point has the same name and fields, but marks neither as required.
       api.getComponents().getSchemas().putAll(ModelConverters.getInstance().read(PointBody.class));
       ClientFriendly.apply(api);
