@@ -69,7 +69,7 @@ public record Viewport(int left, int bottom, int columns, int rows, double scale
   }
 
   /** The same cells with so many pixels along the longer side. */
-  public Viewport withSize(int size) {
+  Viewport withSize(int size) {
     return new Viewport(left, bottom, columns, rows, (double) size / Math.max(columns, rows));
   }
 

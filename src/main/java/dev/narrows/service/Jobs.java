@@ -3,6 +3,9 @@ package dev.narrows.service;
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.fleet.traffic.FleetPlan;
+import dev.narrows.fleet.traffic.FleetPlanner;
+import dev.narrows.fleet.traffic.FleetRequest;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
@@ -55,11 +58,24 @@ public final class Jobs {
     try {
       Plan plan = Engine.plan(site, planner, request);
       long nanos = System.nanoTime() - start;
-      metrics.planned(planner, nanos);
+      metrics.planned(planner.name(), nanos);
       long waited = Math.min(nanos, site.waitedNanos());
       return new Planned(site, planner, request, plan, nanos - waited, waited);
     } catch (Failure failure) {
-      metrics.failed(planner, failure, System.nanoTime() - start);
+      metrics.failed(planner.name(), failure, System.nanoTime() - start);
+      throw failure;
+    }
+  }
+
+  /** Plans for a fleet in a job that is running, and counts that as one plan. */
+  public FleetPlan plan(Site job, FleetRequest request) {
+    long start = System.nanoTime();
+    try {
+      FleetPlan plan = FleetPlanner.plan(job, request);
+      metrics.planned(Metrics.FLEET, System.nanoTime() - start);
+      return plan;
+    } catch (Failure failure) {
+      metrics.failed(Metrics.FLEET, failure, System.nanoTime() - start);
       throw failure;
     }
   }

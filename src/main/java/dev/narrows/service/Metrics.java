@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /**
@@ -20,6 +21,9 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class Metrics {
+  /** The algorithm that fleet plans are counted under. */
+  static final String FLEET = "fleet";
+
   private static final Duration[] BUCKETS =
       LongStream.of(
               10,
@@ -45,11 +49,10 @@ final class Metrics {
 
   Metrics(MeterRegistry registry, PlannerCatalog catalog) {
     this.registry = registry;
-    for (Planner planner : catalog.all()) {
-      // Registered at 0, so that an alert on its increase sees the first one.
-      unsafe.put(
-          planner.name(), registry.counter("narrows.unsafe.paths", "algorithm", planner.name()));
-    }
+    // Registered at 0, so that an alert on its increase sees the first one.
+    Stream.concat(catalog.all().stream().map(Planner::name), Stream.of(FLEET))
+        .forEach(
+            name -> unsafe.put(name, registry.counter("narrows.unsafe.paths", "algorithm", name)));
   }
 
   /** A timer with buckets from a warm plan's microseconds to a long build's minute. */
@@ -57,17 +60,17 @@ final class Metrics {
     return Timer.builder(name).serviceLevelObjectives(BUCKETS);
   }
 
-  void planned(Planner planner, long nanos) {
-    Timer timer = successes.get(planner.name());
+  void planned(String algorithm, long nanos) {
+    Timer timer = successes.get(algorithm);
     if (timer == null) {
-      timer = successes.computeIfAbsent(planner.name(), name -> plans(name, "ok"));
+      timer = successes.computeIfAbsent(algorithm, name -> plans(name, "ok"));
     }
     timer.record(nanos, TimeUnit.NANOSECONDS);
   }
 
-  void failed(Planner planner, Failure failure, long nanos) {
-    plans(planner.name(), failure.code().name()).record(nanos, TimeUnit.NANOSECONDS);
-    Counter counter = unsafe.get(planner.name());
+  void failed(String algorithm, Failure failure, long nanos) {
+    plans(algorithm, failure.code().name()).record(nanos, TimeUnit.NANOSECONDS);
+    Counter counter = unsafe.get(algorithm);
     if (counter != null && failure.facts().containsKey(Engine.UNSAFE_PATH)) {
       counter.increment();
     }

@@ -1,8 +1,8 @@
 package dev.narrows.web;
 
 import dev.narrows.fleet.traffic.FleetPlan;
-import dev.narrows.fleet.traffic.FleetPlanner;
 import dev.narrows.fleet.traffic.FleetRequest;
+import dev.narrows.service.Jobs;
 import dev.narrows.service.Limits;
 import dev.narrows.web.body.FleetBody;
 import dev.narrows.web.body.FleetReply;
@@ -18,10 +18,12 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Fleets")
 class FleetPlanController {
   private final MapJobs mapJobs;
+  private final Jobs jobs;
   private final Limits limits;
 
-  FleetPlanController(MapJobs mapJobs, Limits limits) {
+  FleetPlanController(MapJobs mapJobs, Jobs jobs, Limits limits) {
     this.mapJobs = mapJobs;
+    this.jobs = jobs;
     this.limits = limits;
   }
 
@@ -45,7 +47,7 @@ class FleetPlanController {
         MapJobs.PLAN_TIMEOUT,
         (site, warnings) -> {
           long start = System.nanoTime();
-          FleetPlan plan = FleetPlanner.plan(site, request);
+          FleetPlan plan = jobs.plan(site, request);
           return FleetReply.of(site, plan, System.nanoTime() - start, warnings);
         });
   }

@@ -21,12 +21,12 @@ import tools.jackson.databind.JsonNode;
  * pool.
  */
 @Component
-public final class MapJobs {
+final class MapJobs {
   /** The time-out of one plan that names none. */
-  public static final Duration PLAN_TIMEOUT = Duration.ofSeconds(5);
+  static final Duration PLAN_TIMEOUT = Duration.ofSeconds(5);
 
   /** The time-out of a job of many plans that names none. */
-  public static final Duration LARGE_JOB_TIMEOUT = Duration.ofMinutes(1);
+  static final Duration LARGE_JOB_TIMEOUT = Duration.ofMinutes(1);
 
   private final Maps maps;
   private final Jobs jobs;
@@ -45,7 +45,7 @@ public final class MapJobs {
    * @param timeout applies if the body gives none
    * @param work is given the site, and the warnings from reading an inline map
    */
-  public <T> T run(JobBody body, Duration timeout, BiFunction<Site, List<Warning>, T> work) {
+  <T> T run(JobBody body, Duration timeout, BiFunction<Site, List<Warning>, T> work) {
     Budget budget = JobBody.budget(body.timeoutMs, timeout, limits);
     LoadedMap map = find(body, budget);
     return jobs.run(

@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** The way from the body of a plan request to its plan, whatever form the reply takes. */
 @Component
-public final class Plans {
+final class Plans {
   private final PlannerCatalog catalog;
   private final MapJobs mapJobs;
   private final Jobs jobs;
@@ -33,7 +33,7 @@ public final class Plans {
    * @param reply makes the reply from the plan and an inline map's warnings. It runs in the pool,
    *     so it may use the plan's site
    */
-  public <T> T plan(PlanBody body, BiFunction<Planned, List<Warning>, T> reply) {
+  <T> T plan(PlanBody body, BiFunction<Planned, List<Warning>, T> reply) {
     Planner planner = body.toPlanner(catalog);
     PlanRequest request = body.toTemplate(planner, limits).between(body.start, body.goal);
     return mapJobs.run(

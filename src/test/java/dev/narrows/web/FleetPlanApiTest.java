@@ -62,6 +62,17 @@ class FleetPlanApiTest {
   }
 
   @Test
+  void fleetPlansAreCounted(Api api) {
+    post(api, BAY, robots(EAST)).ok();
+    post(api, BAY, robots(EAST.replace("0.35", "9"))).problem(422, "START_OCCUPIED");
+    assertThat(api.get("/actuator/prometheus").text())
+        .contains(
+            "narrows_plans_seconds_count{algorithm=\"fleet\",outcome=\"ok\"}",
+            "narrows_plans_seconds_count{algorithm=\"fleet\",outcome=\"START_OCCUPIED\"}",
+            "narrows_unsafe_paths_total{algorithm=\"fleet\"} 0");
+  }
+
+  @Test
   void conflictsListTheIds(Api api) {
     String corridor = "\"map\": {\"rows\": [\".......\"]}";
     assertThat(
