@@ -43,6 +43,9 @@ record GraphRecipe(
    */
   private static final int MOST_JUNCTIONS = 100;
 
+  /** On a map so cluttered that it has more paths, the regions with the most cache none. */
+  private static final int MOST_PATHS = 20_000;
+
   @Override
   public String kind() {
     return "regions";
@@ -94,8 +97,8 @@ record GraphRecipe(
   private List<Region> connect(
       Site site, FreeSpace space, List<Skeleton> skeletons, List<Junction> junctions) {
     List<int[]> members = NavigableGraph.byRegion(junctions, skeletons.size());
-    long pairs =
-        members.stream().mapToLong(own -> (long) cached(own) * (cached(own) - 1) / 2).sum();
+    int most = mostJunctions(members);
+    long pairs = pairs(members, most);
     site.host().requireMemory(pairs * BYTES_PER_PATH, "the paths between junctions");
     int each =
         iterations >= 0
@@ -116,7 +119,7 @@ record GraphRecipe(
             .boxed()
             .flatMap(
                 region ->
-                    IntStream.range(0, cached(members.get(region)))
+                    IntStream.range(0, cached(members.get(region), most))
                         .mapToObj(last -> new Task(region, last)))
             .toList();
     Iterator<List<LocalPath>> rows =
@@ -140,7 +143,7 @@ record GraphRecipe(
     site.budget().check();
     for (int region = 0; region < skeletons.size(); region++) {
       List<LocalPath> paths = new ArrayList<>();
-      for (int i = 0; i < cached(members.get(region)); i++) {
+      for (int i = 0; i < cached(members.get(region), most); i++) {
         paths.addAll(rows.next());
       }
       regions.add(new Region(skeletons.get(region), members.get(region), List.copyOf(paths)));
@@ -149,8 +152,21 @@ record GraphRecipe(
   }
 
   /** Between how many of a region's junctions the paths are cached: all or none. */
-  private static int cached(int[] junctions) {
-    return junctions.length <= MOST_JUNCTIONS ? junctions.length : 0;
+  private static int cached(int[] junctions, int most) {
+    return junctions.length <= most ? junctions.length : 0;
+  }
+
+  /** The most junctions that a region with cached paths may have on this map. */
+  static int mostJunctions(List<int[]> members) {
+    int most = MOST_JUNCTIONS;
+    while (pairs(members, most) > MOST_PATHS) {
+      most--;
+    }
+    return most;
+  }
+
+  private static long pairs(List<int[]> members, int most) {
+    return members.stream().mapToLong(own -> cached(own, most)).map(n -> n * (n - 1) / 2).sum();
   }
 
   private static <T> List<T> inParallel(Site site, int count, IntFunction<T> task) {

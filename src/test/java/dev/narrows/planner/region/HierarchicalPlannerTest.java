@@ -26,6 +26,7 @@ import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -282,5 +283,15 @@ class HierarchicalPlannerTest {
 
     assertThat(survey.regions()).hasSizeBetween(18, 28);
     assertThat(survey.junctions()).hasSizeBetween(20, 34);
+  }
+
+  @Test
+  void leavesThePathsOfTheBusiestRegionsToQueriesOnAClutteredMap() {
+    List<int[]> regions = new ArrayList<>(Collections.nCopies(1000, new int[5]));
+    regions.add(new int[100]);
+    assertThat(GraphRecipe.mostJunctions(regions)).isEqualTo(100);
+
+    regions.addAll(Collections.nCopies(1000, new int[12]));
+    assertThat(GraphRecipe.mostJunctions(regions)).isEqualTo(11);
   }
 }
