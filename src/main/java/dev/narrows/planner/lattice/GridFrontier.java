@@ -38,6 +38,7 @@ final class GridFrontier {
   private final MinHeap open = new MinHeap();
   private final Gate start;
   private final Gate goal;
+  private @Nullable Rims rims;
   private long expanded;
 
   GridFrontier(
@@ -49,6 +50,12 @@ final class GridFrontier {
     gates = new Gates(space);
     start = gates.add(from);
     goal = gates.add(to);
+  }
+
+  /** Lets the search use {@link Rims} as well. */
+  GridFrontier withRims() {
+    rims = new Rims(site, space, gates);
+    return this;
   }
 
   long expanded() {
@@ -119,7 +126,7 @@ final class GridFrontier {
         step(node, x, y, STEP_X[i] - STEP_Y[i], STEP_Y[i] + STEP_X[i], cost + DIAGONAL, nearWall);
       }
     }
-    if (nearWall) {
+    if (nearWall || rims != null) {
       linkGates(node, cost, x, y, 1);
     }
     if (joins(goal.point, x, y)) {
@@ -192,6 +199,9 @@ final class GridFrontier {
         int cell = known(column, row);
         if ((cells.flags[cell] & HAS_GATE) != 0) {
           link(node, cost + GATE_TOLL, gates.of(column, row));
+        }
+        if (rims != null) {
+          rims.in(column, row).forEach(gate -> link(node, cost + GATE_TOLL, gate));
         }
       }
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Moves between centres need no segment test against the map: blocked cells have whole
  * coordinates, so a move is never nearer to one than are the centres of the cells that it touches.
  * Ends off the lattice, and {@link Gates} in doors that no centre fits, are joined by exact tests.
- * Time and memory follow the cells visited, not the map. Not thread-safe, but reusable.
+ * A search that finds nothing is repeated with {@link Rims}. Until then, time and memory follow the
+ * cells visited, not the map. Not thread-safe, but reusable.
  */
 public final class GridSearch {
   private final Site site;
@@ -51,7 +52,15 @@ public final class GridSearch {
     if (start.equals(goal)) {
       return List.of(start);
     }
-    GridFrontier frontier = new GridFrontier(site, space, clearance, start, goal);
+    List<Point> path =
+        run(new GridFrontier(site, space, clearance, start, goal), maxLength, report);
+    // Rims take a pass over the whole map, which is too much for a local search.
+    return path != null || Double.isFinite(maxLength)
+        ? path
+        : run(new GridFrontier(site, space, clearance, start, goal).withRims(), maxLength, report);
+  }
+
+  private @Nullable List<Point> run(GridFrontier frontier, double maxLength, Report report) {
     List<Point> path = frontier.search(maxLength, report);
     expanded += frontier.expanded();
     return path;

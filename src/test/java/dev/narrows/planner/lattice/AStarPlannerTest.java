@@ -7,6 +7,7 @@ import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.Cell;
@@ -161,5 +162,18 @@ class AStarPlannerTest {
 
     assertThat(search.find(start, goal, 5.9, new Report(false))).isNull();
     assertThat(search.find(start, goal, 6, new Report(false))).hasSize(7);
+  }
+
+  @Test
+  void windsBetweenObstaclesThatShareOneCell() {
+    Shape[] slalom = {
+      new Circle(1.9, 0.3, 0.6),
+      new Polygon(List.of(new Point(2.6, 0.1), new Point(2.55, 2), new Point(2.65, 2))),
+      new Polygon(List.of(new Point(2.8, 0.9), new Point(2.75, -1), new Point(2.85, -1)))
+    };
+    for (double radius : new double[] {0, 0.04}) {
+      Plan plan = raw(TestMaps.of("....."), Pose.at(0.5, 0.5), Pose.at(4.5, 0.5), radius, slalom);
+      assertThat(plan.length()).isBetween(5.0, 8.0);
+    }
   }
 }
