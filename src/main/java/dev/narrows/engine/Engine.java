@@ -1,19 +1,15 @@
 package dev.narrows.engine;
 
-import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.PathCheck;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Planner;
-import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
-import dev.narrows.planning.Velocity;
-import dev.narrows.planning.Waypoint;
 import dev.narrows.reach.Routes;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,21 +45,7 @@ public final class Engine {
           site, scene.space(), stops.stream().map(stop -> stop.cells().point()).toList());
     }
     Report report = new Report(request.trace());
-    WorldPath path = new WorldPath(scene.frame(), stops.get(0));
-    double preferred = scene.frame().toCells(request.preferredClearance());
-    Pose from = stops.get(0).cells();
-    Velocity velocity = request.velocity();
-    for (Stop stop : stops.subList(1, stops.size())) {
-      site.budget().check();
-      report.startLeg(path.lastIndex());
-      Query query =
-          new Query(scene, from, stop.cells(), velocity, request.simplify(), preferred, report);
-      Route leg = planner.motion().finish(query, planner.plan(query));
-      path.append(leg, stop);
-      from = leg.last().pose();
-      Waypoint.Timing timing = leg.last().timing();
-      velocity = timing == null ? Velocity.REST : new Velocity(timing.v(), timing.omega());
-    }
+    WorldPath path = new Legs(scene, planner, request, stops, report).plan();
     Route route = path.route();
     PathCheck check = planner.motion().check(scene, route);
     if (!check.isValid()) {

@@ -30,7 +30,7 @@ final class WorldPath {
     this.start = start;
   }
 
-  int lastIndex() {
+  private int lastIndex() {
     return Math.max(0, waypoints.size() - 1);
   }
 

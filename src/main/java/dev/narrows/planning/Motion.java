@@ -22,6 +22,14 @@ public interface Motion {
   }
 
   /**
+   * Whether the heading with which the robot reaches a via point can decide if it gets any further.
+   * The routes of such a motion give every point a heading.
+   */
+  default boolean keepsHeading() {
+    return false;
+  }
+
+  /**
    * Applies the query's {@code simplify} and {@code preferredClearance} to a planner's own route.
    */
   Route finish(Query query, Route raw);

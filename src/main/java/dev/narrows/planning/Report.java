@@ -23,6 +23,7 @@ public final class Report {
   private boolean traceTruncated;
   private boolean timedOut;
   private int legStart;
+  private int legsLeft = 1;
 
   /** An explored edge, in the world. */
   public record Edge(Point from, Point to) {}
@@ -78,7 +79,13 @@ public final class Report {
     return legStart;
   }
 
-  public void startLeg(int firstPoint) {
+  /** How many legs must share the time that is left, the one being planned included. */
+  public int legsLeft() {
+    return legsLeft;
+  }
+
+  public void startLeg(int firstPoint, int left) {
+    legsLeft = left;
     legStart = firstPoint;
   }
 

@@ -37,6 +37,11 @@ enum VehicleMotion implements Motion {
   }
 
   @Override
+  public boolean keepsHeading() {
+    return true;
+  }
+
+  @Override
   public Route finish(Query query, Route raw) {
     if (raw.waypoints().size() == 1
         || (!query.simplify() && query.preferredClearance() <= query.space().radius())) {

@@ -74,8 +74,9 @@ record SirrtStar(Scene scene, InitialTree rule, int iterations, Report report) {
   }
 
   private List<Point> optimise(Growth growth, RrtStar search) {
+    search.shareTimeAmong(report.legsLeft());
     search.run(iterations);
-    if (scene.budget().isSpent()) {
+    if (search.timedOut()) {
       report.markTimedOut();
     }
     report.count("iterations", search.iterations());

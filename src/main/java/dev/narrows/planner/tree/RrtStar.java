@@ -34,8 +34,8 @@ public final class RrtStar {
   private final Point goal;
   private final boolean informed;
 
-  /** The third of its time that a search with a path leaves to later legs and to simplifying. */
-  private final long reserveNanos;
+  /** The time that a search with a path leaves to later legs and to simplifying. */
+  private long reserveNanos;
 
   private final Neighbours near = new Neighbours();
 
@@ -52,9 +52,22 @@ public final class RrtStar {
     this.start = start;
     this.goal = goal;
     this.informed = informed;
-    reserveNanos = growth.remainingNanos() / 3;
+    shareTimeAmong(1);
     tree = growth.plant(start);
     offerToGoal(0);
+  }
+
+  /**
+   * Once it has a path, the search keeps to an equal share of the time left for so many legs, this
+   * one included. Half a share more is set aside for simplifying.
+   */
+  public void shareTimeAmong(int legs) {
+    reserveNanos = (long) (growth.remainingNanos() * (1 - 1 / (legs + 0.5)));
+  }
+
+  /** Whether the clock has ended the search, so that another run may give another path. */
+  public boolean timedOut() {
+    return timedOut;
   }
 
   /** The tree, whose root is the start. */
@@ -142,6 +155,7 @@ public final class RrtStar {
     RrtStar search =
         new RrtStar(
             new Growth(query.scene()), query.start().point(), query.goal().point(), informed);
+    search.shareTimeAmong(query.report().legsLeft());
     search.goalBias = query.parameters().get(TreeParameters.GOAL_BIAS);
     Integer iterations = query.parameters().find(TreeParameters.OPTIMISING_ITERATIONS);
     double target =

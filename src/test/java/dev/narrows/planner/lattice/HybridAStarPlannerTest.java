@@ -324,4 +324,17 @@ class HybridAStarPlannerTest {
           .isEqualTo(next.x() > 42 && next.theta() > 0);
     }
   }
+
+  @Test
+  void reachesAViaPointBesideAWallFacingAWayFromWhichItCanGoOn() {
+    OccupancyGrid room = map("........\n".repeat(8));
+    Point via = new Point(5.7, 3.2);
+    Plan plan =
+        judged(
+            room,
+            drive(new Pose(1, 3.2, 0), Pose.at(1, 5), CART, 1.0, false)
+                .via(List.of(Pose.at(via.x(), via.y()))));
+
+    assertThat(plan.path()).anyMatch(point -> point.point().equals(via));
+  }
 }

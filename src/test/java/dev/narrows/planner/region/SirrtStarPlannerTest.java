@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.Scenes;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.BitGrid;
@@ -11,9 +12,15 @@ import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
+import dev.narrows.planning.Query;
+import dev.narrows.planning.Report;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Scene;
+import dev.narrows.planning.Velocity;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -102,5 +109,38 @@ class SirrtStarPlannerTest {
                   .mapToObj(cell -> new Point(cell % 70, Math.floorDiv(cell, 70))))
           .anyMatch(corner -> corner.distanceTo(expected) < 3);
     }
+  }
+
+  @Test
+  void sharesItsTimeAmongTheLegsAndSaysThatTheClockCutItShort() {
+    OccupancyGrid block = TestMaps.of("...\n.#.\n...", 10, 0.1, TestMaps.ORIGIN);
+    Planner sirrt = new SirrtStarPlanner();
+    Pose west = Pose.at(0.5, 1.5);
+    Pose east = Pose.at(2.5, 1.5);
+    Parameters endless = Parameters.of(sirrt, Map.of("iterations", 100_000_000));
+    Scene scene =
+        Scenes.of(
+            new TestHost().site(block, Duration.ofSeconds(30)),
+            sirrt,
+            Robot.disc(0),
+            List.of(),
+            endless,
+            1);
+    Report report = new Report(false);
+    report.startLeg(0, 1000);
+
+    sirrt.plan(
+        new Query(
+            scene,
+            scene.frame().toCells(west),
+            scene.frame().toCells(east),
+            Velocity.REST,
+            false,
+            0,
+            report));
+
+    assertThat(report.timedOut()).isTrue();
+    assertThat(Duration.ofNanos(scene.budget().remainingNanos()))
+        .isGreaterThan(Duration.ofSeconds(15));
   }
 }
