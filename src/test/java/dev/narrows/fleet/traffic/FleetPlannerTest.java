@@ -135,7 +135,7 @@ class FleetPlannerTest {
                 Host.class.getClassLoader(),
                 new Class<?>[] {Host.class},
                 (proxy, method, arguments) -> {
-                  if (method.getName().equals("forEach") && ++calls[0] == turns) {
+                  if (method.getName().equals("takeTurns") && ++calls[0] == turns) {
                     budget.cancel();
                   }
                   return method.invoke(real, arguments);
