@@ -18,7 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- jqwik runs on JUnit 5, so the parent's JUnit 6 is set aside. -->
+    <!-- The tests run on JUnit 5, in place of the parent's JUnit 6. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <jmh.version>1.37</jmh.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
@@ -129,12 +129,6 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
