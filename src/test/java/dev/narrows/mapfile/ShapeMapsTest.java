@@ -9,11 +9,11 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.grid.Cell;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestMaps;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,12 +56,7 @@ class ShapeMapsTest {
                   () -> new Point(random.nextInt(24) / 2.0 - 2, random.nextInt(24) / 2.0 - 2))
               .limit(3 + round % 3)
               .toList();
-      Geometry outline =
-          JTS.createPolygon(
-              IntStream.rangeClosed(0, points.size())
-                  .mapToObj(i -> points.get(i % points.size()))
-                  .map(p -> new Coordinate(p.x(), p.y()))
-                  .toArray(Coordinate[]::new));
+      Geometry outline = Judge.toJts(new Polygon(points));
       Circle circle =
           new Circle(points.get(0).x(), points.get(0).y(), (1 + random.nextInt(10)) / 2.0);
       OccupancyGrid polygonMap =

@@ -9,16 +9,12 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Waypoint;
-import java.util.Arrays;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Judges a vehicle's poses by drawing its outline with JTS, densely, between them. */
 public final class FootprintJudge {
-  private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final Judge judge;
   private final Geometry outline;
@@ -26,9 +22,7 @@ public final class FootprintJudge {
   /** The footprint is shrunk by the contract's tolerance, so that it may touch. */
   public FootprintJudge(Judge judge, Polygon footprint) {
     this.judge = judge;
-    Coordinate[] ring = new Coordinate[footprint.points().size() + 1];
-    Arrays.setAll(ring, i -> new Coordinate(footprint.point(i).x(), footprint.point(i).y()));
-    outline = FACTORY.createPolygon(ring).buffer(-1e-6, 1);
+    outline = Judge.toJts(footprint).buffer(-1e-6, 1);
   }
 
   /** A rectangle from {@code back} to {@code front} along x, centred across. */

@@ -3,6 +3,7 @@ package dev.narrows.testing;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,13 +26,17 @@ public final class GridScenarios {
     return RealMaps.load("movingai/" + scenario.getFileName().toString().replace(".scen", ""));
   }
 
-  public static List<Row> rows(Path scenario) throws IOException {
-    return Files.readAllLines(scenario).stream()
-        .skip(1)
-        .filter(line -> !line.isBlank())
-        .map(line -> line.split("\t", -1))
-        .map(cells -> new Row(centre(cells, 4), centre(cells, 6), Double.parseDouble(cells[8])))
-        .toList();
+  public static List<Row> rows(Path scenario) {
+    try (Stream<String> lines = Files.lines(scenario)) {
+      return lines
+          .skip(1)
+          .filter(line -> !line.isBlank())
+          .map(line -> line.split("\t", -1))
+          .map(cells -> new Row(centre(cells, 4), centre(cells, 6), Double.parseDouble(cells[8])))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static Pose centre(String[] cells, int at) {

@@ -144,10 +144,13 @@ public final class Judge {
           FACTORY.createPoint(new Coordinate(circle.x(), circle.y())).distance(world)
               - circle.radius());
     }
-    Polygon polygon = (Polygon) shape;
+    return toJts((Polygon) shape).distance(world);
+  }
+
+  public static Geometry toJts(Polygon polygon) {
     Coordinate[] ring = new Coordinate[polygon.points().size() + 1];
     Arrays.setAll(ring, i -> new Coordinate(polygon.point(i).x(), polygon.point(i).y()));
-    return FACTORY.createPolygon(ring).distance(world);
+    return FACTORY.createPolygon(ring);
   }
 
   private static Geometry segment(Point a, Point b) {

@@ -28,25 +28,8 @@ public final class PackagedService implements AutoCloseable {
    * @param javaOptions such as {@code -Xmx512m} or {@code -Dnarrows.pool.threads=1}
    */
   public PackagedService(String... javaOptions) throws IOException {
-    Path jar = Path.of("target", "narrows.jar");
-    assertThat(jar).as("Build the jar first: mvn -DskipTests package").exists();
-    Files.copy(jar, home.resolve("narrows.jar"));
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(List.of(javaOptions));
-    command.addAll(List.of("-jar", "narrows.jar", "--server.port=0"));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(home.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(home.resolve("log").toFile());
-    // An operator's settings must not point it at a real database.
-    builder
-        .environment()
-        .keySet()
-        .removeIf(name -> name.matches("(SPRING|NARROWS|SERVER|MANAGEMENT)_.*"));
-    process = builder.start();
+    Path copy = Files.copy(jar(), home.resolve("narrows.jar"));
+    process = command(copy, home, 0, List.of(javaOptions)).start();
     try {
       Awaitility.await()
           .atMost(Duration.ofMinutes(5))
@@ -58,6 +41,35 @@ public final class PackagedService implements AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  /** The jar that the build has made. */
+  public static Path jar() {
+    Path jar = Path.of("target", "narrows.jar").toAbsolutePath();
+    assertThat(jar).as("Build the jar first: mvn -DskipTests package").exists();
+    return jar;
+  }
+
+  /**
+   * The command that runs a jar in a folder, and appends its output to the file {@code log} there.
+   */
+  public static ProcessBuilder command(Path jar, Path home, int port, List<String> javaOptions) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    words.addAll(javaOptions);
+    words.addAll(List.of("-jar", jar.toString(), "--server.port=" + port));
+    ProcessBuilder builder =
+        new ProcessBuilder(words)
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(home.resolve("log").toFile()));
+    // An operator's settings must not point it at a real database.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("(SPRING|NARROWS|SERVER|MANAGEMENT)_.*"));
+    return builder;
   }
 
   public Api api() {

@@ -22,11 +22,6 @@ public final class Postgres {
 
   private Postgres() {}
 
-  /** The server's host and port, as {@code host:port}. */
-  public static String address() {
-    return ADDRESS;
-  }
-
   /** Creates an empty database, and returns a JDBC URL that includes the login. */
   public static String newDatabase() {
     String name = "narrows_" + DATABASES.incrementAndGet();

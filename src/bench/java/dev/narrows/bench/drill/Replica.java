@@ -1,5 +1,6 @@
 package dev.narrows.bench.drill;
 
+import dev.narrows.testing.PackagedService;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -20,29 +21,13 @@ final class Replica implements AutoCloseable {
 
   /** Starts the jar and waits until it is ready. */
   Replica(Drill drill, String... jvmOptions) throws Exception {
-    Path jar = Path.of("target/narrows.jar").toAbsolutePath();
-    if (!Files.exists(jar)) {
-      throw new IllegalStateException("Build the jar first: mvn -DskipTests package");
-    }
     client = new Client(Drill.freePort());
     Path home = Files.createDirectory(drill.folder().resolve("replica-" + client.port()));
-    log = home.resolve("service.log");
-    List<String> words = new ArrayList<>(List.of(jdkTool("java")));
-    words.addAll(List.of(jvmOptions));
+    log = home.resolve("log");
+    List<String> options = new ArrayList<>(List.of(jvmOptions));
     // A killed JVM leaves its temporary files behind, so they go into the drill's folder.
-    words.addAll(
-        List.of(
-            "-Djava.io.tmpdir=" + home, "-jar", jar.toString(), "--server.port=" + client.port()));
-    command =
-        new ProcessBuilder(words)
-            .directory(home.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.appendTo(log.toFile()));
-    // An operator's settings must not point a drill at a real database.
-    command
-        .environment()
-        .keySet()
-        .removeIf(name -> name.matches("(SPRING|NARROWS|SERVER|MANAGEMENT)_.*"));
+    options.add("-Djava.io.tmpdir=" + home);
+    command = PackagedService.command(PackagedService.jar(), home, client.port(), options);
     drill.own(this);
     start();
   }
@@ -75,8 +60,9 @@ final class Replica implements AutoCloseable {
 
   /** Collects all garbage, and returns the heap that is left in use, in MB. */
   double liveMegabytes() throws Exception {
+    Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
 
-    if (new ProcessBuilder(jdkTool("jcmd"), "" + process.pid(), "GC.run")
+    if (new ProcessBuilder(jcmd.toString(), "" + process.pid(), "GC.run")
             .redirectOutput(Redirect.DISCARD)
             .start()
             .waitFor()
@@ -88,10 +74,6 @@ final class Replica implements AutoCloseable {
 
   boolean ranOutOfMemory() throws IOException {
     return !process.isAlive() || Files.readString(log).contains("OutOfMemoryError");
-  }
-
-  private static String jdkTool(String name) {
-    return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
 
   @Override

@@ -33,7 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
  * Turns whatever a request throws into a problem reply, whatever the client said that it accepts.
  */
 @RestControllerAdvice
-public class Problems {
+class Problems {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
   private final JsonMapper json;
@@ -60,7 +60,7 @@ public class Problems {
   }
 
   /** Writes a problem as the whole reply. */
-  public void send(Problem problem, HttpServletResponse response) throws IOException {
+  void send(Problem problem, HttpServletResponse response) throws IOException {
     byte[] body = json.writeValueAsBytes(problem);
     response.resetBuffer();
     response.setStatus(problem.status());

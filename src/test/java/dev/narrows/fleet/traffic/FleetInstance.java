@@ -6,16 +6,13 @@ import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Site;
+import dev.narrows.testing.GridScenarios;
 import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.SharedData;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -30,17 +27,14 @@ public record FleetInstance(OccupancyGrid map, List<FleetRequest.Task> robots, d
     OccupancyGrid map = RealMaps.load("mapf/" + name + ".map");
     List<FleetRequest.Task> robots = new ArrayList<>();
     double lengths = 0;
-    for (String row : rowsOf(name).stream().limit(count).toList()) {
-      double[] values =
-          Arrays.stream(row.split("\t")).skip(4).mapToDouble(Double::parseDouble).toArray();
+    for (GridScenarios.Row row :
+        GridScenarios.rows(SharedData.maps().resolve("mapf/" + name + "-random-1.scen")).stream()
+            .limit(count)
+            .toList()) {
       robots.add(
           new FleetRequest.Task(
-              "r" + robots.size(),
-              new Point(values[0] + 0.5, map.height() - values[1] - 0.5),
-              new Point(values[2] + 0.5, map.height() - values[3] - 0.5),
-              0.35,
-              1));
-      lengths += values[4];
+              "r" + robots.size(), row.start().point(), row.goal().point(), 0.35, 1));
+      lengths += row.length();
     }
     return new FleetInstance(map, robots, lengths);
   }
@@ -73,15 +67,5 @@ public record FleetInstance(OccupancyGrid map, List<FleetRequest.Task> robots, d
       }
     }
     return new FleetInstance(map, robots, seconds);
-  }
-
-  private static List<String> rowsOf(String name) {
-    try {
-      List<String> lines =
-          Files.readAllLines(SharedData.maps().resolve("mapf/" + name + "-random-1.scen"));
-      return lines.subList(1, lines.size());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
