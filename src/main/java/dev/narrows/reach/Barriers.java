@@ -32,20 +32,22 @@ final class Barriers {
   }
 
   /** The gap that closes the first ring through an obstacle, or an open one if no ring closes. */
-  Gap narrowest(ShapeGaps gaps, WallTree walls) {
+  Gap narrowest(List<ShapeGaps.Link> links, double radius, WallTree walls) {
     List<Step> steps = new ArrayList<>();
     BitSet climbed = new BitSet();
-    for (ShapeGaps.Link link : gaps.links()) {
+    for (ShapeGaps.Link link : links) {
       boolean odd = false;
       for (int i = 1; i < link.chain().size(); i++) {
         odd ^= crosses(link.chain().get(i - 1), link.chain().get(i));
       }
       steps.add(new Step(node(link.first()), node(link.second()), odd, link.gap()));
-      if (link.second() < points.count()) {
-        climbed.set(link.second());
+      for (int end : new int[] {link.first(), link.second()}) {
+        if (end < points.count()) {
+          climbed.set(end);
+        }
       }
     }
-    climb(walls, climbed, gaps.radius(), steps);
+    climb(walls, climbed, radius, steps);
     steps.sort(Comparator.comparingDouble(step -> step.gap().radius()));
     // Node n stands twice: 2n is reached with even parity, 2n + 1 with odd.
     UnionFind sets = new UnionFind(2 * nodes.size());

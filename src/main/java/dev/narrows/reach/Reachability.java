@@ -101,11 +101,7 @@ public final class Reachability implements Sized {
       for (Point to : seats(b)) {
         Gap gap = between(triangles.locate(from.x(), from.y()), triangles.locate(to.x(), to.y()));
         if (gap.radius() > 0 && !space.obstacles().isEmpty()) {
-          double below = Math.max(INSET, space.radius() - tolerance());
-          gap =
-              gap.narrower(
-                  new Barriers(points, from, to)
-                      .narrowest(new ShapeGaps(points, space.obstacles(), below), walls));
+          gap = amongObstacles(space, from, to, gap);
         }
         best = gap.radius() > best.radius() ? gap : best;
       }
@@ -137,6 +133,29 @@ public final class Reachability implements Sized {
   @Override
   public long bytes() {
     return 200 + triangles.bytes() + 8L * parents.length + 12L * points.count();
+  }
+
+  private Gap amongObstacles(FreeSpace space, Point from, Point to, Gap ofTheMap) {
+    double below = Math.max(INSET, space.radius() - tolerance());
+    List<ShapeGaps.Link> links =
+        new ArrayList<>(new ShapeGaps(points, space.obstacles(), below).links());
+    Point middle = ofTheMap.middle();
+    if (ofTheMap.radius() < below
+        && !space
+            .withRadius(ofTheMap.radius())
+            .avoidsObstacles(middle.x(), middle.y(), middle.x(), middle.y())) {
+      // An obstacle stands in the map's bottleneck, so another gap of that width may be the one to
+      // name.
+      for (int edge = 0; edge < triangles.edgeCount(); edge++) {
+        if (triangles.twin(edge) > edge && radiusAt(edge) == ofTheMap.radius()) {
+          Gap gap = gapAt(edge);
+          links.add(
+              new ShapeGaps.Link(
+                  triangles.from(edge), triangles.to(edge), gap, List.of(gap.from(), gap.to())));
+        }
+      }
+    }
+    return new Barriers(points, from, to).narrowest(links, below, walls).narrower(ofTheMap);
   }
 
   /** Doors narrow towards the root, so the narrowest is just below where the two climbs meet. */
@@ -230,16 +249,19 @@ public final class Reachability implements Sized {
   }
 
   private double radiusOf(int triangle) {
-    return Math.sqrt(
-            points.gapSquared(triangles.from(doors[triangle]), triangles.to(doors[triangle])))
-        / 2;
+    return radiusAt(doors[triangle]);
   }
 
   private Gap gapOf(int triangle) {
-    return new Gap(
-        radiusOf(triangle),
-        points.at(triangles.from(doors[triangle])),
-        points.at(triangles.to(doors[triangle])));
+    return gapAt(doors[triangle]);
+  }
+
+  private double radiusAt(int edge) {
+    return Math.sqrt(points.gapSquared(triangles.from(edge), triangles.to(edge))) / 2;
+  }
+
+  private Gap gapAt(int edge) {
+    return new Gap(radiusAt(edge), points.at(triangles.from(edge)), points.at(triangles.to(edge)));
   }
 
   private double tolerance() {

@@ -69,11 +69,6 @@ final class ShapeGaps {
     return links;
   }
 
-  /** The radius that the gaps are too narrow for. */
-  double radius() {
-    return radius;
-  }
-
   private void linkToWalls(Piece piece) {
     double reach = 2 * radius + 1;
     Envelope near = bounds(piece, reach);

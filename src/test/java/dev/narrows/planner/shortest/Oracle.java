@@ -15,7 +15,14 @@ import java.util.List;
  * JTS.
  */
 final class Oracle {
+  /**
+   * Well above the judge's tolerance, so that no path slips between a wall and an obstacle that
+   * touches it.
+   */
+  private static final double MARGIN = 1e-4;
+
   private final Judge judge;
+  private final List<Shape> obstacles;
   private final double radius;
   private final List<Point> nodes = new ArrayList<>();
   private final double[][] lengths;
@@ -26,6 +33,7 @@ final class Oracle {
    */
   Oracle(OccupancyGrid map, List<Shape> obstacles, double radius, int perQuarter) {
     judge = new Judge(map, obstacles);
+    this.obstacles = obstacles;
     this.radius = radius;
     for (int y = 1; y < map.height(); y++) {
       for (int x = 1; x < map.width(); x++) {
@@ -40,9 +48,9 @@ final class Oracle {
     }
     for (Shape shape : obstacles) {
       if (shape instanceof Circle circle) {
-        ring(new Point(circle.x(), circle.y()), circle.radius() + radius + 1e-6, 8);
+        ring(new Point(circle.x(), circle.y()), circle.radius() + radius + MARGIN, 8);
       } else {
-        ((Polygon) shape).points().forEach(point -> ring(point, radius + 1e-6, perQuarter));
+        ((Polygon) shape).points().forEach(point -> ring(point, radius + MARGIN, perQuarter));
       }
     }
     lengths = new double[nodes.size()][nodes.size()];
@@ -93,6 +101,9 @@ final class Oracle {
   }
 
   private double straight(Point a, Point b) {
-    return judge.isSafe(a, b, radius) ? a.distanceTo(b) : Double.POSITIVE_INFINITY;
+    boolean clear =
+        obstacles.stream()
+            .allMatch(shape -> shape.distanceTo(a.x(), a.y(), b.x(), b.y()) > MARGIN / 10);
+    return clear && judge.isSafe(a, b, radius) ? a.distanceTo(b) : Double.POSITIVE_INFINITY;
   }
 }
