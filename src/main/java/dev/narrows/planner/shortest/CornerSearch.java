@@ -62,9 +62,7 @@ final class CornerSearch {
   /** The corners that a path may leave a point by, or reach it from. */
   void findTangents(FreeSpace space, Point point, Tangents tangents) {
     sweep.around(point, tangents);
-    if (!map.sweepsExactly()) {
-      tangents.keepVisible(map, point);
-    }
+    tangents.keepVisible(map, point);
     for (int i = tangents.size - 1; i >= 0 && !space.obstacles().isEmpty(); i--) {
       if (!space.avoidsObstacles(
           point.x(), point.y(), corners.x(tangents.corners[i]), corners.y(tangents.corners[i]))) {
@@ -77,7 +75,7 @@ final class CornerSearch {
           corners.bearing(corner, point.x(), point.y()) >= 0
               || isBehindFaces(corner, point, space.radius());
       if (tangent && isClear(space, corner, point.x(), point.y(), false)) {
-        tangents.add(corner, 0);
+        tangents.add(corner, 0, true);
       }
     }
   }

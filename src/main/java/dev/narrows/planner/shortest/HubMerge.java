@@ -47,8 +47,8 @@ final class HubMerge {
         length(labels, best) < bound;
         best = read(labels, to, last, from)) {
       int winner = (int) best & ((1 << labels.cornerBits) - 1);
-      boolean firstInSight = map.sees(first.corners[winner], from);
-      boolean lastInSight = map.sees(last.corners[bestLast], to);
+      boolean firstInSight = first.isVisible(winner, map, from);
+      boolean lastInSight = last.isVisible(bestLast, map, to);
       if (firstInSight && lastInSight) {
         return unpack(
             labels,

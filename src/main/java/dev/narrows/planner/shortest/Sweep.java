@@ -141,7 +141,7 @@ final class Sweep {
         seen[corner] = visit;
         double bearing = corners.bearing(corner, originX, originY);
         if (bearing >= 0) {
-          found.add(corner, bearing);
+          found.add(corner, bearing, slack == 0);
         }
       }
     }

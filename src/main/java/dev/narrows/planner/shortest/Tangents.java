@@ -12,12 +12,17 @@ final class Tangents {
   int[] corners = new int[32];
   double[] bearings = new double[32];
 
-  void add(int corner, double bearing) {
+  /** Whether each is known to be in sight. */
+  private boolean[] certain = new boolean[32];
+
+  void add(int corner, double bearing, boolean inSight) {
     if (size == corners.length) {
       corners = Arrays.copyOf(corners, 2 * size);
       bearings = Arrays.copyOf(bearings, 2 * size);
+      certain = Arrays.copyOf(certain, 2 * size);
     }
     corners[size] = corner;
+    certain[size] = inSight;
     bearings[size++] = bearing;
   }
 
@@ -25,14 +30,19 @@ final class Tangents {
   void remove(int index) {
     corners[index] = corners[--size];
     bearings[index] = bearings[size];
+    certain[index] = certain[size];
   }
 
   /** Drops the corners that are hidden from the point. */
   void keepVisible(CornerMap map, Point from) {
     for (int i = size - 1; i >= 0; i--) {
-      if (!map.sees(corners[i], from)) {
+      if (!isVisible(i, map, from)) {
         remove(i);
       }
     }
+  }
+
+  boolean isVisible(int index, CornerMap map, Point from) {
+    return certain[index] || map.sees(corners[index], from);
   }
 }

@@ -15,6 +15,13 @@ final class Views {
   /** Bearings are kept in 16 bits, rounded outwards. */
   static final double STEPS_PER_BEARING = 21_000;
 
+  private static final int ROUNDING_STEPS = 2;
+
+  /**
+   * Nearer than this, one cell casts a shadow far too wide to be lost between two rounded ranges.
+   */
+  private static final double SURE_DISTANCE = 1000;
+
   private final Tiles tiles;
   private final int[] starts;
 
@@ -61,8 +68,14 @@ final class Views {
       int corner = (int) (entries[i] >> 32);
       double bearing = map.corners.bearing(corner, point.x(), point.y());
       int steps = (int) (bearing * STEPS_PER_BEARING);
-      if (steps >= (char) (entries[i] >> 16) && steps <= (char) entries[i]) {
-        found.add(corner, bearing);
+      int inside = Math.min(steps - (char) (entries[i] >> 16), (char) entries[i] - steps);
+      if (inside >= 0) {
+        found.add(
+            corner,
+            bearing,
+            map.sweepsExactly()
+                && inside > ROUNDING_STEPS
+                && map.corners.distance(corner, point.x(), point.y()) < SURE_DISTANCE);
       }
     }
   }
@@ -72,7 +85,7 @@ final class Views {
     Tangents pockets = new Tangents();
     for (int i = 0; i < all.size; i++) {
       if (isInPocket(all, i)) {
-        pockets.add(all.corners[i], all.bearings[i]);
+        pockets.add(all.corners[i], all.bearings[i], false);
       }
     }
     return pockets;
@@ -102,7 +115,7 @@ final class Views {
           && (best < 0
               || corners.detour(inside, corner, other) < corners.detour(inside, best, other))
           && map.sees(corner, other)
-          && map.sees(corner, inside)) {
+          && tangents.isVisible(i, map, inside)) {
         best = corner;
       }
     }
