@@ -1,9 +1,12 @@
 package dev.narrows.planner.shortest;
 
 import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.Obstacles;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Report;
@@ -11,6 +14,7 @@ import dev.narrows.planning.Site;
 import dev.narrows.reach.Gap;
 import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class ShortestPaths {
+  /** After this many paths that ran into new obstacles, the search takes them all. */
+  private static final int MAX_ROUNDS = 24;
+
   private final Site site;
   private final FreeSpace space;
   private final CornerMap map;
@@ -124,8 +131,30 @@ public final class ShortestPaths {
     return Math.rint((angle - Math.PI / 2 * Math.floor(angle / (Math.PI / 2))) * 1e9) / 1e9;
   }
 
-  /** A shortest path of the outline, or null if it has none. */
+  /**
+   * A shortest path of the outline, or null if it has none. Obstacles join the search as paths run
+   * into them, so those that are out of the way cost one test.
+   */
   @Nullable List<Point> find(Point from, Point to, @Nullable Report report) {
+    Runnable giveUpIfHopeless = () -> Routes.require(site, space, List.of(from, to));
+    if (space.obstacles().isEmpty()) {
+      return findAmongAll(from, to, report, giveUpIfHopeless);
+    }
+    List<Shape> inTheWay = new ArrayList<>();
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      FreeSpace simpler = new FreeSpace(space.terrain(), new Obstacles(inTheWay), space.radius());
+      List<Point> path =
+          new ShortestPaths(site, simpler, map, extraFaces)
+              .findAmongAll(from, to, report, giveUpIfHopeless);
+      if (path == null || !inTheWay.addAll(obstaclesOn(path))) {
+        return path;
+      }
+    }
+    return findAmongAll(from, to, report, giveUpIfHopeless);
+  }
+
+  private @Nullable List<Point> findAmongAll(
+      Point from, Point to, @Nullable Report report, Runnable whenLong) {
     if (space.isFree(from, to)) {
       if (report != null) {
         report.put("search", "straight");
@@ -140,26 +169,23 @@ public final class ShortestPaths {
     }
     boolean escaped = !first.equals(from) || !last.equals(to);
     List<Point> path =
-        escaped && space.isFree(first, last) ? List.of(first, last) : bending(first, last, report);
+        escaped && space.isFree(first, last)
+            ? List.of(first, last)
+            : bending(first, last, report, whenLong);
     return path == null ? null : Bends.only(escaped ? Bends.joined(space, from, path, to) : path);
   }
 
-  private @Nullable List<Point> bending(Point from, Point to, @Nullable Report report) {
+  private @Nullable List<Point> bending(
+      Point from, Point to, @Nullable Report report, Runnable whenLong) {
     Report tracing = report != null && report.isTracing() ? report : null;
     HubIndex index =
         extraFaces.isEmpty() ? site.host().ready(site, new HubIndex.Of(space.radius())) : null;
     try (Workspace workspace = map.workspace()) {
-      if (index instanceof HubIndex.Built built && tracing == null) {
+      if (index instanceof HubIndex.Built built && tracing == null && space.obstacles().isEmpty()) {
         if (report != null) {
           report.put("search", "labels");
         }
-        List<Point> path =
-            !space.obstacles().isEmpty() && map.sight.isClear(from, to)
-                ? List.of(from, to)
-                : workspace.merge().path(built.labels(), built.views(), workspace, from, to);
-        if (path == null || avoidsObstacles(path)) {
-          return path;
-        }
+        return workspace.merge().path(built.labels(), built.views(), workspace, from, to);
       }
       if (!map.mesh.mayConnect(from, to)) {
         return null;
@@ -174,10 +200,9 @@ public final class ShortestPaths {
       }
       CornerSearch search = search(workspace);
       search.findTangents(space, to, workspace.second);
-      Runnable giveUpIfHopeless = () -> Routes.require(site, space, List.of(from, to));
       List<Point> path =
           search.path(
-              new CornerSearch.Setting(space, graph, site.budget(), tracing, giveUpIfHopeless),
+              new CornerSearch.Setting(space, graph, site.budget(), tracing, whenLong),
               from,
               to,
               workspace.second);
@@ -201,13 +226,20 @@ public final class ShortestPaths {
     return new CornerSearch(map, corners, workspace.sweep);
   }
 
-  private boolean avoidsObstacles(List<Point> path) {
-    for (int i = 1; i < path.size() && !space.obstacles().isEmpty(); i++) {
-      if (!space.avoidsObstacles(
-          path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).x(), path.get(i).y())) {
-        return false;
+  private List<Shape> obstaclesOn(List<Point> path) {
+    List<Shape> hit = new ArrayList<>();
+    for (Shape shape : space.obstacles().shapes()) {
+      Box bounds = shape.bounds();
+      for (int i = 1; i < path.size(); i++) {
+        Point a = path.get(i - 1);
+        Point b = path.get(i);
+        if (bounds.isNear(a.x(), a.y(), b.x(), b.y(), space.radius() + 1)
+            && !space.fits(shape.distanceTo(a.x(), a.y(), b.x(), b.y()))) {
+          hit.add(shape);
+          break;
+        }
       }
     }
-    return true;
+    return hit;
   }
 }
