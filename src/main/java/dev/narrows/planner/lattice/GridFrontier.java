@@ -53,8 +53,13 @@ final class GridFrontier {
   }
 
   /** Lets the search use {@link Rims} as well. */
-  GridFrontier withRims() {
+  GridFrontier withRims(double maxLength) {
     rims = new Rims(site, space, gates);
+    rims.lineObstacles(start.point, goal.point, maxLength / 2);
+    // Listing the map's gaps takes a pass over it, which is too much for a local search.
+    if (Double.isInfinite(maxLength)) {
+      rims.lineTightGaps();
+    }
     return this;
   }
 
@@ -227,10 +232,13 @@ final class GridFrontier {
   }
 
   private int classify(int x, int y) {
-    if (clearance == null) {
+    double far = space.radius() + Gates.AMPLE + 1;
+    // A disc that fits every open cell needs gates only beside the request's obstacles.
+    if (clearance == null
+        || (space.fits(0.5)
+            && space.obstacles().clearance(x + 0.5, y + 0.5, x + 0.5, y + 0.5, far) >= far)) {
       return space.terrain().blocked().get(x, y) ? KNOWN : KNOWN | FITS;
     }
-    double far = space.radius() + Gates.AMPLE + 1;
     double room = clearance.at(x, y, far);
     return KNOWN
         | (space.fits(room) ? FITS : 0)

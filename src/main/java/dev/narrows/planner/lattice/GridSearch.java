@@ -54,10 +54,11 @@ public final class GridSearch {
     }
     List<Point> path =
         run(new GridFrontier(site, space, clearance, start, goal), maxLength, report);
-    // Rims take a pass over the whole map, which is too much for a local search.
-    return path != null || Double.isFinite(maxLength)
-        ? path
-        : run(new GridFrontier(site, space, clearance, start, goal).withRims(), maxLength, report);
+    if (path != null || (Double.isFinite(maxLength) && space.obstacles().isEmpty())) {
+      return path;
+    }
+    GridFrontier second = new GridFrontier(site, space, clearance, start, goal);
+    return run(second.withRims(maxLength), maxLength, report);
   }
 
   private @Nullable List<Point> run(GridFrontier frontier, double maxLength, Report report) {

@@ -39,13 +39,18 @@ final class Rims {
   /** How far, in cells, a chord may cut into a rim, which lies twice as far beyond the radius. */
   private final double slack;
 
-  /** Adds the rims of a space to its gates. */
+  private final double offset;
+
+  /** No rims yet. Their nodes are added to the gates. */
   Rims(Site site, FreeSpace space, Gates gates) {
     this.site = site;
     this.space = space;
     this.gates = gates;
     slack = Math.max(1e-3, 0.005 * space.radius());
-    double offset = space.radius() + 2 * slack;
+    offset = space.radius() + 2 * slack;
+  }
+
+  void lineTightGaps() {
     Set<Point> corners = new HashSet<>();
     for (Gap gap : tightGaps()) {
       for (Point corner : List.of(gap.from(), gap.to())) {
@@ -54,13 +59,20 @@ final class Rims {
         }
       }
     }
+  }
+
+  /** Lines the obstacles that the disc may touch within a distance of the segment from a to b. */
+  void lineObstacles(Point a, Point b, double distance) {
     for (Shape shape : space.obstacles().shapes()) {
+      if (shape.distanceTo(a.x(), a.y(), b.x(), b.y()) > distance + offset) {
+        continue;
+      }
       if (shape instanceof Circle circle) {
         addCircle(new Point(circle.x(), circle.y()), circle.radius() + offset);
       } else if (shape instanceof Polygon polygon) {
         for (int i = 0; i < polygon.points().size(); i++) {
           addCircle(polygon.point(i), offset);
-          addSides(polygon.point(i), polygon.point(i + 1), offset);
+          addSides(polygon.point(i), polygon.point(i + 1));
         }
       }
     }
@@ -88,7 +100,7 @@ final class Rims {
   }
 
   /** Lines an edge on both sides, since a polygon may be wound either way. */
-  private void addSides(Point from, Point to, double offset) {
+  private void addSides(Point from, Point to) {
     double length = from.distanceTo(to);
     long count = (long) Math.ceil(length / SPACING);
     for (long i = 0; i <= count && length > 0; i++) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.Scenes;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
@@ -174,6 +175,12 @@ class AStarPlannerTest {
     for (double radius : new double[] {0, 0.04}) {
       Plan plan = raw(TestMaps.of("....."), Pose.at(0.5, 0.5), Pose.at(4.5, 0.5), radius, slalom);
       assertThat(plan.length()).isBetween(5.0, 8.0);
+
+      Site site = host.site(TestMaps.of("....."));
+      GridSearch local = new GridSearch(site, Scenes.space(site, radius, List.of(slalom)));
+      assertThat(local.find(new Point(1.5, 1.5), new Point(5.5, 1.5), 8, new Report(false)))
+          .as("a search of bounded length")
+          .isNotNull();
     }
   }
 }
