@@ -18,8 +18,6 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- The tests run on JUnit 5, in place of the parent's JUnit 6. -->
-    <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <jmh.version>1.37</jmh.version>
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <!-- Folders of reference data. Tests that need one are skipped without it. -->
@@ -341,7 +339,7 @@
 
   <profiles>
     <profile>
-      <!-- Runs one class of src/bench/java: mvn -q -Pbench -Dbench=ShortestTable -Dnarrows.maps=DIR -->
+      <!-- Runs one class of src/bench/java: mvn -q -Pbench -Dbench=ShortestBench -Dnarrows.maps=DIR -->
       <id>bench</id>
       <properties>
         <bench.args/>

@@ -1,10 +1,10 @@
 package dev.narrows.bench;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.PathCheck;
 import dev.narrows.planner.shortest.ShortestPaths;
-import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Site;
 import dev.narrows.reach.Reachability;
 import dev.narrows.testing.TestHost;
@@ -93,7 +93,7 @@ public final class ShortestBench {
       throw new IllegalStateException("An unsafe path on " + work.name());
     }
     if (exportFolder != null && work.radius() == 0) {
-      work.export(exportFolder, paths.stream().mapToDouble(PathTightener::length).toArray());
+      work.export(exportFolder, paths.stream().mapToDouble(Polylines::length).toArray());
     }
     Samples searches = micros(work.size(), search);
     Samples checks = micros(work.size(), i -> PathCheck.of(space, paths.get(i)));

@@ -4,9 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Puts paths together from their parts. */
+/** Measures paths, and puts them together from their parts. */
 public final class Polylines {
   private Polylines() {}
+
+  public static double length(List<Point> path) {
+    double length = 0;
+    for (int i = 1; i < path.size(); i++) {
+      length += path.get(i - 1).distanceTo(path.get(i));
+    }
+    return length;
+  }
 
   /** Adds the point, unless the path ends there already. */
   public static void append(List<Point> path, Point point) {

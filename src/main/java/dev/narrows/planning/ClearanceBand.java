@@ -2,6 +2,7 @@ package dev.narrows.planning;
 
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ final class ClearanceBand {
 
   static List<Point> relax(FreeSpace space, List<Point> path, double preferred, Budget budget) {
     ClearanceBand band = new ClearanceBand(space, preferred);
-    double length = PathTightener.length(path);
+    double length = Polylines.length(path);
     if (length == 0 || band.hasRoom(path)) {
       return path;
     }

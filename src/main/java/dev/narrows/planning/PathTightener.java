@@ -2,6 +2,7 @@ package dev.narrows.planning;
 
 import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +27,7 @@ public final class PathTightener {
   /** A path with the same ends that is as safe and no longer. When time is up, the best so far. */
   public static List<Point> tighten(FreeSpace space, List<Point> path, Budget budget) {
     List<Point> best = prune(space, path);
-    double length = length(best);
+    double length = Polylines.length(best);
     for (int round = 0; round < MAX_ROUNDS && best.size() > 2 && !budget.isSpent(); round++) {
       // Every step leans towards the end that it starts from, so the rounds take turns.
       boolean backwards = round % 2 == 1;
@@ -39,7 +40,7 @@ public final class PathTightener {
         Collections.reverse(best);
       }
       double before = length;
-      length = length(best);
+      length = Polylines.length(best);
       if (backwards && before - length < WORTH_A_ROUND * before) {
         break;
       }
@@ -79,14 +80,6 @@ public final class PathTightener {
       from = seen;
     }
     return kept;
-  }
-
-  public static double length(List<Point> path) {
-    double length = 0;
-    for (int i = 1; i < path.size(); i++) {
-      length += path.get(i - 1).distanceTo(path.get(i));
-    }
-    return length;
   }
 
   private static List<Point> cutCorners(FreeSpace space, List<Point> path, double leastGain) {

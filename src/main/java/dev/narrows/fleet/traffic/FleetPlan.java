@@ -1,6 +1,6 @@
 package dev.narrows.fleet.traffic;
 
-import dev.narrows.planning.PathTightener;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.planning.Warning;
 import java.util.List;
 
@@ -26,7 +26,7 @@ public record FleetPlan(
     }
 
     public double length() {
-      return PathTightener.length(path.stream().map(TimedPoint::point).toList());
+      return Polylines.length(path.stream().map(TimedPoint::point).toList());
     }
   }
 

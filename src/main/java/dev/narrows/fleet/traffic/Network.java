@@ -1,7 +1,7 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
-import dev.narrows.planning.PathTightener;
+import dev.narrows.geometry.Polylines;
 import java.util.BitSet;
 import java.util.List;
 
@@ -66,7 +66,7 @@ record Network(Roadmap roadmap, List<GoalTable> tables) {
     return !table(agent).isConnected()
         || (shortest != null
             && soloSeconds(agent) * agent.speed()
-                > LATTICE_DETOUR * PathTightener.length(shortest) + 2 * roadmap.spacing.step());
+                > LATTICE_DETOUR * Polylines.length(shortest) + 2 * roadmap.spacing.step());
   }
 
   private static List<GoalTable> tables(Fleet fleet, Roadmap roadmap) {

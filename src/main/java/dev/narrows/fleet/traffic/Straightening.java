@@ -1,7 +1,7 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
-import dev.narrows.planning.PathTightener;
+import dev.narrows.geometry.Polylines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -28,7 +28,7 @@ final class Straightening {
   /** The line as a track that arrives no later than the present one, or null if it is not clear. */
   @Nullable Track follow(List<Point> line, Track present) {
     List<Point> points = Track.cut(line, step);
-    double length = PathTightener.length(points);
+    double length = Polylines.length(points);
     double spare = present.arrival() - length / agent.speed();
     if (spare < 0 || points.size() == 1) {
       return null;
@@ -75,7 +75,7 @@ final class Straightening {
     Track.Visit from = part.get(0);
     Track.Visit to = part.get(part.size() - 1);
     double straight = from.point().distanceTo(to.point());
-    if (PathTightener.length(new Track(part).points()) - straight < 1e-9) {
+    if (Polylines.length(new Track(part).points()) - straight < 1e-9) {
       return part.subList(1, part.size());
     }
     if (straight == 0 || !agent.space().isFree(from.point(), to.point())) {

@@ -152,7 +152,7 @@ record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings
     List<Point> path = new ArrayList<>(before.path());
     path.addAll(onward.subList(1, onward.size()));
     Crossing known = ways.get(path.get(path.size() - 1));
-    if (known != null && PathTightener.length(known.path()) <= PathTightener.length(path) + 1e-9) {
+    if (known != null && Polylines.length(known.path()) <= Polylines.length(path) + 1e-9) {
       return false;
     }
     ways.put(

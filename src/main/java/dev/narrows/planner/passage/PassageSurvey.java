@@ -3,9 +3,9 @@ package dev.narrows.planner.passage;
 import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.MapFrame;
-import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
@@ -112,7 +112,7 @@ record PassageSurvey(Passages passages) implements Sized {
 
   private static Passages.Way way(List<Point> path, Throat throat, MapFrame frame) {
     return new Passages.Way(
-        frame.toMeters(PathTightener.length(path)),
+        frame.toMeters(Polylines.length(path)),
         frame.toMeters(throat.width()),
         frame.toWorld(throat.middle()),
         inWorld(path, frame));

@@ -1,7 +1,7 @@
 package dev.narrows.planner.region;
 
 import dev.narrows.geometry.Point;
-import dev.narrows.planning.PathTightener;
+import dev.narrows.geometry.Polylines;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +10,6 @@ record LocalPath(List<Point> points, double length) {
   static LocalPath of(@Nullable List<Point> path) {
     return path == null
         ? new LocalPath(List.of(), Double.POSITIVE_INFINITY)
-        : new LocalPath(List.copyOf(path), PathTightener.length(path));
+        : new LocalPath(List.copyOf(path), Polylines.length(path));
   }
 }

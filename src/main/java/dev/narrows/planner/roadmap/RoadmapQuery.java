@@ -1,11 +1,11 @@
 package dev.narrows.planner.roadmap;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Wording;
@@ -137,13 +137,13 @@ final class RoadmapQuery {
     List<Point> detour =
         new BidirectionalSearch(roadmap, from, to, potential.safeSpace(), query).run();
     boolean modest =
-        detour != null && PathTightener.length(detour) <= DETOUR * PathTightener.length(blocked);
+        detour != null && Polylines.length(detour) <= DETOUR * Polylines.length(blocked);
     if (modest || !settings.mayGrow()) {
       return detour;
     }
     List<Point> repaired = repaired(roadmap, blocked);
     return repaired == null
-            || (detour != null && PathTightener.length(detour) < PathTightener.length(repaired))
+            || (detour != null && Polylines.length(detour) < Polylines.length(repaired))
         ? detour
         : repaired;
   }

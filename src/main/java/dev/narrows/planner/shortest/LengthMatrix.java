@@ -1,8 +1,8 @@
 package dev.narrows.planner.shortest;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
-import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Site;
 import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
@@ -174,7 +174,7 @@ final class LengthMatrix {
   }
 
   private static double length(@Nullable List<Point> path) {
-    return path == null ? Double.POSITIVE_INFINITY : PathTightener.length(path);
+    return path == null ? Double.POSITIVE_INFINITY : Polylines.length(path);
   }
 
   private void inChunks(int count, ObjIntConsumer<Workspace> body) {

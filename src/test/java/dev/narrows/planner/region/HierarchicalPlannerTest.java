@@ -10,6 +10,7 @@ import dev.narrows.engine.Scenes;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.OccupancyGrid;
@@ -17,7 +18,6 @@ import dev.narrows.grid.Terrain;
 import dev.narrows.planner.shortest.ShortestPlanner;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Parameters;
-import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
@@ -90,7 +90,7 @@ class HierarchicalPlannerTest {
     assertThat(survey.paths()).hasSize(9);
     for (RegionSurvey.Link path : survey.paths()) {
       new Judge(OFFICE).assertSafe(path.points(), 0.15);
-      assertThat(path.length()).isCloseTo(PathTightener.length(path.points()), within(1e-9));
+      assertThat(path.length()).isCloseTo(Polylines.length(path.points()), within(1e-9));
     }
     RegionSurvey.Room first =
         survey.regions().stream()

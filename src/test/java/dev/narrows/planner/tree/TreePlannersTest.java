@@ -8,11 +8,11 @@ import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
@@ -88,7 +88,7 @@ class TreePlannersTest {
     assertThat(search.run(100_000, Double.POSITIVE_INFINITY)).isTrue();
     scene.budget().cancel();
     search.run(Integer.MAX_VALUE);
-    assertThat(PathTightener.length(search.finish(query))).isCloseTo(search.length(), within(1e-9));
+    assertThat(Polylines.length(search.finish(query))).isCloseTo(search.length(), within(1e-9));
     assertThat(query.report().timedOut()).isTrue();
   }
 
@@ -107,7 +107,7 @@ class TreePlannersTest {
         .allMatch(
             node ->
                 tree.y(node) >= 46
-                    && Math.abs(tree.cost(node) - PathTightener.length(tree.pathTo(node))) < 1e-9);
+                    && Math.abs(tree.cost(node) - Polylines.length(tree.pathTo(node))) < 1e-9);
   }
 
   @Test
