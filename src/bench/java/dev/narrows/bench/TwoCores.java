@@ -6,10 +6,8 @@ import dev.narrows.testing.PackagedService;
 import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.SharedData;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.net.HttpURLConnection;
-import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +16,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Batches, matrices and index builds through HTTP, on a packaged service with one pool thread and
- * on one with two. The two take turns. Arguments: turns to measure (15), after as many to warm up,
- * and a ROS yaml under the folder of maps (the example warehouse if absent).
+ * on one with two. The two take turns, and curl is the client. Arguments: turns to measure (30),
+ * after twice as many to warm up, and a ROS yaml under the folder of maps (the example warehouse if
+ * absent).
  */
 public final class TwoCores {
   private static final Map<String, Double> ROBOT = Map.of("radius", 0.25);
@@ -27,7 +26,7 @@ public final class TwoCores {
   private TwoCores() {}
 
   public static void main(String[] args) throws IOException {
-    int turns = args.length > 0 ? Integer.parseInt(args[0]) : 15;
+    int turns = args.length > 0 ? Integer.parseInt(args[0]) : 30;
     Path yaml =
         args.length > 1 ? SharedData.maps().resolve(args[1]) : ExampleMaps.yaml("warehouse");
     List<List<Point>> trips = Trips.on(RealMaps.read(yaml, null).grid(), 0.25, 10_000);
@@ -35,8 +34,8 @@ public final class TwoCores {
         trips.stream().map(trip -> Map.of("start", trip.get(0), "goal", trip.get(1))).toList();
     List<Point> starts = trips.stream().limit(1000).map(trip -> trip.get(0)).toList();
     List<Point> goals = trips.stream().limit(1000).map(trip -> trip.get(1)).toList();
-    try (PackagedService one = new PackagedService("-Xmx1g", "-Dnarrows.pool.threads=1");
-        PackagedService two = new PackagedService("-Xmx1g", "-Dnarrows.pool.threads=2")) {
+    try (PackagedService one = new PackagedService("-Xmx4g", "-Dnarrows.pool.threads=1");
+        PackagedService two = new PackagedService("-Xmx4g", "-Dnarrows.pool.threads=2")) {
       List<PackagedService> both = List.of(one, two);
       for (PackagedService service : both) {
         service.api().uploadMap("/v1/maps?name=floor", yaml).ok();
@@ -49,6 +48,7 @@ public final class TwoCores {
           "Speed-up",
           "CPU with one, ms",
           "CPU with two, ms");
+
       compare(
           "Batch of 10,000, shortest",
           both,
@@ -79,9 +79,9 @@ public final class TwoCores {
       compare(
           "Index for a new radius",
           both,
-          (turns + 2) / 3,
+          turns,
           "/v1/maps/floor/prepare",
-          turn -> Map.of("robot", Map.of("radius", 0.2501 + 1e-4 * turn)));
+          turn -> Map.of("robot", Map.of("radius", 0.2501 + 1e-5 * turn)));
     }
   }
 
@@ -90,14 +90,13 @@ public final class TwoCores {
       throws IOException {
     Samples[] wall = {new Samples(), new Samples()};
     Samples[] cpu = {new Samples(), new Samples()};
-    for (int turn = 0; turn < 2 * turns; turn++) {
+    for (int turn = 0; turn < 3 * turns; turn++) {
       byte[] json = JsonMapper.shared().writeValueAsBytes(body.apply(turn));
       for (int i = 0; i < 2; i++) {
         double before = services.get(i).cpuMillis();
-        long start = System.nanoTime();
-        post(services.get(i).api().url() + path, json);
-        if (turn >= turns) {
-          wall[i].add((System.nanoTime() - start) / 1e6);
+        double millis = post(services.get(i), path, json);
+        if (turn >= 2 * turns) {
+          wall[i].add(millis);
           cpu[i].add(services.get(i).cpuMillis() - before);
         }
       }
@@ -111,17 +110,28 @@ public final class TwoCores {
         cpu[1].median());
   }
 
-  /** Reads the whole reply and keeps none of it, so that the client takes little of either core. */
-  private static void post(String url, byte[] json) throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) URI.create(url).toURL().openConnection();
-    connection.setRequestProperty("Content-Type", "application/json");
-    connection.setRequestProperty("Accept", "application/json");
-    connection.setDoOutput(true);
-    try (OutputStream out = connection.getOutputStream()) {
-      out.write(json);
+  /** The milliseconds to the reply's last byte, by curl, which takes little of either core. */
+  private static double post(PackagedService service, String path, byte[] json) throws IOException {
+    Path body = Files.write(service.home().resolve("body.json"), json);
+    Process curl =
+        new ProcessBuilder(
+                "curl",
+                "-sSf",
+                "-o",
+                "/dev/null",
+                "-H",
+                "Expect:",
+                "-w",
+                "%{time_total}",
+                "--data-binary",
+                "@" + body,
+                service.api().url() + path)
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(curl.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (curl.onExit().join().exitValue() != 0) {
+      throw new IllegalStateException(output);
     }
-    try (InputStream in = connection.getInputStream()) {
-      in.transferTo(OutputStream.nullOutputStream());
-    }
+    return 1e3 * Double.parseDouble(output);
   }
 }

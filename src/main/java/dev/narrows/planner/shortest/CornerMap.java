@@ -10,7 +10,6 @@ import dev.narrows.planning.Budget;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Site;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * All that a search needs for one outline, and quick to build: the corners that the outline can
@@ -20,15 +19,11 @@ final class CornerMap implements Sized {
   /** Generous for a corner of a cell with its rectangles, portals and the corners that it grows. */
   private static final int BUILD_BYTES_PER_CORNER = 500;
 
-  /** The scratch arrays that are kept for reuse. */
-  private static final int SPARE_WORKSPACES = Runtime.getRuntime().availableProcessors();
-
   final Outline outline;
   final Sight sight;
   final Corners corners;
   final Mesh mesh;
-  private final AtomicReferenceArray<Workspace> spare =
-      new AtomicReferenceArray<>(SPARE_WORKSPACES);
+  final Workspaces spare = new Workspaces();
 
   CornerMap(Site site, double radius, List<Double> extraFaces) {
     Terrain terrain = site.terrain();
@@ -130,20 +125,8 @@ final class CornerMap implements Sized {
 
   /** Scratch arrays for one thread. Closing gives them back. */
   Workspace workspace() {
-    for (int i = 0; i < SPARE_WORKSPACES; i++) {
-      Workspace workspace = spare.getAndSet(i, null);
-      if (workspace != null) {
-        return workspace;
-      }
-    }
-    return new Workspace(this);
-  }
-
-  void giveBack(Workspace workspace) {
-    int slot = 0;
-    while (slot < SPARE_WORKSPACES && !spare.compareAndSet(slot, null, workspace)) {
-      slot++;
-    }
+    Workspace workspace = spare.take();
+    return workspace == null ? new Workspace(this) : workspace;
   }
 
   @Override
@@ -151,7 +134,7 @@ final class CornerMap implements Sized {
     return 1000
         + corners.bytes()
         + mesh.bytes()
-        + (long) SPARE_WORKSPACES * Workspace.BYTES_PER_CORNER * corners.count();
+        + (long) Workspaces.COUNT * Workspace.BYTES_PER_CORNER * corners.count();
   }
 
   /** The extra faces of the outline are usually none. */

@@ -6,6 +6,8 @@ import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Site;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** The fastest artifact of a radius, or the record that it does not fit the byte budget. */
 sealed interface HubIndex extends Sized {
@@ -37,17 +39,37 @@ sealed interface HubIndex extends Sized {
         CornerMap map = site.artifact(new CornerMap.Of(radius, List.of()));
         TangentGraph graph = site.artifact(new TangentGraph.Of(radius));
         long room = site.host().indexBudgetBytes() - map.bytes() - graph.bytes();
-        HubLabels labels =
-            graph.exists() ? HubLabelling.build(site, map.corners, graph, room * 3 / 4) : null;
-        Views views =
-            labels == null ? null : ViewFinder.build(site, map, graph, room - labels.bytes());
-        return labels == null || views == null ? new TooLarge() : new Built(views, labels);
+        return graph.exists() ? bothParts(site, map, graph, room) : new TooLarge();
       } catch (Failure failure) {
         if (failure.code() != FailureCode.LIMIT_EXCEEDED) {
           throw failure;
         }
         return new TooLarge();
       }
+    }
+
+    /**
+     * The parts are built side by side. Two cores gain more from that than from sharing the labels,
+     * which they would pass between their caches.
+     */
+    private static HubIndex bothParts(Site site, CornerMap map, TangentGraph graph, long room) {
+      @Nullable HubLabels[] labels = new HubLabels[1];
+      @Nullable Views[] views = new Views[1];
+      AtomicLong roomForViews = new AtomicLong(room);
+      site.host()
+          .forEach(
+              2,
+              part -> {
+                if (part == 0) {
+                  labels[0] = HubLabelling.build(site, map.corners, graph, room * 3 / 4);
+                  roomForViews.set(labels[0] == null ? 0 : room - labels[0].bytes());
+                } else {
+                  views[0] = ViewFinder.build(site, map, graph, roomForViews::get);
+                }
+              });
+      return labels[0] == null || views[0] == null || views[0].bytes() > roomForViews.get()
+          ? new TooLarge()
+          : new Built(views[0], labels[0]);
     }
   }
 }

@@ -6,6 +6,8 @@ import dev.narrows.planning.Site;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +37,9 @@ final class ViewFinder implements Sweep.Visitor {
     latest = new int[tiles.count()];
   }
 
-  /** The views, or null if they would take more than the given bytes. */
-  static @Nullable Views build(Site site, CornerMap map, TangentGraph graph, long mostBytes) {
+  /** The views, or null if they would take more than the bytes given, which may shrink. */
+  static @Nullable Views build(
+      Site site, CornerMap map, TangentGraph graph, LongSupplier mostBytes) {
     int count = map.corners.count();
     float[] pocketEnds = new float[2 * count];
     for (int i = 0; i < pocketEnds.length; i++) {
@@ -46,17 +49,18 @@ final class ViewFinder implements Sweep.Visitor {
               : 2 * (i & 1) + NO_EDGE;
     }
     Tiles tiles = new Tiles(map);
-    long most = (mostBytes - 8L * count - 8L * tiles.count() - 1000) / Long.BYTES;
+    long fixedBytes = 8L * count + 8L * tiles.count() + 1000;
     int[][] chunkTiles = new int[(count + CHUNK - 1) / CHUNK][];
     long[][] chunkEntries = new long[chunkTiles.length][];
     AtomicLong total = new AtomicLong();
+    BooleanSupplier tooLarge = () -> fixedBytes + Long.BYTES * total.get() > mostBytes.getAsLong();
     Map<Workspace, ViewFinder> finders = new ConcurrentHashMap<>();
     site.host()
         .forEach(
             chunkTiles.length,
             chunk -> {
               site.budget().check();
-              if (total.get() > most) {
+              if (tooLarge.getAsBoolean()) {
                 return;
               }
               try (Workspace workspace = map.workspace()) {
@@ -73,7 +77,7 @@ final class ViewFinder implements Sweep.Visitor {
                 site.host().requireMemory(20 * total.addAndGet(finder.entries.size()), "the views");
               }
             });
-    if (total.get() > most) {
+    if (tooLarge.getAsBoolean()) {
       return null;
     }
     int[] starts = new int[tiles.count() + 1];

@@ -37,6 +37,6 @@ final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    map.giveBack(this);
+    map.spare.giveBack(this);
   }
 }

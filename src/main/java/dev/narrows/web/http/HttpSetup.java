@@ -43,6 +43,9 @@ class HttpSetup implements WebMvcConfigurer {
             if (connector.getProtocolHandler() instanceof AbstractProtocol<?> protocol) {
               protocol.setMaxThreads(
                   Math.max(protocol.getMaxThreads(), pool.capacity() + SPARE_THREADS));
+              connector.setProperty(
+                  "socket.appWriteBufSize",
+                  Long.toString(writeBufferBytes(protocol.getMaxConnections())));
             }
           });
       factory.addContextCustomizers(
@@ -52,5 +55,14 @@ class HttpSetup implements WebMvcConfigurer {
             host.getPipeline().addValve(new ProblemValve(json));
           });
     };
+  }
+
+  /**
+   * A large reply takes one system call for each buffer. Every connection has one, so they grow
+   * only as far as an eighth of the heap holds them all.
+   */
+  private static long writeBufferBytes(int maxConnections) {
+    long share = maxConnections > 0 ? Runtime.getRuntime().maxMemory() / 8 / maxConnections : 0;
+    return Math.max(8 << 10, Math.min(64 << 10, share));
   }
 }
