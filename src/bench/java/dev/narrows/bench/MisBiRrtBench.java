@@ -226,21 +226,35 @@ public final class MisBiRrtBench {
             "warehouse-20-40-10-2-1",
             "maze512-2-0",
             "random512-10-0")) {
-      TestHost own = new TestHost();
-      Errands errands = TreeMaps.named(name, 20, own);
-      double began = Samples.cpuMillis();
-      MIS.prepare(own.scene(errands.map(), MIS, errands.radius()));
-      double preparing = Samples.cpuMillis() - began;
-      Result result = measure(MIS, errands);
-      Table.row(
-          name,
-          result.millis().count(),
-          result.millis().median(),
-          result.millis().max(),
-          result.meters().mean() / pass(ASTAR, errands).meters().mean(),
-          preparing,
-          own.bytes("passages") / 1e6);
+      building(name, Map.of());
     }
+    for (String name : List.of("intel", "willow")) {
+      building(name, Map.of("passageWidth", 2.5));
+    }
+  }
+
+  private static void building(String name, Map<String, Object> parameters) {
+    TestHost own = new TestHost();
+    Errands plain = TreeMaps.named(name, 20, own);
+    Errands errands = plain.with(MIS, parameters);
+    double began = Samples.cpuMillis();
+    prepare(own.site(errands.map()), MIS, errands);
+    double preparing = Samples.cpuMillis() - began;
+    Result result = measure(MIS, errands);
+    Table.row(
+        parameters.isEmpty() ? name : name + ", " + parameters,
+        result.millis().count(),
+        result.millis().median(),
+        result.millis().max(),
+        result.meters().mean() / pass(ASTAR, plain).meters().mean(),
+        preparing,
+        own.bytes("passages") / 1e6);
+  }
+
+  private static void prepare(Site site, Planner planner, Errands errands) {
+    PlanRequest first = errands.requests().get(0);
+    planner.prepare(
+        Scenes.of(site, planner, first.robot(), List.of(), first.parameters(), first.seed()));
   }
 
   /** The last of several passes, if they are short, so that it runs compiled code. */
@@ -256,10 +270,8 @@ public final class MisBiRrtBench {
   }
 
   private static Result pass(Planner planner, Errands errands) {
-    PlanRequest first = errands.requests().get(0);
     Site site = HOST.site(errands.map());
-    planner.prepare(
-        Scenes.of(site, planner, first.robot(), List.of(), first.parameters(), first.seed()));
+    prepare(site, planner, errands);
     Reachability.of(site);
     Result result = new Result(new Samples(), new Samples(), new Samples(), new Samples());
     for (PlanRequest request : errands.requests()) {

@@ -140,7 +140,10 @@ final class Front {
       }
       reach(search.growth().accept(tree, parent, point.x(), point.y()), vertex);
     } else if (patches.containsKey(graph.area(vertex)) && pursued.add(vertex)) {
-      if (search.opposite(this).hops().leadsOn(vertex)) {
+      // The hops know only the map, so they say nothing of what a request's obstacle hides.
+      if (search.opposite(this).hops().leadsOn(vertex)
+          || !space.avoidsObstacles(
+              tree.x(task.node()), tree.y(task.node()), point.x(), point.y())) {
         agenda.retry(task, Agenda.Kind.PURSUE);
       } else {
         agenda.postpone(task, Agenda.Kind.PURSUE);
