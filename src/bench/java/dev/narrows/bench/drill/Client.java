@@ -1,22 +1,28 @@
 package dev.narrows.bench.drill;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse.BodyHandlers;
-import java.time.Duration;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Calls a port on loopback. A broken connection is an answer too, with status 0. */
+/**
+ * Calls a port on loopback. A broken connection is an answer too, with status 0. Each call blocks
+ * its own thread, since the one selector thread of {@code HttpClient} falls behind on a busy
+ * machine.
+ */
 record Client(int port) {
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final int TIMEOUT_MILLIS = 120_000;
+
+  static {
+    System.setProperty("http.maxConnections", "1000");
+  }
 
   /** An answer, and how long it took. */
   record Answer(int status, String body, double millis) {
@@ -46,20 +52,15 @@ record Client(int port) {
   }
 
   Answer get(String path) {
-    return send(to(path)).join();
+    return send("GET", path, null);
   }
 
   Answer delete(String path) {
-    return send(to(path).DELETE()).join();
+    return send("DELETE", path, null);
   }
 
   Answer post(String path, String json) {
-    return postLater(path, json).join();
-  }
-
-  CompletableFuture<Answer> postLater(String path, String json) {
-    return send(
-        to(path).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json)));
+    return send("POST", path, json.getBytes(StandardCharsets.UTF_8));
   }
 
   Answer plan(String json) {
@@ -67,9 +68,7 @@ record Client(int port) {
   }
 
   Answer upload(Hall hall, String name) {
-    return send(to("/v1/maps?resolution=" + Hall.RESOLUTION + "&name=" + name)
-            .POST(BodyPublishers.ofByteArray(hall.image())))
-        .join();
+    return send("POST", "/v1/maps?resolution=" + Hall.RESOLUTION + "&name=" + name, hall.image());
   }
 
   /** Reads the metrics once, and gives the sum of the series that match a regular expression. */
@@ -85,20 +84,31 @@ record Client(int port) {
     };
   }
 
-  private HttpRequest.Builder to(String path) {
-    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-        .timeout(Duration.ofMinutes(2));
-  }
-
-  private static CompletableFuture<Answer> send(HttpRequest.Builder request) {
+  private Answer send(String method, String path, byte[] body) {
     long start = System.nanoTime();
-    return HTTP.sendAsync(request.build(), BodyHandlers.ofString())
-        .handle(
-            (reply, error) -> {
-              double millis = (System.nanoTime() - start) / 1e6;
-              return error == null
-                  ? new Answer(reply.statusCode(), reply.body(), millis)
-                  : new Answer(0, error.toString(), millis);
-            });
+    try {
+      HttpURLConnection call =
+          (HttpURLConnection)
+              URI.create("http://127.0.0.1:" + port + path).toURL().openConnection();
+      call.setRequestMethod(method);
+      call.setRequestProperty("Accept", "*/*");
+      call.setConnectTimeout(TIMEOUT_MILLIS);
+      call.setReadTimeout(TIMEOUT_MILLIS);
+      if (body != null) {
+        // This also keeps a failed call from being sent again.
+        call.setFixedLengthStreamingMode(body.length);
+        call.setDoOutput(true);
+        try (OutputStream out = call.getOutputStream()) {
+          out.write(body);
+        }
+      }
+      int status = call.getResponseCode();
+      try (InputStream in = status < 400 ? call.getInputStream() : call.getErrorStream()) {
+        String text = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        return new Answer(status, text, (System.nanoTime() - start) / 1e6);
+      }
+    } catch (IOException e) {
+      return new Answer(0, e.toString(), (System.nanoTime() - start) / 1e6);
+    }
   }
 }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
@@ -36,14 +38,16 @@ public final class Overload {
     Crowd prober = new Crowd(1, 200, turn -> health.add(client.get("/actuator/health")));
     Tally answers = new Tally();
     List<CompletableFuture<Void>> sent = new ArrayList<>();
+    ExecutorService callers = Executors.newCachedThreadPool();
     long start = System.nanoTime();
     for (int i = 0; i < FACTOR * capacity * seconds; i++) {
       LockSupport.parkNanos(start + (long) (i * 1e9 / (FACTOR * capacity)) - System.nanoTime());
-      sent.add(client.postLater("/v1/plans", PLAN).thenAccept(answers::add));
+      sent.add(CompletableFuture.runAsync(() -> answers.add(client.plan(PLAN)), callers));
     }
     double sending = (System.nanoTime() - start) / 1e9;
     long firstPlan = Drill.millisUntil("a plan is answered", () -> client.plan(PLAN).ok());
     sent.forEach(CompletableFuture::join);
+    callers.shutdown();
     prober.stop();
     Tally after = new Tally();
     IntStream.range(0, 20).forEach(i -> after.add(client.plan(PLAN)));
