@@ -27,7 +27,9 @@ public final class Site {
 
   /** The same map for another piece of work, such as a build. */
   public Site withBudget(Budget other) {
-    return new Site(map, allowUnknown, host, other);
+    Site site = new Site(map, allowUnknown, host, other);
+    site.terrain = terrain;
+    return site;
   }
 
   public OccupancyGrid map() {

@@ -20,6 +20,9 @@ import tools.jackson.databind.util.RawValue;
 @Component
 public final class JsonOut {
   private static final int ITEM_BYTES = 120;
+  private static final int UNTOLD_BYTES = 64 << 10;
+  private static final int LONGEST_RUN = 32;
+  private static final int LEAST_RUNS = 256;
 
   private final JsonMapper json;
 
@@ -41,16 +44,27 @@ public final class JsonOut {
    * Makes and encodes the items of an array on all idle cores, so that writing the reply only
    * copies.
    *
-   * @param keep told the bytes of each item, which stay until the reply is written
+   * @param keep told the bytes of the items, which stay until the reply is written
    */
   public List<RawValue> encode(Host host, int count, IntFunction<Object> item, LongConsumer keep) {
     RawValue[] encoded = new RawValue[count];
+    // Cores that took turns item by item would keep taking the same cache lines from each other.
+    int run = Math.max(1, Math.min(LONGEST_RUN, count / LEAST_RUNS));
     host.forEach(
-        count,
-        i -> {
-          SerializedString text = new SerializedString(json.writeValueAsString(item.apply(i)));
-          keep.accept(ITEM_BYTES + 2L * text.asUnquotedUTF8().length);
-          encoded[i] = new RawValue(text);
+        (count + run - 1) / run,
+        index -> {
+          long untold = 0;
+          for (int i = index * run; i < Math.min(count, (index + 1) * run); i++) {
+            host.takeTurns();
+            SerializedString text = new SerializedString(json.writeValueAsString(item.apply(i)));
+            encoded[i] = new RawValue(text);
+            untold += ITEM_BYTES + 2L * text.asUnquotedUTF8().length;
+            if (untold > UNTOLD_BYTES) {
+              keep.accept(untold);
+              untold = 0;
+            }
+          }
+          keep.accept(untold);
         });
     return Arrays.asList(encoded);
   }
