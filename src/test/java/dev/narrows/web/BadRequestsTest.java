@@ -29,6 +29,18 @@ class BadRequestsTest {
     this.api = api;
   }
 
+  @Test
+  void takesANullRadiusBesideAFootprint() {
+    String plan =
+        """
+        {"mapId": "example-warehouse", "start": {"x": 2, "y": 7}, "goal": {"x": 22, "y": 10},
+         "robot": {"radius": null, "footprint": [{"x": 0.3, "y": 0}, {"x": 0, "y": 0.1}, {"x": 0, "y": -0.1}]}}
+        """;
+
+    assertThat(api.post("/v1/plans", plan).ok().get("minClearance").asDouble())
+        .isGreaterThan(0.299);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -48,6 +60,7 @@ class BadRequestsTest {
           "via": {"x": 1, "y": 1} | via | an array
           "via": [[1, 1]] | via[0] | an object
           "via": [null] | via[0] | null
+          "robot": {"radius": null} | robot.radius | 0 for a point
           "via": [{"x": 1, "y": 1}, {"x": 1}] | via[1].y | required
           "via": [{"x": -Infinity, "y": 1}] | via[0].x | finite
           "via": [{"x": 1e11, "y": 1}] | via[0].x | from

@@ -1,11 +1,16 @@
 package dev.narrows.web.body;
 
 import dev.narrows.geometry.Polygon;
+import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** The robot of a request. */
 @Schema(
@@ -13,6 +18,7 @@ import org.jspecify.annotations.Nullable;
     description = "The robot's body and limits. Without radius and footprint it is a point.")
 public record RobotBody(
     @Schema(description = "The radius of the disc that holds the body, in metres; 0 if absent.")
+        @JsonDeserialize(using = NullAsNaN.class)
         @Nullable Double radius,
     @Schema(
             description =
@@ -40,8 +46,13 @@ public record RobotBody(
       limits.checkVertices("robot.footprint", footprint.size());
       outline = ShapeBody.polygon("robot.footprint", footprint);
     }
+    boolean saidNull = radius != null && radius.isNaN();
+    if (saidNull && outline == null) {
+      throw Failure.invalid(
+          "robot.radius", "robot.radius is null. Give the radius in metres, or 0 for a point.");
+    }
     return new Robot(
-        Checks.nonNegative("robot.radius", radius),
+        saidNull ? 0 : Checks.nonNegative("robot.radius", radius),
         outline,
         minTurningRadius == null
             ? null
@@ -52,5 +63,26 @@ public record RobotBody(
             Checks.positive("robot.maxTurnRate", maxTurnRate),
             Checks.positive("robot.maxAcceleration", maxAcceleration),
             Checks.positive("robot.maxTurnAcceleration", maxTurnAcceleration)));
+  }
+
+  /**
+   * Tells a null radius from an absent one. JavaScript writes NaN as null, and taking that for a
+   * point would drive a real robot into the walls.
+   */
+  static final class NullAsNaN extends ValueDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser parser, DeserializationContext context) {
+      return context.readValue(parser, Double.class);
+    }
+
+    @Override
+    public Double getNullValue(DeserializationContext context) {
+      return Double.NaN;
+    }
+
+    @Override
+    public @Nullable Object getAbsentValue(DeserializationContext context) {
+      return null;
+    }
   }
 }
