@@ -48,7 +48,6 @@ public final class TwoCores {
           "Speed-up",
           "CPU with one, ms",
           "CPU with two, ms");
-
       compare(
           "Batch of 10,000, shortest",
           both,

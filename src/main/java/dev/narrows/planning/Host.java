@@ -29,6 +29,19 @@ public interface Host {
    */
   void forEach(int count, IntConsumer body);
 
+  /** Work on the items from first to end - 1. */
+  @FunctionalInterface
+  interface Run {
+    void accept(int first, int end);
+  }
+
+  /** As {@link #forEach}, in runs of the given length. The last may be shorter. */
+  default void forEachRun(int count, int length, Run body) {
+    forEach(
+        (count + length - 1) / length,
+        run -> body.accept(run * length, Math.min(count, (run + 1) * length)));
+  }
+
   /** Between two steps of long work outside {@link #forEach}: lets queued requests go first. */
   default void takeTurns() {}
 

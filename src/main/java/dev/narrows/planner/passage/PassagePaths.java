@@ -44,13 +44,12 @@ final class PassagePaths {
   static List<Link> of(Site site, FreeSpace space, int side, List<Branch> branches) {
     @Nullable Link[] links = new Link[branches.size()];
     site.host()
-        .forEach(
-            (links.length + BRANCHES_A_TASK - 1) / BRANCHES_A_TASK,
-            task -> {
+        .forEachRun(
+            links.length,
+            BRANCHES_A_TASK,
+            (first, end) -> {
               PassagePaths paths = new PassagePaths(site, space, side);
-              for (int i = task * BRANCHES_A_TASK;
-                  i < Math.min(links.length, (task + 1) * BRANCHES_A_TASK);
-                  i++) {
+              for (int i = first; i < end; i++) {
                 site.budget().check();
                 links[i] = paths.link(branches.get(i));
               }

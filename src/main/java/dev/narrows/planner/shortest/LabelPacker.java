@@ -57,13 +57,12 @@ final class LabelPacker {
 
   private static void forEachCorner(Site site, int count, IntConsumer body) {
     site.host()
-        .forEach(
-            (count + CHUNK - 1) / CHUNK,
-            chunk -> {
+        .forEachRun(
+            count,
+            CHUNK,
+            (first, end) -> {
               site.budget().check();
-              for (int corner = chunk * CHUNK;
-                  corner < Math.min(count, (chunk + 1) * CHUNK);
-                  corner++) {
+              for (int corner = first; corner < end; corner++) {
                 body.accept(corner);
               }
             });

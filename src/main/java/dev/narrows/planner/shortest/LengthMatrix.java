@@ -180,12 +180,13 @@ final class LengthMatrix {
   private void inChunks(int count, ObjIntConsumer<Workspace> body) {
     int size = count < 8 * CHUNK ? 1 : CHUNK;
     site.host()
-        .forEach(
-            (count + size - 1) / size,
-            chunk -> {
+        .forEachRun(
+            count,
+            size,
+            (first, end) -> {
               site.budget().check();
               try (Workspace workspace = map.workspace()) {
-                for (int i = chunk * size; i < Math.min(count, (chunk + 1) * size); i++) {
+                for (int i = first; i < end; i++) {
                   body.accept(workspace, i);
                 }
               }

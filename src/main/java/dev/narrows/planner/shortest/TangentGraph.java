@@ -49,12 +49,14 @@ final class TangentGraph implements Sized {
         Math.min(site.host().indexBudgetBytes() / 2 / BYTES_PER_EDGE, Integer.MAX_VALUE - 8);
     AtomicLong edges = new AtomicLong();
     site.host()
-        .forEach(
-            pairs.length,
-            chunk -> {
+        .forEachRun(
+            count,
+            CHUNK,
+            (first, end) -> {
               site.budget().check();
               if (edges.get() <= most) {
-                pairs[chunk] = pairs(map, chunk * CHUNK, Math.min(count, (chunk + 1) * CHUNK));
+                int chunk = first / CHUNK;
+                pairs[chunk] = pairs(map, first, end);
                 edges.addAndGet(pairs[chunk].length);
               }
             });
@@ -78,12 +80,11 @@ final class TangentGraph implements Sized {
       }
     }
     site.host()
-        .forEach(
-            pairs.length,
-            chunk -> {
-              for (int corner = chunk * CHUNK;
-                  corner < Math.min(count, (chunk + 1) * CHUNK);
-                  corner++) {
+        .forEachRun(
+            count,
+            CHUNK,
+            (first, end) -> {
+              for (int corner = first; corner < end; corner++) {
                 graph.sortEdges(map.corners, corner);
               }
             });

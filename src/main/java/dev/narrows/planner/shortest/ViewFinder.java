@@ -56,9 +56,10 @@ final class ViewFinder implements Sweep.Visitor {
     BooleanSupplier tooLarge = () -> fixedBytes + Long.BYTES * total.get() > mostBytes.getAsLong();
     Map<Workspace, ViewFinder> finders = new ConcurrentHashMap<>();
     site.host()
-        .forEach(
-            chunkTiles.length,
-            chunk -> {
+        .forEachRun(
+            count,
+            CHUNK,
+            (first, end) -> {
               site.budget().check();
               if (tooLarge.getAsBoolean()) {
                 return;
@@ -66,11 +67,8 @@ final class ViewFinder implements Sweep.Visitor {
               try (Workspace workspace = map.workspace()) {
                 ViewFinder finder =
                     finders.computeIfAbsent(workspace, unused -> new ViewFinder(map, tiles));
-                finder.follow(
-                    workspace.sweep,
-                    pocketEnds,
-                    chunk * CHUNK,
-                    Math.min(count, (chunk + 1) * CHUNK));
+                finder.follow(workspace.sweep, pocketEnds, first, end);
+                int chunk = first / CHUNK;
 
                 chunkTiles[chunk] = finder.entryTiles.toArray();
                 chunkEntries[chunk] = finder.entries.toArray();

@@ -50,11 +50,12 @@ public final class JsonOut {
     RawValue[] encoded = new RawValue[count];
     // Cores that took turns item by item would keep taking the same cache lines from each other.
     int run = Math.max(1, Math.min(LONGEST_RUN, count / LEAST_RUNS));
-    host.forEach(
-        (count + run - 1) / run,
-        index -> {
+    host.forEachRun(
+        count,
+        run,
+        (first, end) -> {
           long untold = 0;
-          for (int i = index * run; i < Math.min(count, (index + 1) * run); i++) {
+          for (int i = first; i < end; i++) {
             host.takeTurns();
             SerializedString text = new SerializedString(json.writeValueAsString(item.apply(i)));
             encoded[i] = new RawValue(text);
