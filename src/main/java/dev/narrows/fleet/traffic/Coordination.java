@@ -44,7 +44,7 @@ final class Coordination {
   Traffic solve(Spacing coarsest) {
     try {
       for (Spacing spacing = coarsest; spacing != null; spacing = spacing.finer(fleet)) {
-        Network network = Network.build(fleet, spacing, solo);
+        ConnectedRoadmap network = ConnectedRoadmap.build(fleet, spacing, solo);
         reservations.resetLeaders(fleet);
         Traffic traffic = attempt(network);
         if (traffic != null) {
@@ -60,13 +60,13 @@ final class Coordination {
     throw Objects.requireNonNull(refusal);
   }
 
-  private @Nullable Traffic attempt(Network network) {
+  private @Nullable Traffic attempt(ConnectedRoadmap network) {
     Traffic traffic = new Traffic(fleet, network, reservations, effort);
     if (!reservations.sweeps().isEmpty()
         && !fleet.agents().stream().allMatch(agent -> getsPastReserved(traffic, agent))) {
       return null;
     }
-    Repair repair = new Repair(traffic, random);
+    MapfLns2 repair = new MapfLns2(traffic, random);
     if (repair.run(deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1)) {
       return traffic;
     }
@@ -110,7 +110,7 @@ final class Coordination {
   /** Whether a robot has a trip among the reserved ones alone. It may lead them if it has to. */
   private boolean getsPastReserved(Traffic traffic, Agent agent) {
     int robot = agent.index();
-    IntervalSearch.Terms clear = IntervalSearch.Terms.clear(1, Double.POSITIVE_INFINITY);
+    Sipp.Terms clear = Sipp.Terms.clear(1, Double.POSITIVE_INFINITY);
     if (!reservations.mayLead(robot) && traffic.search(robot, clear) != null) {
       return true;
     }
@@ -118,9 +118,8 @@ final class Coordination {
     if (traffic.search(robot, clear) != null) {
       return true;
     }
-    Trip forced =
-        traffic.search(
-            robot, IntervalSearch.Terms.priced(1, 100 * traffic.network.stepSeconds(agent)));
+    TimedWalk forced =
+        traffic.search(robot, Sipp.Terms.priced(1, 100 * traffic.network.stepSeconds(agent)));
     if (effort.timedOut()) {
       throw fleet.site().budget().timeout();
     }

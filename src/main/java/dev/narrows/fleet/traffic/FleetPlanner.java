@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
  * Plans timed paths for discs of different sizes and speeds, and the order that keeps them apart
  * when they run late.
  *
- * <p>Robots whose shortest paths never meet get those. Otherwise they share a {@link Roadmap}, on
- * which {@link Repair} finds a plan and {@link Improvement} shortens it. {@link Straightening}
- * frees the paths from the roadmap, {@link Precedence} derives the order, and {@link FleetCheck}
- * tests the result. The method is neither complete nor optimal. It is repeatable unless the clock
- * cuts it short.
+ * <p>Robots whose shortest paths never meet get those. Otherwise they share a {@link FleetRoadmap},
+ * on which {@link MapfLns2} finds a plan and {@link MapfLns} shortens it. {@link Straightening}
+ * frees the paths from the roadmap, {@link ActionDependencyGraph} derives the order, and {@link
+ * FleetCheck} tests the result. The method is neither complete nor optimal. It is repeatable unless
+ * the clock cuts it short.
  */
 public final class FleetPlanner {
   /** A larger fleet learns its routes from the roadmap, where one search for each costs less. */
@@ -60,13 +60,13 @@ public final class FleetPlanner {
   }
 
   private FleetPlan plan() {
-    Floor floor = new Floor(fleet, reservations, spacing.step());
+    ReservationTable floor = new ReservationTable(fleet, reservations, spacing.step());
     if (fleet.count() > MOST_SOLO_PATHS || !driveAlone(floor)) {
       coordinate();
       fleet.agents().forEach(agent -> floor.put(agent, tracks.get(agent.index())));
       straighten(floor);
     }
-    Precedence order = new Precedence(fleet, floor, tracks, reservations);
+    ActionDependencyGraph order = new ActionDependencyGraph(fleet, floor, tracks, reservations);
     Itineraries itineraries = new Itineraries(fleet, tracks, order);
     List<FleetPlan.Schedule> schedules =
         IntStream.range(0, fleet.count()).mapToObj(itineraries::schedule).toList();
@@ -76,7 +76,7 @@ public final class FleetPlanner {
   }
 
   /** Gives each robot its shortest path at full speed, and says whether they all keep apart. */
-  private boolean driveAlone(Floor floor) {
+  private boolean driveAlone(ReservationTable floor) {
     fleet.agents().forEach(solo::of);
     for (Agent agent : fleet.agents()) {
       Track track = Track.along(Track.cut(solo.of(agent), spacing.step()), 0, agent.speed());
@@ -99,7 +99,7 @@ public final class FleetPlanner {
             + FINISHING_NANOS_A_MOVE * moves;
     // Straightening gains more than the last rounds would, so it gets time of its own.
     effort.reserve(2 * finishing);
-    iterations = new Improvement(traffic, random).run(fleet.request().iterations());
+    iterations = new MapfLns(traffic, random).run(fleet.request().iterations());
     effort.reserve(finishing);
     tracks.clear();
     fleet
@@ -108,7 +108,7 @@ public final class FleetPlanner {
             agent -> tracks.add(traffic.trip(agent.index()).toTrack(traffic.network.roadmap())));
   }
 
-  private void straighten(Floor floor) {
+  private void straighten(ReservationTable floor) {
     BitSet taut = new BitSet();
     // A second pass uses the room that the first one freed.
     for (int pass = 0; pass < (fleet.count() > MOST_SOLO_PATHS ? 1 : 2); pass++) {

@@ -21,7 +21,7 @@ final class GoalTable {
 
   final int start;
   final int goal;
-  private final Roadmap roadmap;
+  private final FleetRoadmap roadmap;
   private final Agent agent;
 
   /** Twice the time in units, plus 1 if it is only a bound. */
@@ -32,7 +32,7 @@ final class GoalTable {
   private boolean complete;
   private long work;
 
-  GoalTable(Roadmap roadmap, Agent agent, int start, int goal) {
+  GoalTable(FleetRoadmap roadmap, Agent agent, int start, int goal) {
     this.roadmap = roadmap;
     this.agent = agent;
     this.start = start;

@@ -20,20 +20,20 @@ final class Itineraries {
 
   private final Fleet fleet;
   private final List<Track> tracks;
-  private final Precedence order;
+  private final ActionDependencyGraph order;
   private final BitSet[] kept;
 
   /** For each kept visit, the index of the point at which the robot reaches it. */
   private final int[][] indices;
 
-  Itineraries(Fleet fleet, List<Track> tracks, Precedence order) {
+  Itineraries(Fleet fleet, List<Track> tracks, ActionDependencyGraph order) {
     this.fleet = fleet;
     this.tracks = tracks;
     this.order = order;
     kept = new BitSet[fleet.count()];
     Arrays.setAll(kept, this::turnsAndWaits);
     for (int robot = 0; robot < fleet.countWithReserved(); robot++) {
-      for (Precedence.Wait wait : order.waits(robot)) {
+      for (ActionDependencyGraph.Wait wait : order.waits(robot)) {
         if (wait.robot() < fleet.count()) {
           kept[wait.robot()].set(wait.reached());
         }
@@ -50,8 +50,8 @@ final class Itineraries {
 
   FleetPlan.Schedule schedule(int robot) {
 
-    Map<Integer, List<Precedence.Wait>> waits =
-        order.waits(robot).stream().collect(Collectors.groupingBy(Precedence.Wait::at));
+    Map<Integer, List<ActionDependencyGraph.Wait>> waits =
+        order.waits(robot).stream().collect(Collectors.groupingBy(ActionDependencyGraph.Wait::at));
 
     List<TimedPoint> path = new ArrayList<>();
     kept[robot].stream()
@@ -76,7 +76,8 @@ final class Itineraries {
       String id = fleet.id(robot);
       order.waits(robot).stream()
           .collect(
-              Collectors.groupingBy(Precedence.Wait::move, LinkedHashMap::new, Collectors.toList()))
+              Collectors.groupingBy(
+                  ActionDependencyGraph.Wait::move, LinkedHashMap::new, Collectors.toList()))
           .forEach(
               (move, waits) -> {
                 Point at = fleet.frame().toWorld(move.a());
@@ -90,7 +91,7 @@ final class Itineraries {
     return holds;
   }
 
-  private List<TimedPoint.Progress> progress(List<Precedence.Wait> waits) {
+  private List<TimedPoint.Progress> progress(List<ActionDependencyGraph.Wait> waits) {
     return waits.stream()
         .map(
             wait ->
@@ -112,7 +113,7 @@ final class Itineraries {
       Point here = pointOf(robot, visit);
       Point before = pointOf(robot, visits.previousSetBit(visit - 1));
       if (stops(robot, visit)
-          || Sweep.squaredGap(here, here, before, pointOf(robot, visit + 1)) > 1e-22) {
+          || SweptDisc.squaredGap(here, here, before, pointOf(robot, visit + 1)) > 1e-22) {
         visits.set(visit);
       }
     }

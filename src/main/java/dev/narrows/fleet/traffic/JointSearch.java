@@ -25,7 +25,7 @@ final class JointSearch {
   private static final double WEIGHT_OF_PAST = 0.2;
 
   private final Traffic traffic;
-  private final Roadmap roadmap;
+  private final FleetRoadmap roadmap;
   private final List<Agent> agents;
   private final int count;
 
@@ -51,7 +51,7 @@ final class JointSearch {
   }
 
   /** A trip for each robot of the group, or none. */
-  List<Trip> run() {
+  List<TimedWalk> run() {
     int[] at = agents.stream().mapToInt(agent -> traffic.network.table(agent).start).toArray();
     int[] goals = agents.stream().mapToInt(agent -> traffic.network.table(agent).goal).toArray();
     agents.forEach(agent -> traffic.network.table(agent).complete());
@@ -81,7 +81,7 @@ final class JointSearch {
       if (roadmap.sizes[arc] > agents.get(mover).size()
           && isClear(at, mover, from)
           && traffic.timetable.reservedUntil(agents.get(mover), roadmap.place[arc])
-              < IntervalSearch.FOR_GOOD) {
+              < Sipp.FOR_GOOD) {
         add(at, position, driven.get(position) + roadmap.length[arc]);
       }
     }
@@ -122,12 +122,12 @@ final class JointSearch {
   }
 
   /** Starts each move as soon as the earlier moves that share its floor have ended. */
-  private List<Trip> schedule(int last) {
+  private List<TimedWalk> schedule(int last) {
     Deque<Integer> positions = new ArrayDeque<>();
     for (int position = last; position > 0; position = parents.get(position)) {
       positions.push(position);
     }
-    List<Sweep> moves = new ArrayList<>();
+    List<SweptDisc> moves = new ArrayList<>();
     float[] ready = new float[count];
     for (int position : positions) {
       int before = parents.get(position) * count;
@@ -139,17 +139,17 @@ final class JointSearch {
       Point a = roadmap.points[nodes.get(before + mover)];
       Point b = roadmap.points[node];
       Agent agent = agents.get(mover);
-      Sweep floor = new Sweep(mover, node, a, b, agent.body(), 0, 0);
+      SweptDisc floor = new SweptDisc(mover, node, a, b, agent.body(), 0, 0);
       int place = roadmap.placeBetween(nodes.get(before + mover), node);
       float depart = Math.max(ready[mover], traffic.timetable.reservedUntil(agent, place));
-      for (Sweep earlier : moves) {
+      for (SweptDisc earlier : moves) {
         depart =
             earlier.until() > depart && earlier.sharesFloor(floor)
                 ? (float) earlier.until()
                 : depart;
       }
-      ready[mover] = Roadmap.after(depart, (float) a.distanceTo(b), agent);
-      moves.add(new Sweep(mover, node, a, b, agent.body(), depart, ready[mover]));
+      ready[mover] = FleetRoadmap.after(depart, (float) a.distanceTo(b), agent);
+      moves.add(new SweptDisc(mover, node, a, b, agent.body(), depart, ready[mover]));
     }
     return IntStream.range(0, count)
         .mapToObj(
@@ -160,8 +160,8 @@ final class JointSearch {
         .toList();
   }
 
-  private static Trip tripOf(int start, List<Sweep> moves) {
-    Trip trip = new Trip(moves.size() + 1);
+  private static TimedWalk tripOf(int start, List<SweptDisc> moves) {
+    TimedWalk trip = new TimedWalk(moves.size() + 1);
     trip.nodes[0] = start;
     for (int i = 0; i < moves.size(); i++) {
       trip.depart[i] = (float) moves.get(i).from();

@@ -18,7 +18,7 @@ import java.util.List;
 final class Reservations {
   private static final int BYTES_A_SWEEP = 1000;
 
-  private final List<Sweep> sweeps = new ArrayList<>();
+  private final List<SweptDisc> sweeps = new ArrayList<>();
   private final BitSet leaders = new BitSet();
 
   Reservations(Fleet fleet, double step) {
@@ -30,7 +30,7 @@ final class Reservations {
     resetLeaders(fleet);
   }
 
-  List<Sweep> sweeps() {
+  List<SweptDisc> sweeps() {
     return sweeps;
   }
 
@@ -54,7 +54,7 @@ final class Reservations {
     // Only a segment that runs far outside the map has more.
     double mostMoves = 4.0 * (terrain.width() + terrain.height()) / step;
     Point a = fleet.frame().toCells(path.get(0).point());
-    add(terrain, new Sweep(robot, 0, a, a, body, 0, path.get(0).t()));
+    add(terrain, new SweptDisc(robot, 0, a, a, body, 0, path.get(0).t()));
     for (int i = 1; i < path.size(); i++) {
       fleet.site().budget().check();
       Point b = fleet.frame().toCells(path.get(i).point());
@@ -69,7 +69,7 @@ final class Reservations {
       for (int move = 0; move < moves && end > 0; move++) {
         add(
             terrain,
-            new Sweep(
+            new SweptDisc(
                 robot,
                 i,
                 now.toward(b, (double) move / moves),
@@ -88,7 +88,7 @@ final class Reservations {
     }
     add(
         terrain,
-        new Sweep(
+        new SweptDisc(
             robot,
             path.size() - 1,
             a,
@@ -98,7 +98,7 @@ final class Reservations {
             Double.POSITIVE_INFINITY));
   }
 
-  private void add(Terrain terrain, Sweep sweep) {
+  private void add(Terrain terrain, SweptDisc sweep) {
     Box map = terrain.bounds();
     if (sweep.until() > 0
         && map.isNear(sweep.a().x(), sweep.a().y(), sweep.b().x(), sweep.b().y(), sweep.body())) {

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Frees tracks from the lattice. A robot gets its own shortest path if the others leave room for
  * it, and otherwise straight lines in place of parts of its track. Such a line takes as long as the
- * part did, which disturbs nobody; {@link Precedence} turns the shorter way into an earlier
- * arrival.
+ * part did, which disturbs nobody; {@link ActionDependencyGraph} turns the shorter way into an
+ * earlier arrival.
  */
 final class Straightening {
-  private final Floor floor;
+  private final ReservationTable floor;
   private final Agent agent;
   private final double step;
 
-  Straightening(Floor floor, Agent agent, double step) {
+  Straightening(ReservationTable floor, Agent agent, double step) {
     this.floor = floor;
     this.agent = agent;
     this.step = step;

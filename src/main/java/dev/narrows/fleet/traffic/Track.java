@@ -48,14 +48,14 @@ record Track(List<Visit> visits) {
   }
 
   /** The floor that the robot holds as it moves and as it stands, in order of time. */
-  List<Sweep> sweeps(Agent agent) {
-    List<Sweep> sweeps = new ArrayList<>();
+  List<SweptDisc> sweeps(Agent agent) {
+    List<SweptDisc> sweeps = new ArrayList<>();
     for (int i = 0; i < visits.size(); i++) {
       Visit visit = visits.get(i);
       if (i > 0) {
         Visit before = visits.get(i - 1);
         sweeps.add(
-            new Sweep(
+            new SweptDisc(
                 agent.index(),
                 i,
                 before.point(),
@@ -66,7 +66,7 @@ record Track(List<Visit> visits) {
       }
       if (visit.depart() > visit.arrive()) {
         sweeps.add(
-            new Sweep(
+            new SweptDisc(
                 agent.index(),
                 i,
                 visit.point(),

@@ -16,31 +16,31 @@ import org.jspecify.annotations.Nullable;
 /** The plan in the making: a trip for each robot, their timetable, and who conflicts with whom. */
 final class Traffic {
   final Fleet fleet;
-  final Network network;
-  final Timetable timetable;
+  final ConnectedRoadmap network;
+  final SafeIntervalTable timetable;
   final Effort effort;
   final ConflictWeights weights;
-  final Labels labels;
+  final SippStates labels;
   final MinHeap open = new MinHeap();
 
-  private final @Nullable Trip[] trips;
+  private final @Nullable TimedWalk[] trips;
   private final BitSet[] conflicts;
   private int pairs;
   private long burden;
 
-  Traffic(Fleet fleet, Network network, Reservations reservations, Effort effort) {
+  Traffic(Fleet fleet, ConnectedRoadmap network, Reservations reservations, Effort effort) {
     this.fleet = fleet;
     this.network = network;
     this.effort = effort;
-    timetable = new Timetable(fleet, network.roadmap(), reservations, effort);
-    labels = new Labels(network.roadmap().points.length);
+    timetable = new SafeIntervalTable(fleet, network.roadmap(), reservations, effort);
+    labels = new SippStates(network.roadmap().points.length);
     weights = new ConflictWeights(fleet);
-    trips = new Trip[fleet.count()];
+    trips = new TimedWalk[fleet.count()];
     conflicts = new BitSet[fleet.countWithReserved()];
     Arrays.setAll(conflicts, robot -> new BitSet());
   }
 
-  Trip trip(int robot) {
+  TimedWalk trip(int robot) {
     return Objects.requireNonNull(trips[robot]);
   }
 
@@ -77,12 +77,12 @@ final class Traffic {
   }
 
   /** Searches a trip for a robot that has none in the timetable. */
-  @Nullable Trip search(int robot, IntervalSearch.Terms terms) {
-    return new IntervalSearch(this, fleet.agent(robot), terms).run();
+  @Nullable TimedWalk search(int robot, Sipp.Terms terms) {
+    return new Sipp(this, fleet.agent(robot), terms).run();
   }
 
   /** Gives a robot a trip in place of any that it had. */
-  void put(int robot, Trip trip) {
+  void put(int robot, TimedWalk trip) {
     lift(robot);
     Agent agent = fleet.agent(robot);
     BitSet others = timetable.conflicts(agent, trip);
@@ -96,7 +96,7 @@ final class Traffic {
 
   /** Takes a robot's trip, if it has one, out of the timetable. */
   void lift(int robot) {
-    Trip trip = trips[robot];
+    TimedWalk trip = trips[robot];
     if (trip != null) {
       timetable.remove(fleet.agent(robot), trip);
       conflicts[robot].stream().forEach(other -> conflicts[other].clear(robot));
@@ -112,7 +112,7 @@ final class Traffic {
    */
   void putPlaceholder(int robot) {
     Agent agent = fleet.agent(robot);
-    Trip standing = new Trip(1);
+    TimedWalk standing = new TimedWalk(1);
     standing.nodes[0] = network.table(agent).start;
     standing.depart[0] = network.stepSeconds(agent);
     put(robot, standing);
@@ -120,7 +120,7 @@ final class Traffic {
 
   /** Remembers the trips of some robots, and returns what puts them back. */
   Runnable checkpoint(List<Integer> robots) {
-    Map<Integer, Trip> saved = new LinkedHashMap<>();
+    Map<Integer, TimedWalk> saved = new LinkedHashMap<>();
     robots.forEach(robot -> saved.put(robot, trip(robot)));
     return () ->
         saved.forEach(
@@ -137,7 +137,7 @@ final class Traffic {
    */
   List<Integer> inTheWayOf(int robot, int fromIndex, Random random) {
     Agent agent = fleet.agent(robot);
-    Roadmap roadmap = network.roadmap();
+    FleetRoadmap roadmap = network.roadmap();
     GoalTable table = network.table(agent);
     BitSet found = new BitSet();
     int node = trip(robot).nodes[fromIndex];
@@ -159,13 +159,13 @@ final class Traffic {
       if (best < 0) {
         break;
       }
-      float arrival = Roadmap.after(time, roadmap.length[best], agent);
+      float arrival = FleetRoadmap.after(time, roadmap.length[best], agent);
       timetable.addHolders(agent, roadmap.place[best], time, arrival, found);
       effort.spend(8);
       node = roadmap.target[best];
       time = arrival;
     }
-    timetable.addHolders(agent, table.goal, time, IntervalSearch.FOR_GOOD, found);
+    timetable.addHolders(agent, table.goal, time, Sipp.FOR_GOOD, found);
     List<Integer> robots = new ArrayList<>(found.get(0, fleet.count()).stream().boxed().toList());
     Collections.shuffle(robots, random);
     return robots;

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
  * A robot's timed walk on the roadmap. It is at {@code nodes[i]} from {@code arrive[i]} to {@code
  * depart[i]}.
  */
-final class Trip {
+final class TimedWalk {
   final int[] nodes;
   final float[] arrive;
   final float[] depart;
 
   /** A trip to be filled in, which stays at its last node for good. */
-  Trip(int length) {
+  TimedWalk(int length) {
     nodes = new int[length];
     arrive = new float[length];
     depart = new float[length];
@@ -23,7 +23,7 @@ final class Trip {
     return arrive[arrive.length - 1];
   }
 
-  Track toTrack(Roadmap roadmap) {
+  Track toTrack(FleetRoadmap roadmap) {
     return new Track(
         IntStream.range(0, nodes.length)
             .mapToObj(i -> new Track.Visit(roadmap.points[nodes[i]], arrive[i], depart[i]))

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A roadmap on which every robot can reach its goal, with each robot's table. */
-record Network(Roadmap roadmap, List<GoalTable> tables) {
+record ConnectedRoadmap(FleetRoadmap roadmap, List<GoalTable> tables) {
   /** A lattice of eight directions is up to 8% longer than a straight line. */
   private static final double LATTICE_DETOUR = 1.12;
 
@@ -17,15 +17,15 @@ record Network(Roadmap roadmap, List<GoalTable> tables) {
    * Builds the roadmap. Where it lacks a door that a robot needs, that robot's own shortest path is
    * added to it, so it has a route whenever {@code shortest} has one.
    */
-  static Network build(Fleet fleet, Spacing spacing, SoloPaths solo) {
-    Nodes nodes = new Nodes(fleet, spacing);
+  static ConnectedRoadmap build(Fleet fleet, Spacing spacing, SoloPaths solo) {
+    RoadmapNodes nodes = new RoadmapNodes(fleet, spacing);
     long tableBytes = nodes.points().size() * (BYTES_A_NODE + 2L * fleet.count());
     fleet.site().host().requireMemory(tableBytes, "the fleet's roadmap");
     BitSet served = new BitSet();
     // One robot's path often opens the door for the others, so they are added a few at a time.
     for (int batch = 4; ; batch *= 4) {
-      Roadmap roadmap = new Roadmap(fleet, spacing, nodes);
-      Network network = new Network(roadmap, tables(fleet, roadmap));
+      FleetRoadmap roadmap = new FleetRoadmap(fleet, spacing, nodes);
+      ConnectedRoadmap network = new ConnectedRoadmap(roadmap, tables(fleet, roadmap));
       List<Agent> lacking =
           fleet.agents().stream()
               .filter(agent -> !served.get(agent.index()) && network.lacksRoute(agent, solo))
@@ -69,7 +69,7 @@ record Network(Roadmap roadmap, List<GoalTable> tables) {
                 > LATTICE_DETOUR * Polylines.length(shortest) + 2 * roadmap.spacing.step());
   }
 
-  private static List<GoalTable> tables(Fleet fleet, Roadmap roadmap) {
+  private static List<GoalTable> tables(Fleet fleet, FleetRoadmap roadmap) {
     int[] starts = fleet.agents().stream().map(Agent::start).mapToInt(roadmap.nodes::add).toArray();
     int[] goals = fleet.agents().stream().map(Agent::goal).mapToInt(roadmap.nodes::add).toArray();
     GoalTable[] tables = new GoalTable[fleet.count()];

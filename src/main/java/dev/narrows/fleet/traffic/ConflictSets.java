@@ -9,13 +9,13 @@ import java.util.Arrays;
 /**
  * Which places of a roadmap a robot keeps others from, as it stands at a node or drives an edge.
  */
-final class Footprints {
+final class ConflictSets {
   /**
    * In ints. Each size has footprints of its own, so a long search could otherwise fill the heap.
    */
   private static final int MOST_REMEMBERED = 8_000_000;
 
-  private final Roadmap roadmap;
+  private final FleetRoadmap roadmap;
   private final double[] bodies;
   private final LongObjectHashMap<int[]> known = new LongObjectHashMap<>();
   private final IntArrayList near = new IntArrayList();
@@ -23,7 +23,7 @@ final class Footprints {
   private final Effort effort;
   private int remembered;
 
-  Footprints(Roadmap roadmap, double[] bodies, Effort effort) {
+  ConflictSets(FleetRoadmap roadmap, double[] bodies, Effort effort) {
     this.roadmap = roadmap;
     this.bodies = bodies;
     this.effort = effort;
@@ -63,7 +63,7 @@ final class Footprints {
       for (int arc = roadmap.firstArc[node]; arc < roadmap.firstArc[node + 1]; arc++) {
         Point other = roadmap.points[roadmap.target[arc]];
         if (roadmap.target[arc] > node || squaredGap(other, a, b) > range * range) {
-          note(roadmap.place[arc], Sweep.squaredGap(a, b, point, other), body);
+          note(roadmap.place[arc], SweptDisc.squaredGap(a, b, point, other), body);
         }
       }
     }

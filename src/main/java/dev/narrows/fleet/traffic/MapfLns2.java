@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * keeps what is no worse by the {@link ConflictWeights}. Robots that this does not separate go to a
  * {@link JointSearch}.
  */
-final class Repair {
+final class MapfLns2 {
   /** The weight of the heuristic. */
   private static final double GREED = 1.2;
 
@@ -58,7 +58,7 @@ final class Repair {
   private long jointWork;
   private boolean hasty;
 
-  Repair(Traffic traffic, Random random) {
+  MapfLns2(Traffic traffic, Random random) {
     this.traffic = traffic;
     this.random = random;
     failures = new int[traffic.fleet.count()];
@@ -149,10 +149,9 @@ final class Repair {
             * (1 << Math.min(failures[robot], MOST_DOUBLINGS))
             * traffic.network.stepSeconds(traffic.fleet.agent(robot));
 
-    Trip trip =
+    TimedWalk trip =
         traffic.search(
-            robot,
-            IntervalSearch.Terms.priced(hasty ? HASTY_GREED : GREED, hasty ? 2 * price : price));
+            robot, Sipp.Terms.priced(hasty ? HASTY_GREED : GREED, hasty ? 2 * price : price));
     if (trip != null) {
       traffic.put(robot, trip);
     }
@@ -213,7 +212,7 @@ final class Repair {
       return;
     }
     JointSearch search = new JointSearch(traffic, group);
-    List<Trip> trips = search.run();
+    List<TimedWalk> trips = search.run();
     if (trips.isEmpty()) {
       triedJointly.add(group);
       deadlocked = search.isExhausted() ? group : List.of();

@@ -6,13 +6,13 @@ import dev.narrows.grid.FreeSpace;
 import java.util.List;
 
 /**
- * The one graph on which robots of all sizes move. Nodes within reach of each other are joined, and
- * each edge knows how many of the fleet's sizes fit along it. An arc is an edge with a direction. A
- * place is what a robot can hold: a node, or an edge, numbered after the nodes.
+ * The one graph on which robots of all sizes move. RoadmapNodes within reach of each other are
+ * joined, and each edge knows how many of the fleet's sizes fit along it. An arc is an edge with a
+ * direction. A place is what a robot can hold: a node, or an edge, numbered after the nodes.
  */
-final class Roadmap {
+final class FleetRoadmap {
   final Spacing spacing;
-  final Nodes nodes;
+  final RoadmapNodes nodes;
   final Point[] points;
 
   /** The arcs that leave node n are {@code firstArc[n]} up to {@code firstArc[n + 1]}. */
@@ -27,7 +27,7 @@ final class Roadmap {
   private final float[] coordinates;
 
   /** Joins the nodes as they are now. */
-  Roadmap(Fleet fleet, Spacing spacing, Nodes nodes) {
+  FleetRoadmap(Fleet fleet, Spacing spacing, RoadmapNodes nodes) {
     this.spacing = spacing;
     this.nodes = nodes;
     points = nodes.points().toArray(Point[]::new);

@@ -16,7 +16,7 @@ import java.util.function.Function;
  * medial axis (Wilmarth, Amato and Stiller, 1999), and rails along the walls, on which two robots
  * pass where there is only just room.
  */
-final class Nodes {
+final class RoadmapNodes {
   private static final int BISECTIONS = 12;
 
   /** The least distance, in steps, from a rail or a middle to a node that is there already. */
@@ -27,15 +27,15 @@ final class Nodes {
   private final FreeSpace smallest;
   private final double largest;
   private final List<Point> points = new ArrayList<>();
-  private final Buckets buckets;
+  private final BucketGrid buckets;
   private final IntArrayList found = new IntArrayList();
 
-  Nodes(Fleet fleet, Spacing spacing) {
+  RoadmapNodes(Fleet fleet, Spacing spacing) {
     this.fleet = fleet;
     this.spacing = spacing;
     smallest = fleet.spaces().get(0);
     largest = fleet.spaces().get(fleet.spaces().size() - 1).radius();
-    buckets = new Buckets(smallest.terrain(), spacing.step());
+    buckets = new BucketGrid(smallest.terrain(), spacing.step());
     for (Agent agent : fleet.agents()) {
       add(agent.start());
       add(agent.goal());

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
  * Tinka, Durham and Ayanian, 2019), and the earliest times that keep it. A move waits only for
  * moves that the plan ends before it begins, so no cycle can form.
  */
-final class Precedence {
+final class ActionDependencyGraph {
   /** How many moves early a robot may be told to wait, if that saves an entry and no time. */
   private static final int MERGED_MOVES = 8;
 
   /** That a move may not begin until a robot has reached a visit, or a reserved robot a point. */
-  record Wait(Sweep move, int robot, int reached) {
+  record Wait(SweptDisc move, int robot, int reached) {
     /** The visit that the move leaves. */
     int at() {
       return move.ends() - 1;
@@ -25,7 +25,7 @@ final class Precedence {
   }
 
   private final Fleet fleet;
-  private final Floor floor;
+  private final ReservationTable floor;
   private final double[][] arrive;
   private final double[][] depart;
   private final List<List<Wait>> waits = new ArrayList<>();
@@ -35,24 +35,25 @@ final class Precedence {
    *
    * @throws Failure if two moves share floor and time, so that no order would be safe
    */
-  Precedence(Fleet fleet, Floor floor, List<Track> tracks, Reservations reservations) {
+  ActionDependencyGraph(
+      Fleet fleet, ReservationTable floor, List<Track> tracks, Reservations reservations) {
     this.fleet = fleet;
     this.floor = floor;
     arrive = new double[fleet.count()][];
     depart = new double[fleet.count()][];
-    List<Sweep> moves = new ArrayList<>();
+    List<SweptDisc> moves = new ArrayList<>();
     for (Agent agent : fleet.agents()) {
       Track track = tracks.get(agent.index());
-      List<Sweep> own = track.sweeps(agent).stream().filter(Sweep::isMove).toList();
+      List<SweptDisc> own = track.sweeps(agent).stream().filter(SweptDisc::isMove).toList();
       waits.add(waitsOf(own));
       moves.addAll(own);
       arrive[agent.index()] = new double[track.visits().size()];
       depart[agent.index()] = new double[track.visits().size()];
     }
-    Map<Integer, List<Sweep>> reserved =
+    Map<Integer, List<SweptDisc>> reserved =
         reservations.sweeps().stream()
-            .filter(Sweep::isMove)
-            .collect(Collectors.groupingBy(Sweep::robot));
+            .filter(SweptDisc::isMove)
+            .collect(Collectors.groupingBy(SweptDisc::robot));
     for (int robot = fleet.count(); robot < fleet.countWithReserved(); robot++) {
       waits.add(waitsOf(reserved.getOrDefault(robot, List.of())));
     }
@@ -79,11 +80,11 @@ final class Precedence {
   }
 
   /** The waits of one robot's moves, less those that follow from others. */
-  private List<Wait> waitsOf(List<Sweep> moves) {
+  private List<Wait> waitsOf(List<SweptDisc> moves) {
     List<Wait> result = new ArrayList<>();
     int[] awaited = new int[fleet.countWithReserved()];
-    List<Sweep> earlier = new ArrayList<>();
-    for (Sweep move : moves) {
+    List<SweptDisc> earlier = new ArrayList<>();
+    for (SweptDisc move : moves) {
       earlier.clear();
       floor.forEachEarlier(
           move,
@@ -114,10 +115,10 @@ final class Precedence {
   /**
    * Whether a later move in the list waits for this one itself. Reserved robots wait for nobody.
    */
-  private boolean isImplied(List<Sweep> latestFirst, int index) {
-    Sweep move = latestFirst.get(index);
+  private boolean isImplied(List<SweptDisc> latestFirst, int index) {
+    SweptDisc move = latestFirst.get(index);
     for (int i = index - 1; i >= 0; i--) {
-      Sweep later = latestFirst.get(i);
+      SweptDisc later = latestFirst.get(i);
       if (later.robot() < fleet.count()
           && later.from() >= move.until()
           && later.sharesFloor(move)) {
@@ -127,10 +128,10 @@ final class Precedence {
     return false;
   }
 
-  private void retime(List<Sweep> moves, List<Track> tracks) {
-    moves.sort(Comparator.comparingDouble(Sweep::from));
+  private void retime(List<SweptDisc> moves, List<Track> tracks) {
+    moves.sort(Comparator.comparingDouble(SweptDisc::from));
     int[] next = new int[fleet.count()];
-    for (Sweep move : moves) {
+    for (SweptDisc move : moves) {
       int robot = move.robot();
       int visit = move.ends() - 1;
       double time = arrive[robot][visit];

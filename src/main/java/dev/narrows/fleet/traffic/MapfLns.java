@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Stuckey and Koenig, 2021): replans a delayed robot together with some that are in its way, and
  * keeps the result if it is better. The plan is valid after every round.
  */
-final class Improvement {
+final class MapfLns {
   /** The weight of the heuristic. */
   private static final double GREED = 1.1;
 
@@ -38,7 +38,7 @@ final class Improvement {
   private long nextReview;
   private double reviewedCost = Double.POSITIVE_INFINITY;
 
-  Improvement(Traffic traffic, Random random) {
+  MapfLns(Traffic traffic, Random random) {
     this.traffic = traffic;
     this.random = random;
     count = traffic.fleet.count();
@@ -108,10 +108,10 @@ final class Improvement {
     group.forEach(traffic::putPlaceholder);
     for (int member : group) {
       traffic.lift(member);
-      Trip trip =
+      TimedWalk trip =
           traffic.search(
               member,
-              IntervalSearch.Terms.clear(
+              Sipp.Terms.clear(
                   GREED, traffic.network.soloSeconds(traffic.fleet.agent(member)) + spare));
       if (trip == null) {
         undo.run();

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Who holds which floor when, for tracks that need not follow a roadmap. */
-final class Floor {
+final class ReservationTable {
   private final Reservations reservations;
   private final int planned;
-  private final Buckets buckets;
-  private final List<Sweep> sweeps = new ArrayList<>();
+  private final BucketGrid buckets;
+  private final List<SweptDisc> sweeps = new ArrayList<>();
 
   /** The span of each sweep, apart from it so that most are ruled out without being fetched. */
   private final DoubleArrayList spans = new DoubleArrayList();
@@ -21,10 +21,10 @@ final class Floor {
   private final IntArrayList found = new IntArrayList();
 
   /** Starts with the reserved robots alone. */
-  Floor(Fleet fleet, Reservations reservations, double step) {
+  ReservationTable(Fleet fleet, Reservations reservations, double step) {
     this.reservations = reservations;
     planned = fleet.count();
-    buckets = new Buckets(fleet.site().terrain(), step);
+    buckets = new BucketGrid(fleet.site().terrain(), step);
     first = new int[planned];
     last = new int[planned];
     reservations.sweeps().forEach(this::add);
@@ -41,13 +41,13 @@ final class Floor {
   }
 
   /** Whether no other robot holds any of this floor at the time. */
-  boolean admits(List<Sweep> wanted) {
-    for (Sweep sweep : wanted) {
+  boolean admits(List<SweptDisc> wanted) {
+    for (SweptDisc sweep : wanted) {
       buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
       for (int i = 0; i < found.size(); i++) {
         int index = found.get(i);
         if (spans.get(2 * index) < sweep.until() && spans.get(2 * index + 1) > sweep.from()) {
-          Sweep other = sweeps.get(index);
+          SweptDisc other = sweeps.get(index);
           boolean binds = other.robot() >= planned && !reservations.mayLead(sweep.robot());
           if (other.robot() != sweep.robot()
               && (binds || other.sharesTime(sweep))
@@ -61,7 +61,7 @@ final class Floor {
   }
 
   /** Visits, perhaps more than once, the sweeps near one that begin before it ends. */
-  void forEachEarlier(Sweep sweep, Consumer<Sweep> action) {
+  void forEachEarlier(SweptDisc sweep, Consumer<SweptDisc> action) {
     buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
     for (int i = 0; i < found.size(); i++) {
       int index = found.get(i);
@@ -71,7 +71,7 @@ final class Floor {
     }
   }
 
-  private void add(Sweep sweep) {
+  private void add(SweptDisc sweep) {
     buckets.add(sweeps.size(), sweep.a(), sweep.b(), sweep.body());
     sweeps.add(sweep);
     spans.add(sweep.robot() < planned ? sweep.from() : 0, sweep.until());

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The states of one interval search. A label is an arrival at a node, with the time until which the
  * robot may stay there and the conflicts on the way. The arrays are reused from search to search.
  */
-final class Labels {
+final class SippStates {
   int[] node = new int[1024];
   int[] parent = new int[1024];
   int[] conflicts = new int[1024];
@@ -23,7 +23,7 @@ final class Labels {
   private final int[] latest;
   private int count;
 
-  Labels(int nodes) {
+  SippStates(int nodes) {
     latest = new int[nodes];
     Arrays.fill(latest, -1);
   }
@@ -72,12 +72,12 @@ final class Labels {
     return count++;
   }
 
-  Trip tripTo(int last) {
+  TimedWalk tripTo(int last) {
     int length = 0;
     for (int label = last; label >= 0; label = parent[label]) {
       length++;
     }
-    Trip trip = new Trip(length);
+    TimedWalk trip = new TimedWalk(length);
     for (int label = last, i = length - 1; label >= 0; label = parent[label], i--) {
       trip.nodes[i] = node[label];
       trip.arrive[i] = arrive[label];

@@ -1,9 +1,9 @@
 package dev.narrows.fleet.traffic;
 
-import static dev.narrows.fleet.traffic.Timetable.ROBOT;
-import static dev.narrows.fleet.traffic.Timetable.SIZE;
-import static dev.narrows.fleet.traffic.Timetable.STRIDE;
-import static dev.narrows.fleet.traffic.Timetable.UNTIL;
+import static dev.narrows.fleet.traffic.SafeIntervalTable.ROBOT;
+import static dev.narrows.fleet.traffic.SafeIntervalTable.SIZE;
+import static dev.narrows.fleet.traffic.SafeIntervalTable.STRIDE;
+import static dev.narrows.fleet.traffic.SafeIntervalTable.UNTIL;
 
 import com.carrotsearch.hppc.FloatArrayList;
 import dev.narrows.collect.MinHeap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * conflict has a price in seconds rather than first rank, so that a robot which cannot avoid one
  * does not search the whole map to learn that.
  */
-final class IntervalSearch {
+final class Sipp {
   static final float FOR_GOOD = Float.POSITIVE_INFINITY;
 
   private static final int MOST_LABELS = 1_000_000;
@@ -33,9 +33,9 @@ final class IntervalSearch {
   /** Among equal estimates, prefers the label nearer to the goal. */
   private static final double TIE_BREAK = 0.01;
 
-  private final Roadmap roadmap;
-  private final Timetable timetable;
-  private final Labels labels;
+  private final FleetRoadmap roadmap;
+  private final SafeIntervalTable timetable;
+  private final SippStates labels;
   private final MinHeap open;
   private final Effort effort;
   private final Agent agent;
@@ -69,7 +69,7 @@ final class IntervalSearch {
     }
   }
 
-  IntervalSearch(Traffic traffic, Agent agent, Terms terms) {
+  Sipp(Traffic traffic, Agent agent, Terms terms) {
     this.agent = agent;
     this.terms = terms;
     roadmap = traffic.network.roadmap();
@@ -100,7 +100,7 @@ final class IntervalSearch {
   }
 
   /** The trip; null if the terms allow none, or the search outgrew its memory or the time. */
-  @Nullable Trip run() {
+  @Nullable TimedWalk run() {
     labels.clear();
     open.clear();
     effort.spend(table.takeWork());
@@ -153,7 +153,7 @@ final class IntervalSearch {
     int conflicts = labels.conflicts[label];
     float now = labels.arrive[label];
     float until = labels.until[label];
-    float soonest = Roadmap.after(now, roadmap.length[arc], agent);
+    float soonest = FleetRoadmap.after(now, roadmap.length[arc], agent);
     float depart = now;
     float arrive = soonest;
     int inTheWay = 0;
@@ -168,7 +168,7 @@ final class IntervalSearch {
       }
       if (list[i + UNTIL] > depart) {
         depart = list[i + UNTIL];
-        arrive = Roadmap.after(depart, roadmap.length[arc], agent);
+        arrive = FleetRoadmap.after(depart, roadmap.length[arc], agent);
       }
     }
     if (depart < until) {

@@ -8,7 +8,7 @@ import dev.narrows.geometry.Point;
  *
  * @param ends for a move, the index of the point whose reaching shows that the floor is given up
  */
-record Sweep(int robot, int ends, Point a, Point b, double body, double from, double until) {
+record SweptDisc(int robot, int ends, Point a, Point b, double body, double from, double until) {
   /** Keeps rounding from showing an overlap here that the roadmap's timetable did not see. */
   private static final double ROUNDING = 1e-9;
 
@@ -16,11 +16,11 @@ record Sweep(int robot, int ends, Point a, Point b, double body, double from, do
     return a.x() != b.x() || a.y() != b.y();
   }
 
-  boolean sharesTime(Sweep other) {
+  boolean sharesTime(SweptDisc other) {
     return from < other.until && other.from < until;
   }
 
-  boolean sharesFloor(Sweep other) {
+  boolean sharesFloor(SweptDisc other) {
     double apart = body + other.body - ROUNDING;
     return Math.min(a.x(), b.x()) - apart < Math.max(other.a.x(), other.b.x())
         && Math.min(other.a.x(), other.b.x()) - apart < Math.max(a.x(), b.x())

@@ -6,7 +6,7 @@ import dev.narrows.grid.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers filed under the squares of a coarse grid, to find those near a place. */
-final class Buckets {
+final class BucketGrid {
   private static final double MOST_SQUARES = 500_000;
 
   private final double side;
@@ -14,7 +14,7 @@ final class Buckets {
   private final int rows;
   private final @Nullable IntArrayList[] squares;
 
-  Buckets(Terrain terrain, double wantedSide) {
+  BucketGrid(Terrain terrain, double wantedSide) {
     side =
         Math.max(wantedSide, Math.sqrt((double) terrain.width() * terrain.height() / MOST_SQUARES));
     columns = (int) (terrain.width() / side) + 1;

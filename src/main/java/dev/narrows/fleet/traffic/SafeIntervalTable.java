@@ -8,7 +8,7 @@ import java.util.BitSet;
  * floats: from, until, the robot, and the smallest size that it keeps away. A place's entries are
  * in order of their beginning.
  */
-final class Timetable {
+final class SafeIntervalTable {
   static final int UNTIL = 1;
   static final int ROBOT = 2;
   static final int SIZE = 3;
@@ -21,24 +21,24 @@ final class Timetable {
 
   final int[] used;
 
-  private final Roadmap roadmap;
-  private final Footprints footprints;
+  private final FleetRoadmap roadmap;
+  private final ConflictSets footprints;
   private final Reservations reservations;
   private final Effort effort;
 
   /** Added to a reserved robot's number in the entries that hold its floor before it gets there. */
   private final int ahead;
 
-  Timetable(Fleet fleet, Roadmap roadmap, Reservations reservations, Effort effort) {
+  SafeIntervalTable(Fleet fleet, FleetRoadmap roadmap, Reservations reservations, Effort effort) {
     this.roadmap = roadmap;
     this.reservations = reservations;
     this.effort = effort;
-    footprints = new Footprints(roadmap, fleet.bodies(), effort);
+    footprints = new ConflictSets(roadmap, fleet.bodies(), effort);
     entries = new float[roadmap.places()][];
     Arrays.fill(entries, EMPTY);
     used = new int[entries.length];
     ahead = fleet.countWithReserved();
-    for (Sweep sweep : reservations.sweeps()) {
+    for (SweptDisc sweep : reservations.sweeps()) {
       fleet.site().budget().check();
       int[] footprint = footprints.of(sweep.a(), sweep.b(), sweep.body());
       float until = Math.nextUp((float) sweep.until());
@@ -52,14 +52,14 @@ final class Timetable {
     return reservations.mayLead(agent.index()) ? ahead : Integer.MAX_VALUE;
   }
 
-  void add(Agent agent, Trip trip) {
+  void add(Agent agent, TimedWalk trip) {
     forEachStay(
         trip,
         (place, a, b, from, until) ->
             hold(footprints.of(place, a, b, agent.size()), from, until, agent.index()));
   }
 
-  void remove(Agent agent, Trip trip) {
+  void remove(Agent agent, TimedWalk trip) {
     forEachStay(
         trip,
         (place, a, b, from, until) ->
@@ -67,7 +67,7 @@ final class Timetable {
   }
 
   /** The other robots that hold floor while the trip needs it. */
-  BitSet conflicts(Agent agent, Trip trip) {
+  BitSet conflicts(Agent agent, TimedWalk trip) {
     BitSet robots = new BitSet();
     forEachStay(trip, (place, a, b, from, until) -> addHolders(agent, place, from, until, robots));
     return robots;
@@ -108,7 +108,7 @@ final class Timetable {
     void at(int place, int fromNode, int toNode, float from, float until);
   }
 
-  private void forEachStay(Trip trip, Stay stay) {
+  private void forEachStay(TimedWalk trip, Stay stay) {
     for (int i = 0; i < trip.nodes.length; i++) {
       int node = trip.nodes[i];
       if (i > 0) {
