@@ -28,6 +28,11 @@ public final class MinHeap {
     return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
   }
 
+  /** The item with the smallest key. The heap must not be empty. */
+  public int peek() {
+    return items[0];
+  }
+
   public void push(int item, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, size * 2);
