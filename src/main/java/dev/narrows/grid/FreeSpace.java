@@ -1,7 +1,7 @@
 package dev.narrows.grid;
 
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Shape;
 
 /**
  * Where the centre of one disc may be: a terrain, a request's obstacles and a radius, in cells.
@@ -86,6 +86,11 @@ public final class FreeSpace {
     return obstacles.clearance(ax, ay, bx, by, needed) >= needed;
   }
 
+  /** The index of the first obstacle that the disc hits on its way from a to b, or -1. */
+  public int firstObstacle(Point a, Point b) {
+    return obstacles.firstHit(a.x(), a.y(), b.x(), b.y(), needed);
+  }
+
   /** The exact distance from a point to blocked space, whatever the radius. */
   public double clearance(double x, double y) {
     return clearance(x, y, Double.POSITIVE_INFINITY);
@@ -106,11 +111,13 @@ public final class FreeSpace {
   /** The nearest point of blocked space, which is the given point if that is blocked. */
   public Point nearestBlocked(double x, double y) {
     Point here = new Point(x, y);
-    Point nearest = terrain.nearestBlocked(x, y);
-    for (Shape shape : obstacles.shapes()) {
-      Point point = shape.nearestTo(x, y);
-      nearest = point.distanceTo(here) < nearest.distanceTo(here) ? point : nearest;
-    }
-    return nearest;
+    Point[] nearest = {terrain.nearestBlocked(x, y)};
+    obstacles.forEachMeeting(
+        new Box(x, y, x, y).grown(nearest[0].distanceTo(here)),
+        index -> {
+          Point point = obstacles.shapes().get(index).nearestTo(x, y);
+          nearest[0] = point.distanceTo(here) < nearest[0].distanceTo(here) ? point : nearest[0];
+        });
+    return nearest[0];
   }
 }

@@ -1,21 +1,26 @@
 package dev.narrows.grid;
 
+import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Shape;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /**
- * The shapes that one request adds to a map, in cells. They are tested exactly, never rasterised.
+ * The shapes that one request adds to a map, in cells. They are tested exactly, never rasterised,
+ * and a spatial index keeps a test to the shapes that are near. Immutable and safe to share.
  */
 public final class Obstacles {
   public static final Obstacles NONE = new Obstacles(List.of());
 
+  private static final int BISECTIONS = 40;
+
   private final List<Shape> shapes;
-  private final Box[] bounds;
+  private final BoxTree tree;
 
   public Obstacles(List<Shape> shapes) {
     this.shapes = List.copyOf(shapes);
-    bounds = shapes.stream().map(Shape::bounds).toArray(Box[]::new);
+    tree = new BoxTree(shapes.stream().map(Shape::bounds).toArray(Box[]::new));
   }
 
   public List<Shape> shapes() {
@@ -23,17 +28,54 @@ public final class Obstacles {
   }
 
   public boolean isEmpty() {
-    return bounds.length == 0;
+    return shapes.isEmpty();
   }
 
   /** The distance from a segment to the nearest shape, or the limit if that is less. */
   public double clearance(double ax, double ay, double bx, double by, double limit) {
     double best = limit;
-    for (int i = 0; i < bounds.length && best > 0; i++) {
-      if (bounds[i].isNear(ax, ay, bx, by, best)) {
-        best = Math.min(best, shapes.get(i).distanceTo(ax, ay, bx, by));
-      }
+    for (int leaf = -1; best > 0 && (leaf = tree.nextNear(leaf + 1, ax, ay, bx, by, best)) >= 0; ) {
+      best = Math.min(best, shapes.get(tree.item(leaf)).distanceTo(ax, ay, bx, by));
     }
     return best;
+  }
+
+  /** Visits, in no set order, the index of each shape whose bounds meet the box. */
+  public void forEachMeeting(Box box, IntConsumer visitor) {
+    for (int leaf = -1; (leaf = tree.nextMeeting(leaf + 1, box)) >= 0; ) {
+      visitor.accept(tree.item(leaf));
+    }
+  }
+
+  /**
+   * The index of the shape that a disc hits first as it slides from a to b, or -1 if it hits none.
+   * It hits a shape that its centre touches, or comes nearer to than the radius. Of several that it
+   * hits at once, the lowest index is given.
+   */
+  public int firstHit(double ax, double ay, double bx, double by, double radius) {
+    int first = -1;
+    double earliest = Double.POSITIVE_INFINITY;
+    for (int leaf = -1; (leaf = tree.nextNear(leaf + 1, ax, ay, bx, by, radius)) >= 0; ) {
+      int index = tree.item(leaf);
+      double fraction = contact(shapes.get(index), ax, ay, bx, by, radius);
+      if (fraction < earliest || (fraction == earliest && index < first)) {
+        earliest = fraction;
+        first = index;
+      }
+    }
+    return first;
+  }
+
+  /** The share of the segment that the disc covers before it hits; infinity if it never does. */
+  private static double contact(
+      Shape shape, double ax, double ay, double bx, double by, double radius) {
+    double needed = Math.max(radius, Double.MIN_VALUE);
+    if (shape.distanceTo(ax, ay, bx, by) >= needed) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Bisection.furthest(
+        BISECTIONS,
+        share ->
+            shape.distanceTo(ax, ay, ax + share * (bx - ax), ay + share * (by - ay)) >= needed);
   }
 }
