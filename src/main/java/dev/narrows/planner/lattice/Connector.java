@@ -2,6 +2,8 @@ package dev.narrows.planner.lattice;
 
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,6 +4,8 @@ import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Query;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

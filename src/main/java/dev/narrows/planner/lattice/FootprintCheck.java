@@ -7,6 +7,8 @@ import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.PathCheck;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Robot;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,8 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Site;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.List;
 
 /**

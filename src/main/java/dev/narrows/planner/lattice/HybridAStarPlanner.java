@@ -11,6 +11,8 @@ import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.reach.Routes;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.List;
 
 /**

@@ -8,6 +8,7 @@ import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Wording;
+import dev.narrows.validate.Body;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

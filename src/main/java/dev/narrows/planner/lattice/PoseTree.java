@@ -8,6 +8,8 @@ import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Scene;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,6 +6,7 @@ import dev.narrows.geometry.Dubins;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.ReedsShepp;
 import dev.narrows.planning.Scene;
+import dev.narrows.validate.Body;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

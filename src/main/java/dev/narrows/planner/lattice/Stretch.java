@@ -5,6 +5,8 @@ import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -10,6 +10,8 @@ import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

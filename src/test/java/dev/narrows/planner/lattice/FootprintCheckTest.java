@@ -18,6 +18,7 @@ import dev.narrows.testing.FootprintJudge;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
+import dev.narrows.validate.Placement;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;

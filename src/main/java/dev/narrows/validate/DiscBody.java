@@ -1,4 +1,4 @@
-package dev.narrows.planner.lattice;
+package dev.narrows.validate;
 
 import dev.narrows.geometry.Circle;
 import dev.narrows.grid.FreeSpace;
@@ -10,22 +10,22 @@ final class DiscBody extends Body {
   }
 
   @Override
-  double reach() {
+  public double reach() {
     return space.radius();
   }
 
   @Override
-  Circle core() {
+  public Circle core() {
     return new Circle(0, 0, space.radius());
   }
 
   @Override
-  boolean fits(Placement pose) {
+  public boolean fits(Placement pose) {
     return space.isFree(pose.x(), pose.y());
   }
 
   @Override
-  double gap(Placement from, Placement to, double limit) {
+  public double gap(Placement from, Placement to, double limit) {
     return space.clearance(from.x(), from.y(), to.x(), to.y(), reach() + limit) - reach();
   }
 

@@ -1,4 +1,4 @@
-package dev.narrows.planner.lattice;
+package dev.narrows.validate;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Circle;
@@ -8,6 +8,7 @@ import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Robot;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A robot's shape among the blocked space of one request, in cells, and the test of its motions.
@@ -17,11 +18,12 @@ import java.util.List;
  * that. Otherwise it is halved, which quarters the bulge, until it is shown free, a pose collides,
  * or the bulge is far below the tolerance. So nothing rests on samples.
  */
-abstract sealed class Body permits DiscBody, PolygonBody {
+@API(status = API.Status.INTERNAL)
+public abstract sealed class Body permits DiscBody, PolygonBody {
   private static final double NEGLIGIBLE_METERS = 5e-8;
   private static final int HEADING_BITS = 10;
 
-  final FreeSpace space;
+  public final FreeSpace space;
   private final double negligible;
 
   Body(FreeSpace space) {
@@ -30,14 +32,14 @@ abstract sealed class Body permits DiscBody, PolygonBody {
   }
 
   /** The robot's footprint if it has one, else its disc. The space's own radius is ignored. */
-  static Body of(FreeSpace space, Robot robot) {
+  public static Body of(FreeSpace space, Robot robot) {
     FreeSpace inscribed = space.withRadius(space.terrain().frame().toCells(inscribedRadius(robot)));
     Polygon footprint = robot.footprint();
     return footprint == null ? new DiscBody(inscribed) : new PolygonBody(inscribed, footprint);
   }
 
   /** In metres, the largest disc about the reference point that the body holds; 0 if none. */
-  static double inscribedRadius(Robot robot) {
+  public static double inscribedRadius(Robot robot) {
     Polygon footprint = robot.footprint();
     if (footprint == null) {
       return robot.radius();
@@ -48,21 +50,21 @@ abstract sealed class Body permits DiscBody, PolygonBody {
   }
 
   /** How far the body reaches from the reference point. */
-  abstract double reach();
+  public abstract double reach();
 
   /**
    * A disc inside the body, in the body's frame: about the largest, and of those the nearest to the
    * reference point.
    */
-  abstract Circle core();
+  public abstract Circle core();
 
-  abstract boolean fits(Placement pose);
+  public abstract boolean fits(Placement pose);
 
   /**
    * From a pose that fits, the room round the body while its points move in straight lines, up to a
    * limit.
    */
-  abstract double gap(Placement from, Placement to, double limit);
+  public abstract double gap(Placement from, Placement to, double limit);
 
   /**
    * Whether the body, which fits at the first pose, stays free while its points move in straight
@@ -74,7 +76,7 @@ abstract sealed class Body permits DiscBody, PolygonBody {
   abstract double bulge(double chord, double turn);
 
   /** Up to {@code most} headings at which the body fits on a point, the roundest angles first. */
-  final List<Placement> placements(double x, double y, int most) {
+  public final List<Placement> placements(double x, double y, int most) {
     List<Placement> found = new ArrayList<>();
     int count = space.isFree(x, y) ? 1 << HEADING_BITS : 0;
     for (int i = 0; i < count && found.size() < most; i++) {
@@ -89,7 +91,7 @@ abstract sealed class Body permits DiscBody, PolygonBody {
   }
 
   /** Whether both the arc and the chord are free from a pose that fits to the next. */
-  final boolean drives(Placement from, Placement to) {
+  public final boolean drives(Placement from, Placement to) {
     if (from.theta() == to.theta()) {
       return slides(from, to);
     }
@@ -98,7 +100,7 @@ abstract sealed class Body permits DiscBody, PolygonBody {
   }
 
   /** Whether one of the two is free: the arc, or the chord with the heading changing evenly. */
-  final boolean moves(Placement from, Placement to, boolean alongArc) {
+  public final boolean moves(Placement from, Placement to, boolean alongArc) {
     if (bulge(from.distanceTo(to), Math.abs(from.turnTo(to))) <= negligible) {
       return slides(from, to);
     }
@@ -106,7 +108,7 @@ abstract sealed class Body permits DiscBody, PolygonBody {
   }
 
   /** Whether there is room for this many times the bulge. */
-  final boolean isPlainlyFree(Placement from, Placement to, double bulges) {
+  public final boolean isPlainlyFree(Placement from, Placement to, double bulges) {
     double needed = negligible + bulges * bulge(from.distanceTo(to), Math.abs(from.turnTo(to)));
     return gap(from, to, 1.001 * needed) > needed;
   }

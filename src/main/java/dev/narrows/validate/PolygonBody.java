@@ -1,4 +1,4 @@
-package dev.narrows.planner.lattice;
+package dev.narrows.validate;
 
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
@@ -77,12 +77,12 @@ final class PolygonBody extends Body {
   }
 
   @Override
-  double reach() {
+  public double reach() {
     return reach;
   }
 
   @Override
-  Circle core() {
+  public Circle core() {
     Circle best = new Circle(0, 0, space.radius());
     double bestScore = 1.05 * space.radius();
     for (int row = 1; row < CORE_GRID; row++) {
@@ -106,7 +106,7 @@ final class PolygonBody extends Body {
   }
 
   @Override
-  boolean fits(Placement pose) {
+  public boolean fits(Placement pose) {
     Point last = outline.point(-1);
     double ax = pose.mapX(last.x(), last.y());
     double ay = pose.mapY(last.x(), last.y());
@@ -130,7 +130,7 @@ final class PolygonBody extends Body {
   }
 
   @Override
-  double gap(Placement from, Placement to, double limit) {
+  public double gap(Placement from, Placement to, double limit) {
     return gapToOutline(
         from,
         to,

@@ -1,4 +1,4 @@
-package dev.narrows.planner.lattice;
+package dev.narrows.validate;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
@@ -6,36 +6,38 @@ import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
+import org.apiguardian.api.API;
 
 /** A pose with the cosine and sine of its heading, for moving points between body and map. */
-record Placement(double x, double y, double theta, double cos, double sin) {
-  static Placement of(Pose pose) {
+@API(status = API.Status.INTERNAL)
+public record Placement(double x, double y, double theta, double cos, double sin) {
+  public static Placement of(Pose pose) {
     return of(pose.x(), pose.y(), pose.theta());
   }
 
-  static Placement of(double x, double y, double theta) {
+  public static Placement of(double x, double y, double theta) {
     return new Placement(x, y, theta, StrictMath.cos(theta), StrictMath.sin(theta));
   }
 
-  Pose pose() {
+  public Pose pose() {
     return new Pose(x, y, theta);
   }
 
-  Point point() {
+  public Point point() {
     return new Point(x, y);
   }
 
-  double distanceTo(Placement other) {
+  public double distanceTo(Placement other) {
     return Distances.between(x, y, other.x, other.y);
   }
 
   /** The change of heading to the other, the shorter way round. */
-  double turnTo(Placement other) {
+  public double turnTo(Placement other) {
     return Angles.wrap(other.theta - theta);
   }
 
   /** Where a motion from here ends. */
-  Placement after(Arc arc) {
+  public Placement after(Arc arc) {
     if (arc.turn() == 0) {
       return new Placement(x + arc.length() * cos, y + arc.length() * sin, theta, cos, sin);
     }
@@ -56,7 +58,7 @@ record Placement(double x, double y, double theta, double cos, double sin) {
   }
 
   /** The pose half way to another, along the arc that joins them or along its chord. */
-  Placement halfWayTo(Placement other, boolean alongArc) {
+  public Placement halfWayTo(Placement other, boolean alongArc) {
     double turn = turnTo(other);
     double bulge = alongArc ? StrictMath.tan(turn / 4) / 2 : 0;
     return of(
@@ -66,30 +68,30 @@ record Placement(double x, double y, double theta, double cos, double sin) {
   }
 
   /** How far a wheel would have to slip sideways for one arc to join this pose to the other. */
-  double slipTo(Placement other) {
+  public double slipTo(Placement other) {
     double heading = theta + turnTo(other) / 2;
     return Math.abs(
         (other.y - y) * StrictMath.cos(heading) - (other.x - x) * StrictMath.sin(heading));
   }
 
   /** Where the centre of a disc of the body is on the map. */
-  Point carry(Circle disc) {
+  public Point carry(Circle disc) {
     return new Point(mapX(disc.x(), disc.y()), mapY(disc.x(), disc.y()));
   }
 
-  double mapX(double ahead, double left) {
+  public double mapX(double ahead, double left) {
     return x + ahead * cos - left * sin;
   }
 
-  double mapY(double ahead, double left) {
+  public double mapY(double ahead, double left) {
     return y + ahead * sin + left * cos;
   }
 
-  double ahead(double mapX, double mapY) {
+  public double ahead(double mapX, double mapY) {
     return (mapX - x) * cos + (mapY - y) * sin;
   }
 
-  double left(double mapX, double mapY) {
+  public double left(double mapX, double mapY) {
     return (mapY - y) * cos - (mapX - x) * sin;
   }
 }
