@@ -25,11 +25,11 @@ final class CurveSmoother {
   private static final double LEAST_GAIN = 0.01;
 
   /** A stretch with its charge for lack of room. */
-  private record Part(Stretch stretch, double crowding) {}
+  private record Part(ArcPath stretch, double crowding) {}
 
   private final Query query;
   private final Body body;
-  private final Steering steering;
+  private final MotionModel steering;
 
   /**
    * The room wanted round the body: what the preferred clearance leaves round its inscribed disc.
@@ -38,7 +38,7 @@ final class CurveSmoother {
 
   private final List<Part> parts = new ArrayList<>();
 
-  CurveSmoother(Query query, Body body, Steering steering) {
+  CurveSmoother(Query query, Body body, MotionModel steering) {
     this.query = query;
     this.body = body;
     this.steering = steering;
@@ -48,7 +48,7 @@ final class CurveSmoother {
             Math.min(body.space.terrain().width(), body.space.terrain().height()));
   }
 
-  List<Stretch> improve(List<Stretch> path) {
+  List<ArcPath> improve(List<ArcPath> path) {
     path.forEach(stretch -> parts.add(part(stretch)));
     shortcut();
     double size = Math.max(Math.max(1, margin), body.reach());
@@ -74,11 +74,11 @@ final class CurveSmoother {
           count = count * 3 / 4) {
         int end = first + count;
         double bound = cost(parts.subList(first, end), first, end) + LEAST_GAIN;
-        Stretch link =
+        ArcPath link =
             link(
                 from(first),
                 to(end),
-                new Connector.Terms(
+                new AnalyticExpansion.Terms(
                     gearBefore(first), gearAfter(end), bound, steering.allowReverse()));
         if (link != null && replace(first, end, List.of(part(link)), bound)) {
           break;
@@ -96,7 +96,7 @@ final class CurveSmoother {
       Part part = parts.get(i);
       double length = Arc.distance(part.stretch.arcs());
       if (length > longest && (all || part.crowding > 0)) {
-        List<Stretch> halves = part.stretch.cut(length / 2);
+        List<ArcPath> halves = part.stretch.cut(length / 2);
         if (halves.stream().allMatch(half -> half.isFree(body))) {
           parts.set(i, part(halves.get(1)));
           parts.add(i, part(halves.get(0)));
@@ -142,15 +142,16 @@ final class CurveSmoother {
       return false;
     }
     int gear = gearBefore(joint - 1);
-    Stretch in = link(from, moved, new Connector.Terms(gear, 0, bound - rest, hasCusp(joint - 1)));
+    ArcPath in =
+        link(from, moved, new AnalyticExpansion.Terms(gear, 0, bound - rest, hasCusp(joint - 1)));
     if (in == null) {
       return false;
     }
-    Stretch out =
+    ArcPath out =
         link(
             moved,
             to,
-            new Connector.Terms(
+            new AnalyticExpansion.Terms(
                 in.lastGear(),
                 gearAfter(joint + 1),
                 bound - steering.cost(in.arcs(), gear, 0),
@@ -159,26 +160,26 @@ final class CurveSmoother {
   }
 
   private boolean hasCusp(int index) {
-    Stretch stretch = parts.get(index).stretch;
+    ArcPath stretch = parts.get(index).stretch;
     return stretch.arcs().stream().anyMatch(arc -> arc.length() * stretch.firstGear() < 0);
   }
 
   /** A free curve between two poses, either of whose headings may be open. */
-  private @Nullable Stretch link(Pose from, Pose to, Connector.Terms terms) {
+  private @Nullable ArcPath link(Pose from, Pose to, AnalyticExpansion.Terms terms) {
     if (from.hasHeading()) {
-      return new Connector(body, steering).join(Placement.of(from), to, terms);
+      return new AnalyticExpansion(body, steering).join(Placement.of(from), to, terms);
     }
     if (!to.hasHeading()) {
       Placement facing =
           Placement.of(from.x(), from.y(), Angles.of(to.x() - from.x(), to.y() - from.y()));
       return body.fits(facing) ? link(facing.pose(), to, terms) : null;
     }
-    Stretch back =
-        new Connector(body, steering.backwards())
+    ArcPath back =
+        new AnalyticExpansion(body, steering.backwards())
             .join(
                 Placement.of(to),
                 from,
-                new Connector.Terms(-terms.gearAfter(), 0, terms.bound(), false));
+                new AnalyticExpansion.Terms(-terms.gearAfter(), 0, terms.bound(), false));
     return back == null ? null : back.undone();
   }
 
@@ -202,7 +203,7 @@ final class CurveSmoother {
     return crowding + steering.cost(arcs, gearBefore(first), gearAfter(end));
   }
 
-  private Part part(Stretch stretch) {
+  private Part part(ArcPath stretch) {
     double crowding = 0;
     Placement at = stretch.from();
     for (Arc arc : margin > 0 && !query.budget().isSpent() ? stretch.arcs() : List.<Arc>of()) {

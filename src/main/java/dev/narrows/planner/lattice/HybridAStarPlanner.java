@@ -106,7 +106,7 @@ public final class HybridAStarPlanner implements Planner {
           body.space.withRadius(core.radius()),
           List.of(Placement.of(start).carry(core), Placement.of(goal).carry(core)));
     }
-    return Stretch.route(new HybridSearch(query, body, Steering.of(query.scene(), body)).run());
+    return ArcPath.route(new HybridSearch(query, body, MotionModel.of(query.scene(), body)).run());
   }
 
   @Override

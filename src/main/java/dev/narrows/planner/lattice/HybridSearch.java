@@ -31,18 +31,18 @@ final class HybridSearch {
   private final Body body;
   private final PoseTree forward;
   private @Nullable PoseTree backward;
-  private List<Stretch> best = List.of();
+  private List<ArcPath> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
   private int expanded;
   private long nodesAllowed = NODES_PER_ASKING;
 
-  HybridSearch(Query query, Body body, Steering steering) {
+  HybridSearch(Query query, Body body, MotionModel steering) {
     this.query = query;
     this.body = body;
     forward = new PoseTree(query.scene(), body, steering, query.start(), query.goal());
   }
 
-  List<Stretch> run() {
+  List<ArcPath> run() {
     if (forward.size() == 0) {
       throw new Failure(
           FailureCode.NO_VALID_PATH,
@@ -127,17 +127,17 @@ final class HybridSearch {
   private void join(PoseTree tree, Node node, Pose to, @Nullable Node met, double bound) {
     double known = node.cost + (met == null ? 0 : met.cost);
     int gearAfter = met == null ? 0 : -met.gear;
-    Stretch link =
-        new Connector(body, tree.steering)
+    ArcPath link =
+        new AnalyticExpansion(body, tree.steering)
             .join(
                 node.pose,
                 to,
-                new Connector.Terms(node.gear, gearAfter, bound - known, met == null));
+                new AnalyticExpansion.Terms(node.gear, gearAfter, bound - known, met == null));
     if (link == null) {
       return;
     }
     bestCost = known + tree.steering.cost(link.arcs(), node.gear, gearAfter);
-    List<Stretch> path = node.backToRoot();
+    List<ArcPath> path = node.backToRoot();
     Collections.reverse(path);
     path.add(link);
     if (met != null) {
@@ -145,7 +145,7 @@ final class HybridSearch {
     }
     if (tree.steering.forward() < 0) {
       Collections.reverse(path);
-      path.replaceAll(Stretch::undone);
+      path.replaceAll(ArcPath::undone);
     }
     best = path;
     query.report().trace(link.from().x(), link.from().y(), link.to().x(), link.to().y());

@@ -53,27 +53,27 @@ final class PoseTree {
       this.parent = parent;
       this.arc = arc;
       this.cost = cost;
-      gear = Steering.gear(arc, parent == null ? 0 : parent.gear);
+      gear = MotionModel.gear(arc, parent == null ? 0 : parent.gear);
     }
 
     /** The motions from the root to here, last first. */
-    List<Stretch> backToRoot() {
-      List<Stretch> path = new ArrayList<>();
+    List<ArcPath> backToRoot() {
+      List<ArcPath> path = new ArrayList<>();
       for (Node node = this; node.parent != null; node = node.parent) {
-        path.add(new Stretch(node.parent.pose, List.of(node.arc), node.pose));
+        path.add(new ArcPath(node.parent.pose, List.of(node.arc), node.pose));
       }
       return path;
     }
   }
 
-  final Steering steering;
+  final MotionModel steering;
   final Pose target;
 
   /** The length of a motion at the coarsest level. */
   final double step;
 
   private final Body body;
-  private final Guide guide;
+  private final HolonomicHeuristic guide;
   private final double weight;
   private final List<Node> nodes = new ArrayList<>();
   private final MinHeap[] queues;
@@ -83,11 +83,11 @@ final class PoseTree {
   private Point nearestPoint;
   private int stalled;
 
-  PoseTree(Scene scene, Body body, Steering steering, Pose root, Pose target) {
+  PoseTree(Scene scene, Body body, MotionModel steering, Pose root, Pose target) {
     this.body = body;
     this.steering = steering;
     this.target = target;
-    guide = new Guide(scene.site(), body, target, root.point());
+    guide = new HolonomicHeuristic(scene.site(), body, target, root.point());
     weight = scene.parameters().get(HybridAStarPlanner.HEURISTIC_WEIGHT);
     double natural = Math.max(Math.max(TURN * steering.radius(), body.reach() / 2), 1.5);
     step =
@@ -192,12 +192,12 @@ final class PoseTree {
   }
 
   private boolean isFree(Placement from, Arc arc, Placement to) {
-    if (Stretch.pieces(arc) == 1) {
+    if (ArcPath.pieces(arc) == 1) {
       return body.drives(from, to);
     }
     // The chords of two or more pieces stray from the arc by half its bulge at most.
     return body.isPlainlyFree(from, to, 1.5)
-        || (body.fits(to) && new Stretch(from, List.of(arc), to).isFree(body));
+        || (body.fits(to) && new ArcPath(from, List.of(arc), to).isFree(body));
   }
 
   /**

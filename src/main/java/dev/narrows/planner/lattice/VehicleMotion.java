@@ -50,8 +50,8 @@ enum VehicleMotion implements Motion {
       return raw;
     }
     Body body = Body.of(query.space(), query.scene().robot());
-    Steering steering = Steering.of(query.scene(), body);
-    List<Stretch> path = new ArrayList<>();
+    MotionModel steering = MotionModel.of(query.scene(), body);
+    List<ArcPath> path = new ArrayList<>();
     for (int i = 1; i < raw.waypoints().size(); i++) {
       Pose from = raw.waypoints().get(i - 1).pose();
       Pose to = raw.waypoints().get(i).pose();
@@ -59,12 +59,12 @@ enum VehicleMotion implements Motion {
       // Rounding may give a turn on the spot a trace of length, which must not count as reversing.
       boolean pivots = steering.minRadius() == 0 && Math.abs(arc.length()) < SLACK / 2;
       path.add(
-          new Stretch(
+          new ArcPath(
               Placement.of(from),
               List.of(pivots ? new Arc(0, arc.turn()) : arc),
               Placement.of(to)));
     }
-    Route route = Stretch.route(new CurveSmoother(query, body, steering).improve(path));
+    Route route = ArcPath.route(new CurveSmoother(query, body, steering).improve(path));
     if (query.budget().isSpent()) {
       query.report().markTimedOut();
     }

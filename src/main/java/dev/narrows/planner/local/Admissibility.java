@@ -9,11 +9,11 @@ package dev.narrows.planner.local;
 final class Admissibility {
   private static final int LEAPS_PER_POLL = 256;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final Drive drive;
   private int leaps;
 
-  Admissibility(Trip trip) {
+  Admissibility(DrivingTask trip) {
     this.trip = trip;
     drive = trip.drive();
   }

@@ -54,14 +54,14 @@ final class DenseAreas {
     }
   }
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final List<Area> areas = new ArrayList<>();
 
-  private DenseAreas(Trip trip) {
+  private DenseAreas(DrivingTask trip) {
     this.trip = trip;
   }
 
-  static List<Area> near(Trip trip) {
+  static List<Area> near(DrivingTask trip) {
     Double given = trip.scene().parameters().find(LocalParameters.DENSE_GAP);
     double gap =
         given == null
@@ -81,7 +81,7 @@ final class DenseAreas {
             .filter(circle -> circle.radius() <= largest)
             .toList();
     Set<Circle> found = new LinkedHashSet<>();
-    Guide guide = trip.guide();
+    ReferencePath guide = trip.guide();
     for (int station = 0;
         station < guide.last() + STATIONS_PER_LOOK;
         station += STATIONS_PER_LOOK) {

@@ -19,7 +19,7 @@ final class DirectCourse implements Course {
   /** The braking distance that the robot may lack before an obstacle, since it can swerve. */
   private static final double SWERVE_UNITS = 2;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final Manoeuvres manoeuvres;
   private final Point goal;
   private final double goalMargin;
@@ -28,7 +28,7 @@ final class DirectCourse implements Course {
   private double nearestStall = Double.POSITIVE_INFINITY;
   private int futile;
 
-  DirectCourse(Trip trip, Manoeuvres manoeuvres) {
+  DirectCourse(DrivingTask trip, Manoeuvres manoeuvres) {
     this.trip = trip;
     this.manoeuvres = manoeuvres;
     goal = trip.goal().point();
@@ -42,7 +42,7 @@ final class DirectCourse implements Course {
     Drive drive = trip.drive();
     double limit =
         Math.min(
-            drive.rateToStopWithin(remaining, Guide.EFFORT * drive.acceleration()),
+            drive.rateToStopWithin(remaining, ReferencePath.EFFORT * drive.acceleration()),
             trip.speedTowards(now, goal, SWERVE_UNITS * trip.unit()));
     // Without this a goal beside a wall would repel the robot.
     double margin =

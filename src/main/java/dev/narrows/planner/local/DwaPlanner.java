@@ -46,12 +46,12 @@ public final class DwaPlanner implements Planner {
 
   @Override
   public void prepare(Scene scene) {
-    Guide.prepare(scene);
+    ReferencePath.prepare(scene);
   }
 
   @Override
   public Route plan(Query query) {
-    Trip trip = Trip.of(query, MarginField.ONE_RUN);
+    DrivingTask trip = DrivingTask.of(query, MarginField.ONE_RUN);
     Weights weights = DEFAULT_WEIGHTS.overriddenBy(query.parameters());
     weights.report(query.report(), "weights");
     Evaluation evaluation = Evaluation.classic(trip);

@@ -19,7 +19,7 @@ final class DynamicWindow {
   private final double[] scores;
   private int size;
 
-  DynamicWindow(Trip trip, Admissibility admissibility) {
+  DynamicWindow(DrivingTask trip, Admissibility admissibility) {
     this.admissibility = admissibility;
     drive = trip.drive();
     speedSamples = trip.get(LocalParameters.SPEED_SAMPLES);

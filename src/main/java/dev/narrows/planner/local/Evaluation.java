@@ -19,7 +19,7 @@ final class Evaluation {
   private static final int MOST_PROBES = 8;
   private static final int LEAST_PROBES = 3;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final boolean enhanced;
   private final double predictionTime;
   private final Prediction prediction = new Prediction();
@@ -29,17 +29,17 @@ final class Evaluation {
   private double[] clearances = new double[0];
   private double[] targets = new double[0];
 
-  private Evaluation(Trip trip, boolean enhanced) {
+  private Evaluation(DrivingTask trip, boolean enhanced) {
     this.trip = trip;
     this.enhanced = enhanced;
     predictionTime = trip.get(LocalParameters.PREDICTION_TIME);
   }
 
-  static Evaluation classic(Trip trip) {
+  static Evaluation classic(DrivingTask trip) {
     return new Evaluation(trip, false);
   }
 
-  static Evaluation enhanced(Trip trip) {
+  static Evaluation enhanced(DrivingTask trip) {
     return new Evaluation(trip, true);
   }
 

@@ -24,10 +24,10 @@ final class FieldFollower {
 
   private static final int STREAMLINE_STEPS = 6;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final boolean guided;
 
-  FieldFollower(Trip trip) {
+  FieldFollower(DrivingTask trip) {
     this.trip = trip;
     guided = trip.get(LocalParameters.GUIDED);
   }

@@ -18,9 +18,9 @@ final class GuidedCourse implements Course {
   /** With less margin than this, in units, arcs are of no use and recovery drives on. */
   private static final double TIGHT = 0.005;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final Manoeuvres manoeuvres;
-  private Guide guide;
+  private ReferencePath guide;
   private int station;
   private int sighted;
   private double remaining;
@@ -35,7 +35,7 @@ final class GuidedCourse implements Course {
 
   private final Trajectory driven;
 
-  GuidedCourse(Trip trip, Manoeuvres manoeuvres, Trajectory driven) {
+  GuidedCourse(DrivingTask trip, Manoeuvres manoeuvres, Trajectory driven) {
     this.trip = trip;
     this.manoeuvres = manoeuvres;
     this.driven = driven;
@@ -57,7 +57,7 @@ final class GuidedCourse implements Course {
     double toStation = now.distanceTo(guide.point(station));
     remaining = guide.remaining(station) + toStation;
     Drive drive = trip.drive();
-    double braking = Guide.EFFORT * drive.acceleration();
+    double braking = ReferencePath.EFFORT * drive.acceleration();
     double limit =
         drive.rateToStopWithin(
             toStation + guide.speed(station) * guide.speed(station) / (2 * braking), braking);
@@ -68,7 +68,12 @@ final class GuidedCourse implements Course {
     double drift =
         Math.max(TIGHT * trip.unit(), Math.min(trip.unit(), (margin + trip.marginAt(now)) / 4));
     return Aim.at(
-        drive, now, guide.point(target), limit, margin - Guide.cut(margin, trip.unit()), drift);
+        drive,
+        now,
+        guide.point(target),
+        limit,
+        margin - ReferencePath.cut(margin, trip.unit()),
+        drift);
   }
 
   @Override
@@ -117,9 +122,11 @@ final class GuidedCourse implements Course {
 
   /** For a robot whose speed at the start has carried it away from the guide. */
   private void guideAfresh(State stopped) {
-    List<Point> path = Guide.shortestPath(trip.scene(), stopped.point(), trip.goal().point());
+    List<Point> path =
+        ReferencePath.shortestPath(trip.scene(), stopped.point(), trip.goal().point());
     guide =
-        Guide.along(trip.scene(), path, trip.drive(), trip.unit(), trip.comfort(), trip.margins());
+        ReferencePath.along(
+            trip.scene(), path, trip.drive(), trip.unit(), trip.comfort(), trip.margins());
     anchorStation = 0;
   }
 
@@ -153,7 +160,9 @@ final class GuidedCourse implements Course {
     for (; target > first; target -= 1 + (target - first) / 6) {
       double margin = leastMargin(first, target);
       if (trip.sees(
-          now, guide.point(target), Math.min(0.9 * own, margin - Guide.cut(margin, trip.unit())))) {
+          now,
+          guide.point(target),
+          Math.min(0.9 * own, margin - ReferencePath.cut(margin, trip.unit())))) {
         return target;
       }
     }

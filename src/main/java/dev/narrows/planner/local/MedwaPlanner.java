@@ -50,7 +50,7 @@ public final class MedwaPlanner implements Planner {
   @Override
   public void prepare(Scene scene) {
     Tuning tuning = Tuning.of(scene.robot());
-    Guide.prepare(scene);
+    ReferencePath.prepare(scene);
     scene.site().artifact(new Blobs.Cover());
     if (wantsTuning(scene.parameters())) {
       scene.site().artifact(tuning);
@@ -59,7 +59,7 @@ public final class MedwaPlanner implements Planner {
 
   @Override
   public Route plan(Query query) {
-    Trip trip = Trip.of(query, MarginField.ONE_RUN);
+    DrivingTask trip = DrivingTask.of(query, MarginField.ONE_RUN);
     Report report = query.report();
     Tuning.Tuned tuned = tuned(query);
     ModuleWeights weights =

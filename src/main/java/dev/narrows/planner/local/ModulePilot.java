@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ModulePilot implements Pilot {
   private static final double NEAR_GOAL_UNITS = 10;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final List<DenseAreas.Area> areas;
   private final ModuleWeights weights;
   private final Evaluation evaluation;
@@ -20,7 +20,7 @@ final class ModulePilot implements Pilot {
   private DenseAreas.@Nullable Area inside;
   private boolean crossed;
 
-  ModulePilot(Trip trip, List<DenseAreas.Area> areas, ModuleWeights weights) {
+  ModulePilot(DrivingTask trip, List<DenseAreas.Area> areas, ModuleWeights weights) {
     this.trip = trip;
     this.areas = areas;
     this.weights = weights;

@@ -20,7 +20,7 @@ final class Rollout {
   private static final double KEPT_MARGIN = 0.3;
   private static final int TRACE_EVERY = 10;
 
-  private final Trip trip;
+  private final DrivingTask trip;
   private final Pilot pilot;
   private final Report report;
   private final Trajectory trajectory;
@@ -31,7 +31,7 @@ final class Rollout {
   private final double arrivalRadius;
   private int work;
 
-  Rollout(Trip trip, Pilot pilot, Report report) {
+  Rollout(DrivingTask trip, Pilot pilot, Report report) {
     this.trip = trip;
     this.pilot = pilot;
     this.report = report;

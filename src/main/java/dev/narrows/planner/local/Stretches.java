@@ -9,7 +9,7 @@ import dev.narrows.planning.Report;
 final class Stretches {
   private Stretches() {}
 
-  static void report(Trip trip, Trajectory trajectory, Report report) {
+  static void report(DrivingTask trip, Trajectory trajectory, Report report) {
     int from = 0;
     for (int to = 1; to <= trajectory.steps(); to++) {
       if (to == trajectory.steps() || trajectory.module(to + 1) != trajectory.module(to)) {
@@ -24,7 +24,8 @@ final class Stretches {
     report.count("recoveries", 0);
   }
 
-  private static Stretch measure(Trip trip, Trajectory trajectory, int from, int to, int offset) {
+  private static Stretch measure(
+      DrivingTask trip, Trajectory trajectory, int from, int to, int offset) {
     State start = trip.start();
     Pose goal = trip.goal();
     double direction = Angles.of(goal.x() - start.x(), goal.y() - start.y());

@@ -39,7 +39,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
 
   private record Outcome(int steps, double length, double margin, int work) {}
 
-  private record Example(Trip trip, List<DenseAreas.Area> areas, Outcome usual) {}
+  private record Example(DrivingTask trip, List<DenseAreas.Area> areas, Outcome usual) {}
 
   private final List<Example> examples = new ArrayList<>();
   private final AtomicLong work = new AtomicLong();
@@ -88,7 +88,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
   }
 
   private @Nullable Outcome drive(
-      Trip trip, List<DenseAreas.Area> areas, ModuleWeights weights, int maxWork) {
+      DrivingTask trip, List<DenseAreas.Area> areas, ModuleWeights weights, int maxWork) {
     Rollout rollout = new Rollout(trip, new ModulePilot(trip, areas, weights), new Report(false));
     boolean arrived = rollout.arrives(maxWork);
     work.addAndGet(rollout.work());
@@ -110,7 +110,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
     Terrain terrain = scene.terrain();
     double reach =
         LONGEST_UNITS
-            * Trip.unit(
+            * DrivingTask.unit(
                 scene,
                 DriveLimits.drive(scene.robot().limits(), scene.frame(), scene.parameters(), 0));
     Point from = freePoint(scene, terrain.bounds(), random);
@@ -135,8 +135,8 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
             from.y(),
             Angles.of(to.x() - from.x(), to.y() - from.y()) + random.nextGaussian() / 2);
     try {
-      Trip trip =
-          Trip.of(
+      DrivingTask trip =
+          DrivingTask.of(
               new Query(
                   scene,
                   start,

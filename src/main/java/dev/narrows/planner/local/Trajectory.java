@@ -11,11 +11,11 @@ import java.util.List;
 
 /** The states of one leg, a control period apart, with what drove the step that ends in each. */
 final class Trajectory {
-  private final Trip trip;
+  private final DrivingTask trip;
   private final List<State> states = new ArrayList<>();
   private final List<Driver> modules = new ArrayList<>();
 
-  Trajectory(Trip trip) {
+  Trajectory(DrivingTask trip) {
     this.trip = trip;
     states.add(trip.start());
     modules.add(Driver.ARRIVAL);

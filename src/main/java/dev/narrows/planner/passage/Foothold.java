@@ -37,13 +37,13 @@ record Foothold(int area, IntArrayList vertices, Approaches.@Nullable Approach e
   }
 
   /** Counts the passages from here to everywhere. */
-  Hops hops(PassageMap map) {
+  HopCounts hops(PassageMap map) {
     if (escape == null) {
-      return new Hops(map, area, vertices);
+      return new HopCounts(map, area, vertices);
     }
     Point landing = escape.path().get(escape.path().size() - 1);
     return escape.vertex() >= 0
-        ? new Hops(map, -1, IntArrayList.from(escape.vertex()))
-        : new Hops(map, map.areaAt(landing.x(), landing.y()), vertices);
+        ? new HopCounts(map, -1, IntArrayList.from(escape.vertex()))
+        : new HopCounts(map, map.areaAt(landing.x(), landing.y()), vertices);
   }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tree that grows from one end of a query. In a broad area it makes for the entrances and for
- * the other front; in a passage it takes over the cached paths. An {@link Agenda} says which comes
- * next, so within the passages this is A* over their graph.
+ * the other front; in a passage it takes over the cached paths. An {@link OpenList} says which
+ * comes next, so within the passages this is A* over their graph.
  */
 final class Front {
   /** How many entrances or vertices a node looks for, once its area has been entered. */
@@ -28,7 +28,7 @@ final class Front {
   private final Point target;
   private final Tree tree;
   private final Patch whole;
-  private final Agenda agenda = new Agenda();
+  private final OpenList agenda = new OpenList();
   private final IntObjectHashMap<Patch> patches = new IntObjectHashMap<>();
 
   /** The node at each vertex that has been reached. */
@@ -40,7 +40,7 @@ final class Front {
   private final BitSet sampledNodes = new BitSet(0);
   private final Neighbours near = new Neighbours();
   private @Nullable Foothold foothold;
-  private @Nullable Hops hops;
+  private @Nullable HopCounts hops;
 
   Front(MisSearch search, Point root, Point target) {
     this.search = search;
@@ -68,7 +68,7 @@ final class Front {
       enter(0, foothold.area());
     }
     for (int vertex : foothold.vertices().toArray()) {
-      plan(Agenda.Kind.FOLLOW, 0, vertex);
+      plan(OpenList.Kind.FOLLOW, 0, vertex);
     }
     if (foothold.escape() != null) {
       take(0, foothold.escape());
@@ -77,9 +77,9 @@ final class Front {
 
   /** Does the most promising task. There must be one. */
   void advance() {
-    Agenda.Task task = agenda.next();
+    OpenList.Task task = agenda.next();
     int vertex = task.subject();
-    if (task.kind() == Agenda.Kind.MEET) {
+    if (task.kind() == OpenList.Kind.MEET) {
       meet(task);
     } else if (!nodes.containsKey(vertex)) {
       switch (task.kind()) {
@@ -114,7 +114,7 @@ final class Front {
               ? graph.vertices().nearest(tree.x(node), tree.y(node), search.parameters().step())
               : -1;
       if (closest >= 0) {
-        plan(Agenda.Kind.SIGHT, node, closest);
+        plan(OpenList.Kind.SIGHT, node, closest);
       }
     }
     return first;
@@ -129,7 +129,7 @@ final class Front {
     }
   }
 
-  private void sight(Agenda.Task task) {
+  private void sight(OpenList.Task task) {
     int vertex = task.subject();
     Point point = graph.point(vertex);
     if (search.sees(tree, task.node(), point.x(), point.y())) {
@@ -144,14 +144,14 @@ final class Front {
       if (search.opposite(this).hops().leadsOn(vertex)
           || !space.avoidsObstacles(
               tree.x(task.node()), tree.y(task.node()), point.x(), point.y())) {
-        agenda.retry(task, Agenda.Kind.PURSUE);
+        agenda.retry(task, OpenList.Kind.PURSUE);
       } else {
-        agenda.postpone(task, Agenda.Kind.PURSUE);
+        agenda.postpone(task, OpenList.Kind.PURSUE);
       }
     }
   }
 
-  private void pursue(Agenda.Task task) {
+  private void pursue(OpenList.Task task) {
     int vertex = task.subject();
     Patch patch = patches.get(graph.area(vertex));
     if (!localTrees.containsKey(vertex)) {
@@ -163,7 +163,7 @@ final class Front {
     }
     int node = localTrees.get(vertex).grow(this, patch, graph.area(vertex));
     if (node == Tree.NONE) {
-      agenda.retry(task, Agenda.Kind.PURSUE);
+      agenda.retry(task, OpenList.Kind.PURSUE);
     } else if (tree.point(node).equals(graph.point(vertex))) {
       reach(node, vertex);
     } else {
@@ -171,11 +171,11 @@ final class Front {
     }
   }
 
-  private void meet(Agenda.Task task) {
+  private void meet(OpenList.Task task) {
     Patch others = search.opposite(this).patches.get(task.subject());
     if (!approach(
         patches.get(task.subject()), task.subject(), others, others.tree().point(others.first()))) {
-      agenda.retry(task, Agenda.Kind.MEET);
+      agenda.retry(task, OpenList.Kind.MEET);
     }
   }
 
@@ -220,7 +220,7 @@ final class Front {
       search.met(this, node, others);
     }
     for (int edge = graph.firstEdge(vertex); edge < graph.firstEdge(vertex + 1); edge++) {
-      plan(Agenda.Kind.FOLLOW, node, graph.target(edge));
+      plan(OpenList.Kind.FOLLOW, node, graph.target(edge));
     }
     if (graph.area(vertex) >= 0) {
       enter(node, graph.area(vertex));
@@ -239,14 +239,14 @@ final class Front {
     int end = graph.firstEntrance(area + 1);
     if (isNew || end - first <= 2 * NEARBY) {
       for (int i = first; i < end; i++) {
-        plan(Agenda.Kind.SIGHT, node, graph.entrance(i));
+        plan(OpenList.Kind.SIGHT, node, graph.entrance(i));
       }
     } else {
       // Looking from every entrance at every other would be quadratic.
       graph.vertices().nearest(tree.x(node), tree.y(node), NEARBY, near);
       for (int i = 0; i < near.size(); i++) {
         if (graph.area(near.point(i)) == area) {
-          plan(Agenda.Kind.SIGHT, node, near.point(i));
+          plan(OpenList.Kind.SIGHT, node, near.point(i));
         }
       }
     }
@@ -257,18 +257,18 @@ final class Front {
           tree.cost(node)
               + other.tree.distance(others.first(), tree.x(node), tree.y(node))
               + other.tree.cost(others.first());
-      agenda.add(Agenda.Kind.MEET, node, area, promise);
+      agenda.add(OpenList.Kind.MEET, node, area, promise);
       other.meeting.add(area);
-      other.agenda.add(Agenda.Kind.MEET, others.first(), area, promise);
+      other.agenda.add(OpenList.Kind.MEET, others.first(), area, promise);
     }
   }
 
-  private void plan(Agenda.Kind kind, int node, int vertex) {
+  private void plan(OpenList.Kind kind, int node, int vertex) {
     double x = graph.vertices().x(vertex);
     double y = graph.vertices().y(vertex);
     double distance = tree.distance(node, x, y);
     if (!nodes.containsKey(vertex)
-        && (kind == Agenda.Kind.FOLLOW || distance <= search.parameters().entranceRange())) {
+        && (kind == OpenList.Kind.FOLLOW || distance <= search.parameters().entranceRange())) {
       agenda.add(
           kind,
           node,
@@ -277,7 +277,7 @@ final class Front {
     }
   }
 
-  private Hops hops() {
+  private HopCounts hops() {
     hops = hops == null ? Objects.requireNonNull(foothold).hops(search.map()) : hops;
     return hops;
   }

@@ -24,7 +24,11 @@ final class PassageGraph implements Sized {
   private final int[] entrances;
 
   PassageGraph(
-      Box region, List<Link> links, List<Network> networks, int areaCount, double longestEdge) {
+      Box region,
+      List<Link> links,
+      List<PassageNetwork> networks,
+      int areaCount,
+      double longestEdge) {
     vertices = new PointIndex(region);
     IntArrayList edges = new IntArrayList();
     IntArrayList areaAndEntrance = new IntArrayList();
@@ -37,7 +41,7 @@ final class PassageGraph implements Sized {
         areaAndEntrance.add(link.branch().lastArea(), vertexAt(link.end()));
       }
     }
-    for (Network network : networks) {
+    for (PassageNetwork network : networks) {
       network.crossings().forEach(crossing -> addPath(crossing.path(), longestEdge, edges));
     }
     firstEdges = new int[vertices.size() + 1];

@@ -18,7 +18,8 @@ import java.util.List;
  * @param networks the passages
  * @param graph their paths, and those of the dead ends, which an end of a query may lie in
  */
-record PassageMap(Opening opening, Components areas, List<Network> networks, PassageGraph graph)
+record PassageMap(
+    Opening opening, Components areas, List<PassageNetwork> networks, PassageGraph graph)
     implements Sized {
   /** By default a place is narrow below this many of the robot's diameters... */
   private static final double DIAMETERS = 2.5;
@@ -44,12 +45,12 @@ record PassageMap(Opening opening, Components areas, List<Network> networks, Pas
   @Override
   public long bytes() {
     long bytes = 64 + opening.bytes() + areas.bytes() + graph.bytes();
-    for (Network network : networks) {
+    for (PassageNetwork network : networks) {
       bytes += 160;
       for (Link link : network.links()) {
         bytes += 200 + 4L * link.branch().cells().length + 36L * link.path().size();
       }
-      for (Network.Crossing crossing : network.crossings()) {
+      for (PassageNetwork.Crossing crossing : network.crossings()) {
         bytes += 80 + 36L * crossing.path().size();
       }
     }
@@ -93,7 +94,8 @@ record PassageMap(Opening opening, Components areas, List<Network> networks, Pas
       site.host().requireMemory(BYTES_A_BRANCH * branches.size(), "the paths through the passages");
       FreeSpace space = new FreeSpace(terrain, radius);
       List<Link> links = PassagePaths.of(site, space, opening.side(), branches);
-      List<Network> networks = Network.of(links, areas.count() > 0, space, site.budget());
+      List<PassageNetwork> networks =
+          PassageNetwork.of(links, areas.count() > 0, space, site.budget());
       // The tightening of paths stops quietly when a build is cancelled, and that must not be
       // cached.
       site.budget().check();

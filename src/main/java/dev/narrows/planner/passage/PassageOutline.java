@@ -23,7 +23,7 @@ final class PassageOutline {
   private final int left;
   private final int bottom;
 
-  private PassageOutline(Network network, int width, int margin) {
+  private PassageOutline(PassageNetwork network, int width, int margin) {
     IntSummaryStatistics columns = cellsOf(network).map(cell -> cell % width).summaryStatistics();
     IntSummaryStatistics rows = cellsOf(network).map(cell -> cell / width).summaryStatistics();
     left = columns.getMin() - margin;
@@ -34,7 +34,7 @@ final class PassageOutline {
   /**
    * Closed rings of cell corners, without the first repeated, each with the passage to its left.
    */
-  static List<List<Point>> of(Network network, Opening opening, DistanceField field) {
+  static List<List<Point>> of(PassageNetwork network, Opening opening, DistanceField field) {
     BitGrid mask = opening.mask();
     PassageOutline outline = new PassageOutline(network, mask.width(), opening.side() + 3);
     for (Link link : network.links()) {
@@ -70,7 +70,7 @@ final class PassageOutline {
     boolean test(int x, int y);
   }
 
-  private static IntStream cellsOf(Network network) {
+  private static IntStream cellsOf(PassageNetwork network) {
     return network.links().stream().flatMapToInt(link -> Arrays.stream(link.branch().cells()));
   }
 

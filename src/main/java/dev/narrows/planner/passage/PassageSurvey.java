@@ -63,13 +63,13 @@ record PassageSurvey(Passages passages) implements Sized {
       site.host().requireMemory(3 * map.bytes(), "the outlines of the passages");
       MapFrame frame = site.terrain().frame();
       double limit = widest > 0 ? widest : map.opening().side() - 1;
-      List<Network> narrow =
+      List<PassageNetwork> narrow =
           map.networks().stream()
               .filter(network -> network.throat().width() <= limit + 1e-6)
               .sorted(Comparator.comparingDouble(network -> network.throat().width()))
               .toList();
       List<Passages.Passage> passages = new ArrayList<>();
-      for (Network network : narrow) {
+      for (PassageNetwork network : narrow) {
         site.budget().check();
         passages.add(describe(passages.size(), network, map.opening(), site));
       }
@@ -85,7 +85,8 @@ record PassageSurvey(Passages passages) implements Sized {
     }
   }
 
-  private static Passages.Passage describe(int id, Network network, Opening opening, Site site) {
+  private static Passages.Passage describe(
+      int id, PassageNetwork network, Opening opening, Site site) {
     MapFrame frame = site.terrain().frame();
     int width = site.terrain().width();
     return new Passages.Passage(

@@ -67,7 +67,7 @@ final class GraphPatch {
   }
 
   /** The patched graph, given the floor that the obstacles leave. */
-  NavigableGraph graph(Floor floor) {
+  NavigableGraph graph(ConfigurationSpace floor) {
     List<Junction> junctions = new ArrayList<>();
     for (Junction junction : cached.junctions()) {
       boolean redrawn = touched[junction.first()] && touched[junction.second()];

@@ -53,7 +53,7 @@ record GraphRecipe(
 
   @Override
   public NavigableGraph build(Site site) {
-    Floor floor = site.artifact(new Floor.Of(radius));
+    ConfigurationSpace floor = site.artifact(new ConfigurationSpace.Of(radius));
     FreeSpace space = new FreeSpace(site.terrain(), radius);
     site.requireBytesPerCell(10, "dividing the map into regions");
     BitGrid bits = floor.cells().bits();

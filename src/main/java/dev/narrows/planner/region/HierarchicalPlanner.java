@@ -132,7 +132,10 @@ public final class HierarchicalPlanner implements Inspectable<RegionSurvey> {
       path =
           within(
               patch.graph(
-                  scene.site().artifact(new Floor.Of(query.space().radius())).around(scene)),
+                  scene
+                      .site()
+                      .artifact(new ConfigurationSpace.Of(query.space().radius()))
+                      .around(scene)),
               scene,
               query);
     }

@@ -55,6 +55,8 @@ record NavigableGraph(List<Region> regions, List<Junction> junctions) implements
   @Override
   public long bytes() {
     return regions.stream().mapToLong(Region::bytes).sum()
-        + junctions.stream().mapToLong(junction -> 28 + Floor.bytesOf(junction.way())).sum();
+        + junctions.stream()
+            .mapToLong(junction -> 28 + ConfigurationSpace.bytesOf(junction.way()))
+            .sum();
   }
 }

@@ -47,6 +47,6 @@ final class Region implements Sized {
         + skeleton.bytes()
         + cells().bytes()
         + 4L * junctions.length
-        + paths.stream().mapToLong(path -> 28 + Floor.bytesOf(path.points())).sum();
+        + paths.stream().mapToLong(path -> 28 + ConfigurationSpace.bytesOf(path.points())).sum();
   }
 }

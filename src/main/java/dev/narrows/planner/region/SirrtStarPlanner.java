@@ -74,7 +74,8 @@ public final class SirrtStarPlanner implements Planner {
     }
     Skeleton skeleton = scene.site().artifact(new SkeletonRecipe(scene.space().radius()));
     if (isInTheWay(query, skeleton)) {
-      Floor floor = scene.site().artifact(new Floor.Of(scene.space().radius())).around(scene);
+      ConfigurationSpace floor =
+          scene.site().artifact(new ConfigurationSpace.Of(scene.space().radius())).around(scene);
       skeleton = SkeletonBuilder.build(floor.cells(), floor.doors(), query.space(), query.budget());
     }
     query.report().put("skeletonNodes", skeleton.nodes.size());
@@ -122,7 +123,7 @@ public final class SirrtStarPlanner implements Planner {
 
     @Override
     public Skeleton build(Site site) {
-      Floor floor = site.artifact(new Floor.Of(radius));
+      ConfigurationSpace floor = site.artifact(new ConfigurationSpace.Of(radius));
       site.requireBytesPerCell(4, "the skeleton");
       return SkeletonBuilder.build(
           floor.cells(), floor.doors(), new FreeSpace(site.terrain(), radius), site.budget());

@@ -9,9 +9,9 @@ import java.util.List;
  * are moved into the nearest channel instead of being dropped.
  *
  * <p>The stages are {@link Halton}, {@link RepulsivePotential}, {@link ChannelMarch}, {@link
- * Connector}, {@link BidirectionalSearch} and {@link PotentialPruning}; each states where it
- * departs from the paper. It is probabilistically complete and not optimal. Building takes O(n log
- * n) time and O(n) memory for n nodes, once for each map, radius, seed and set of parameters.
+ * ConnectionStrategy}, {@link BidirectionalSearch} and {@link PotentialPruning}; each states where
+ * it departs from the paper. It is probabilistically complete and not optimal. Building takes O(n
+ * log n) time and O(n) memory for n nodes, once for each map, radius, seed and set of parameters.
  */
 public final class ApfPrmPlanner extends RoadmapPlanner {
   private static final Parameter<Boolean> SLIDE =

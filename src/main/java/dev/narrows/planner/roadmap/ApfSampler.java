@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 /**
  * The paper's sampling: Halton points, of which the free stay, the adjacent go and the rest march.
  */
-final class ApfSampler implements Sampler {
+final class ApfSampler implements NodeSampler {
   /**
    * The longest march, in sample spacings. On the paper's maps that is further than any ray goes.
    */

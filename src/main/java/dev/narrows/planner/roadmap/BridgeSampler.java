@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * distance apart. Bridges never span open space, so as in Hsu's hybrid the other nodes are uniform.
  * As in the APF-PRM paper, a sample is a node kept.
  */
-record BridgeSampler(UniformSampler uniform) implements Sampler {
+record BridgeSampler(UniformSampler uniform) implements NodeSampler {
   /** The bridges tried for a sample before it is drawn uniformly. */
   private static final int ATTEMPTS = 50;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Samples near walls (Boor, Overmars and van der Stappen): of two points a normal distance apart,
  * one free and one not, the free one stays. As in the APF-PRM paper, a sample is a node kept.
  */
-record GaussianSampler(UniformSampler uniform) implements Sampler {
+record GaussianSampler(UniformSampler uniform) implements NodeSampler {
   /**
    * After so many pairs without a hit a sample is drawn uniformly, so open space gets nodes too.
    */

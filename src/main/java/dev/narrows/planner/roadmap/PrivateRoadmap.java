@@ -36,7 +36,7 @@ final class PrivateRoadmap {
   private final RepulsivePotential potential;
   private final RoadmapRecipe settings;
   private final Draft draft = new Draft();
-  private final Growth growth;
+  private final ExpansionStep growth;
   private final Box whole;
   private int spread;
 
@@ -45,13 +45,13 @@ final class PrivateRoadmap {
     this.potential = potential;
     this.settings = settings;
     // Another stream than the build's, or the same samples would come again.
-    growth = new Growth(settings, draft, potential, ~settings.seed(), query.scene().site());
+    growth = new ExpansionStep(settings, draft, potential, ~settings.seed(), query.scene().site());
     whole = Windows.whole(query.scene().terrain());
   }
 
   /** Starts from a cached roadmap, and samples round the obstacles that lie on the given way. */
   void copy(Roadmap cached, List<Point> blockedWay) {
-    Learning.requireRoom(query.scene().site(), settings, cached.size() + MAX_ADDED_NODES);
+    RoadmapBuilder.requireRoom(query.scene().site(), settings, cached.size() + MAX_ADDED_NODES);
     FreeSpace space = potential.safeSpace();
     int[] numbers = new int[cached.size()];
     for (int node = 0; node < numbers.length; node++) {
@@ -76,7 +76,7 @@ final class PrivateRoadmap {
         growth.sample(
             Windows.around(space.terrain(), shape.bounds(), 3 * space.radius() + cached.spacing()),
             SAMPLES_PER_OBSTACLE,
-            Growth.SIGHT);
+            ExpansionStep.SIGHT);
       }
     }
   }
@@ -85,11 +85,11 @@ final class PrivateRoadmap {
   @Nullable List<Point> join(Point start, Point goal) {
     boolean fromNothing = spread == 0;
     int before = draft.size();
-    int maxNodes = fromNothing ? Learning.MAX_NODES : before + MAX_ADDED_NODES;
+    int maxNodes = fromNothing ? RoadmapBuilder.MAX_NODES : before + MAX_ADDED_NODES;
     int spreadNodes = 0;
     int from = draft.add(start, false);
     int to = draft.add(goal, false);
-    growth.connector().connectNewNodes(Growth.SIGHT);
+    growth.connector().connectNewNodes(ExpansionStep.SIGHT);
     BooleanSupplier done =
         () -> draft.size() >= maxNodes || draft.component(from) == draft.component(to);
     for (int round = 0; round < MAX_ROUNDS && !done.getAsBoolean(); round++) {
@@ -99,7 +99,7 @@ final class PrivateRoadmap {
         int size = draft.size();
         int samples =
             Math.min(maxNodes - draft.size(), Math.max(FIRST_SAMPLES, (int) (SPREAD * spread)));
-        Learning.requireRoom(query.scene().site(), settings, 2L * samples);
+        RoadmapBuilder.requireRoom(query.scene().site(), settings, 2L * samples);
         growth.sample(whole, samples, SPREAD_SIGHT);
         spreadNodes += draft.size() - size;
         spread += samples;

@@ -24,7 +24,7 @@ record RoadmapRecipe(
 
   @Override
   public Roadmap build(Site site) {
-    return new Learning(site, this).run();
+    return new RoadmapBuilder(site, this).run();
   }
 
   boolean mayGrow() {

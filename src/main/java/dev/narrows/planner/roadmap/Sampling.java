@@ -12,7 +12,7 @@ enum Sampling {
   GAUSSIAN,
   BRIDGE;
 
-  Sampler sampler(RepulsivePotential potential, SplittableRandom random, Budget budget) {
+  NodeSampler sampler(RepulsivePotential potential, SplittableRandom random, Budget budget) {
     UniformSampler uniform = new UniformSampler(potential.safeSpace(), random, budget);
     return switch (this) {
       case APF, APF_WITHOUT_SLIDE -> new ApfSampler(potential, random, budget, this == APF);

@@ -9,7 +9,8 @@ import java.util.SplittableRandom;
 /**
  * Kavraki's sampling: random points, of which the free ones stay. Every draw counts as a sample.
  */
-record UniformSampler(FreeSpace space, SplittableRandom random, Budget budget) implements Sampler {
+record UniformSampler(FreeSpace space, SplittableRandom random, Budget budget)
+    implements NodeSampler {
   @Override
   public void sample(Box window, int samples, Draft draft) {
     for (int i = 0; i < samples; i++) {

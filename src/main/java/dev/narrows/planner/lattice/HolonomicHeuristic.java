@@ -20,7 +20,7 @@ import java.util.List;
  * proved cut off. It charges for tight cells, which draws the vehicle to the middle of doors and
  * away from gaps that are probably too narrow.
  */
-final class Guide {
+final class HolonomicHeuristic {
   private static final double DIAGONAL = Math.sqrt(2);
   private static final int[] STEP_X = {1, 0, -1, 0};
   private static final int[] STEP_Y = {0, 1, 0, -1};
@@ -45,7 +45,7 @@ final class Guide {
   private final double[] tolls = new double[TIGHTEST + GRADES + 1];
   private int settled;
 
-  Guide(Site site, Body body, Pose target, Point towards) {
+  HolonomicHeuristic(Site site, Body body, Pose target, Point towards) {
     this.towards = towards;
     budget = site.budget();
     core = body.core();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * stretch of a cut-off component's frontier gets a few samples round its narrowest failed
  * connection. As nodes enter a doorway that gap shrinks, and the next round's window with it.
  */
-final class Growth {
+final class ExpansionStep {
   /** How many nearest nodes are searched for one of another component. */
   static final int SIGHT = 16;
 
@@ -37,15 +37,16 @@ final class Growth {
   private final Site site;
   private final Map<Gap, Integer> bottlenecks = new HashMap<>();
   private final Draft draft;
-  private final Connector connector;
-  private final Sampler sampler;
+  private final ConnectionStrategy connector;
+  private final NodeSampler sampler;
   private final FreeSpace space;
   private final SplittableRandom random;
   private final double robotRadius;
   private final double longestEdge;
   private final BitSet reachedOut = new BitSet();
 
-  Growth(RoadmapRecipe settings, Draft draft, RepulsivePotential potential, long seed, Site site) {
+  ExpansionStep(
+      RoadmapRecipe settings, Draft draft, RepulsivePotential potential, long seed, Site site) {
     this.site = site;
     Budget budget = site.budget();
     this.draft = draft;
@@ -54,10 +55,10 @@ final class Growth {
     longestEdge = settings.connectionRadius();
     random = new SplittableRandom(seed);
     sampler = settings.sampling().sampler(potential, random, budget);
-    connector = new Connector(draft, potential, settings, budget);
+    connector = new ConnectionStrategy(draft, potential, settings, budget);
   }
 
-  Connector connector() {
+  ConnectionStrategy connector() {
     return connector;
   }
 

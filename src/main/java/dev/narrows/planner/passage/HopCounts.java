@@ -7,7 +7,7 @@ import com.carrotsearch.hppc.IntArrayList;
  * lead towards that end from those of side rooms and of gaps between furniture, which are seldom
  * worth a local tree.
  */
-final class Hops {
+final class HopCounts {
   private final PassageGraph graph;
 
   /** Counted from 1; 0 where there is no way. */
@@ -18,7 +18,7 @@ final class Hops {
   private final IntArrayList pending = new IntArrayList();
 
   /** Counts from an end that is in the given area, or if that is -1 beside the given vertices. */
-  Hops(PassageMap map, int homeArea, IntArrayList homeVertices) {
+  HopCounts(PassageMap map, int homeArea, IntArrayList homeVertices) {
     graph = map.graph();
     ofAreas = new int[map.areas().count()];
     ofVertices = new int[graph.vertices().size()];

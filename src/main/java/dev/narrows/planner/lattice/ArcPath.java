@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A part of a vehicle's path: arcs that lead from one pose to exactly another. */
-record Stretch(Placement from, List<Arc> arcs, Placement to) {
+record ArcPath(Placement from, List<Arc> arcs, Placement to) {
   /** The most that the heading changes between two returned points. */
   private static final double MOST_TURN = 0.1;
 
@@ -20,12 +20,12 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
   private static final double MOST_SAGITTA = 0.1;
 
   /** Arcs from a pose to a goal, which keeps its own numbers. An open heading is the arcs' last. */
-  static Stretch to(Placement from, List<Arc> arcs, Pose goal) {
+  static ArcPath to(Placement from, List<Arc> arcs, Pose goal) {
     double theta = from.theta();
     for (Arc arc : arcs) {
       theta += arc.turn();
     }
-    return new Stretch(
+    return new ArcPath(
         from,
         arcs,
         Placement.of(goal.x(), goal.y(), goal.hasHeading() ? goal.theta() : Angles.wrap(theta)));
@@ -40,11 +40,11 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
   }
 
   /** The points of a path of at least one stretch. Straights that follow each other become one. */
-  static Route route(List<Stretch> path) {
+  static Route route(List<ArcPath> path) {
     List<Waypoint> points = new ArrayList<>(List.of(waypoint(path.get(0).from, false)));
     Arc before = new Arc(0, 0);
-    for (Stretch stretch : path) {
-      for (Stretch piece : stretch.split()) {
+    for (ArcPath stretch : path) {
+      for (ArcPath piece : stretch.split()) {
         Arc arc = piece.arcs.get(0);
         if (arc.turn() == 0 && before.turn() == 0 && arc.length() * before.length() > 0) {
           points.remove(points.size() - 1);
@@ -64,15 +64,15 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
   }
 
   /** The motions between the points that are returned for this stretch. */
-  List<Stretch> split() {
-    List<Stretch> pieces = new ArrayList<>();
+  List<ArcPath> split() {
+    List<ArcPath> pieces = new ArrayList<>();
     Placement at = from;
     for (int i = 0; i < arcs.size(); i++) {
       int count = pieces(arcs.get(i));
       List<Arc> piece = List.of(arcs.get(i).part(1.0 / count));
       for (int k = 1; k <= count; k++) {
         Placement next = i == arcs.size() - 1 && k == count ? to : at.after(piece.get(0));
-        pieces.add(new Stretch(at, piece, next));
+        pieces.add(new ArcPath(at, piece, next));
         at = next;
       }
     }
@@ -90,7 +90,7 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
         return false;
       }
     }
-    for (Stretch piece : split()) {
+    for (ArcPath piece : split()) {
       if (!body.drives(piece.from, piece.to)) {
         return false;
       }
@@ -99,7 +99,7 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
   }
 
   /** The two stretches before and after a distance along this one. */
-  List<Stretch> cut(double distance) {
+  List<ArcPath> cut(double distance) {
     List<Arc> head = new ArrayList<>();
     List<Arc> tail = new ArrayList<>();
     Placement joint = from;
@@ -116,22 +116,22 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
       }
       left -= length;
     }
-    return List.of(new Stretch(from, head, joint), new Stretch(joint, tail, to));
+    return List.of(new ArcPath(from, head, joint), new ArcPath(joint, tail, to));
   }
 
   /** The same ground covered the other way in time. */
-  Stretch undone() {
+  ArcPath undone() {
     List<Arc> back = new ArrayList<>(arcs);
     Collections.reverse(back);
     back.replaceAll(Arc::undone);
-    return new Stretch(to, back, from);
+    return new ArcPath(to, back, from);
   }
 
   /** The gear of the first arc that moves; 0 if none does. */
   int firstGear() {
     int gear = 0;
     for (int i = arcs.size() - 1; i >= 0; i--) {
-      gear = Steering.gear(arcs.get(i), gear);
+      gear = MotionModel.gear(arcs.get(i), gear);
     }
     return gear;
   }
@@ -139,7 +139,7 @@ record Stretch(Placement from, List<Arc> arcs, Placement to) {
   int lastGear() {
     int gear = 0;
     for (Arc arc : arcs) {
-      gear = Steering.gear(arc, gear);
+      gear = MotionModel.gear(arc, gear);
     }
     return gear;
   }

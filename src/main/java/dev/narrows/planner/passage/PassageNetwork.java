@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param crossings for a forked passage with few entrances, a path between each two of them; else
  *     empty, as the links already say it all or there would be too many
  */
-record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings) {
+record PassageNetwork(List<Link> links, List<Point> entrances, List<Crossing> crossings) {
   private static final int MOST_ENTRANCES_TO_PAIR = 6;
   private static final int MOST_LINKS_TO_PAIR = 32;
 
@@ -33,7 +33,8 @@ record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings
   record Crossing(List<Point> path, Throat throat) {}
 
   /** The passages that the links form. */
-  static List<Network> of(List<Link> links, boolean hasBroadArea, FreeSpace space, Budget budget) {
+  static List<PassageNetwork> of(
+      List<Link> links, boolean hasBroadArea, FreeSpace space, Budget budget) {
     Map<Integer, List<Integer>> atJunction = new HashMap<>();
     UnionFind sets = new UnionFind(links.size());
     for (int i = 0; i < links.size(); i++) {
@@ -48,7 +49,7 @@ record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings
     for (int i = deadEnds.nextClearBit(0); i < links.size(); i = deadEnds.nextClearBit(i + 1)) {
       groups.computeIfAbsent(sets.find(i), root -> new ArrayList<>()).add(links.get(i));
     }
-    List<Network> networks = new ArrayList<>();
+    List<PassageNetwork> networks = new ArrayList<>();
     for (List<Link> group : groups.values()) {
       budget.check();
       List<Point> entrances = entrances(group);
@@ -58,7 +59,7 @@ record Network(List<Link> links, List<Point> entrances, List<Crossing> crossings
                 && group.size() <= MOST_LINKS_TO_PAIR
                 && entrances.size() <= MOST_ENTRANCES_TO_PAIR;
         networks.add(
-            new Network(
+            new PassageNetwork(
                 group, entrances, paired ? crossings(group, entrances, space, budget) : List.of()));
       }
     }

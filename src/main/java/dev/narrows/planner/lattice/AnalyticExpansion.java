@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Joins two poses by the cheapest of their curves that is free. */
-record Connector(Body body, Steering steering) {
+record AnalyticExpansion(Body body, MotionModel steering) {
   /** Curves that come after this many colliding ones are too roundabout to be worth testing. */
   private static final int ATTEMPTS = 4;
 
@@ -22,7 +22,7 @@ record Connector(Body body, Steering steering) {
   record Terms(int gearBefore, int gearAfter, double bound, boolean withCusps) {}
 
   /** A free stretch from a pose that fits to one whose heading may be open, or null. */
-  @Nullable Stretch join(Placement from, Pose to, Terms terms) {
+  @Nullable ArcPath join(Placement from, Pose to, Terms terms) {
     if (from.point().distanceTo(to.point()) >= terms.bound) {
       return null;
     }
@@ -40,7 +40,7 @@ record Connector(Body body, Steering steering) {
       // Dubins and Reeds-Shepp often give the same curve.
       double signature = priced.cost + (priced.curve.isEmpty() ? 0 : priced.curve.get(0).turn());
       if (Math.abs(signature - tried) > 1e-9 && attempts++ < ATTEMPTS) {
-        Stretch stretch = Stretch.to(from, priced.curve, to);
+        ArcPath stretch = ArcPath.to(from, priced.curve, to);
         if (stretch.isFree(body)) {
           return stretch;
         }

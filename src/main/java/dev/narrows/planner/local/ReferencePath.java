@@ -22,7 +22,7 @@ import java.util.List;
  * has on the way to it, and the speed from which the bends ahead and the stop at the goal can be
  * made. Immutable.
  */
-final class Guide {
+final class ReferencePath {
   /** The share of its limits that the robot plans to use, which leaves some for corrections. */
   static final double EFFORT = 0.85;
 
@@ -36,7 +36,7 @@ final class Guide {
   private final double[] margins;
   private final double[] speeds;
 
-  private Guide(List<Point> path, double unit) {
+  private ReferencePath(List<Point> path, double unit) {
     stations.add(path.get(0));
     for (int i = 1; i < path.size(); i++) {
       int pieces = (int) Math.ceil(path.get(i - 1).distanceTo(path.get(i)) / (unit / 2));
@@ -69,14 +69,14 @@ final class Guide {
   }
 
   /** The line to the goal, through whatever is in the way. It has no margins and no speeds. */
-  static Guide straight(Point from, Point to, double unit) {
-    return new Guide(List.of(from, to), unit);
+  static ReferencePath straight(Point from, Point to, double unit) {
+    return new ReferencePath(List.of(from, to), unit);
   }
 
   /**
    * A safe path, moved away from the walls by the comfortable margin or to the middle of the way.
    */
-  static Guide along(
+  static ReferencePath along(
       Scene scene, List<Point> path, Drive drive, double unit, double comfort, MarginField field) {
     Point from = path.get(0);
     Point to = path.get(path.size() - 1);
@@ -89,8 +89,9 @@ final class Guide {
             false,
             scene.space().radius() + comfort,
             new Report(false));
-    Guide guide =
-        new Guide(DiscMotion.ALREADY_TAUT.finish(widening, Route.through(path)).points(), unit);
+    ReferencePath guide =
+        new ReferencePath(
+            DiscMotion.ALREADY_TAUT.finish(widening, Route.through(path)).points(), unit);
     guide.measureMargins(scene, comfort);
     guide.limitSpeeds(scene.budget(), drive, unit, field);
     return guide;

@@ -19,14 +19,14 @@ import java.util.List;
  * @param comfort the margin beyond which more distance from obstacles is worth nothing
  * @param guide the path to follow; for an unguided trip, the straight line to the goal
  */
-record Trip(
+record DrivingTask(
     Scene scene,
     Drive drive,
     State start,
     Pose goal,
     double unit,
     double comfort,
-    Guide guide,
+    ReferencePath guide,
     MarginField margins) {
   private static final double PAPER_UNIT_METERS = 0.4;
 
@@ -36,25 +36,25 @@ record Trip(
   /**
    * @param window the size of the {@link MarginField}
    */
-  static Trip of(Query query, int window) {
+  static DrivingTask of(Query query, int window) {
     Scene scene = query.scene();
     Robot.Limits limits = scene.robot().limits();
     DriveLimits.checkStart(limits, query.velocity());
     Point from = query.start().point();
     Point to = query.goal().point();
     boolean guided = scene.parameters().get(LocalParameters.GUIDED);
-    List<Point> path = guided ? Guide.shortestPath(scene, from, to) : List.of(from, to);
+    List<Point> path = guided ? ReferencePath.shortestPath(scene, from, to) : List.of(from, to);
     Drive drive =
         DriveLimits.drive(limits, scene.frame(), scene.parameters(), Route.through(path).length());
     double unit = unit(scene, drive);
     double wanted = query.preferredClearance() - scene.space().radius();
-    double comfort = Math.max(0.75 * unit, wanted + Guide.cut(wanted, unit));
+    double comfort = Math.max(0.75 * unit, wanted + ReferencePath.cut(wanted, unit));
     MarginField margins =
         new MarginField(scene.space(), from, unit / 6, comfort + unit / 2, window);
-    Guide guide =
+    ReferencePath guide =
         guided
-            ? Guide.along(scene, path, drive, unit, comfort, margins)
-            : Guide.straight(from, to, unit);
+            ? ReferencePath.along(scene, path, drive, unit, comfort, margins)
+            : ReferencePath.straight(from, to, unit);
 
     double heading =
         query.start().hasHeading() ? query.start().theta() : guide.firstHeading(query.goal());
@@ -65,7 +65,7 @@ record Trip(
             snap(heading),
             scene.frame().toCells(query.velocity().v()),
             query.velocity().omega());
-    return new Trip(
+    return new DrivingTask(
         scene,
         drive,
         start,
@@ -107,7 +107,7 @@ record Trip(
    * direction of a point. Much faster, and the only admissible arcs would lead elsewhere.
    */
   double speedTowards(State now, Point point, double slack) {
-    double braking = Guide.EFFORT * drive.acceleration();
+    double braking = ReferencePath.EFFORT * drive.acceleration();
     double faster = now.v() + drive.speedStep();
     State facing = new State(now.x(), now.y(), now.theta() + now.turnTo(point), 0, 0);
     return drive.rateToStopWithin(

@@ -3,7 +3,7 @@ package dev.narrows.planner.roadmap;
 import dev.narrows.geometry.Box;
 
 /** Proposes the nodes of a roadmap. It carries its random state, so it belongs to one build. */
-interface Sampler {
+interface NodeSampler {
   /**
    * Spends so many samples on the window, and adds the free points that they yield to the draft.
    */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a front may do next, in order of the length of the whole path that each promises. */
-final class Agenda {
+final class OpenList {
   enum Kind {
     /** Follow a cached edge from a node to a vertex. */
     FOLLOW,

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The learning phase: builds the roadmap of one map, with no request's obstacles. */
-final class Learning {
+final class RoadmapBuilder {
   /** The most nodes that sizing and growing may give a roadmap. */
   static final int MAX_NODES = 250_000;
 
@@ -40,15 +40,15 @@ final class Learning {
   private final RoadmapRecipe settings;
   private final Draft draft = new Draft();
   private final RepulsivePotential potential;
-  private final Growth growth;
+  private final ExpansionStep growth;
 
-  Learning(Site site, RoadmapRecipe settings) {
+  RoadmapBuilder(Site site, RoadmapRecipe settings) {
     this.site = site;
     this.settings = settings;
     potential =
         new RepulsivePotential(
             new FreeSpace(site.terrain(), settings.radius()), settings.safeDistance());
-    growth = new Growth(settings, draft, potential, settings.seed(), site);
+    growth = new ExpansionStep(settings, draft, potential, settings.seed(), site);
   }
 
   /** Throws {@code LIMIT_EXCEEDED} unless the heap has room for a draft of this size. */
@@ -107,7 +107,8 @@ final class Learning {
         IntStream.range(0, sizes.length)
             .filter(node -> sizes[draft.component(node)] < largest || 2 * largest <= sizes.length)
             .toArray();
-    int sight = Math.max(Growth.SIGHT, Math.min(1000, LAST_LOOKS / Math.max(1, outside.length)));
+    int sight =
+        Math.max(ExpansionStep.SIGHT, Math.min(1000, LAST_LOOKS / Math.max(1, outside.length)));
     for (int node : outside) {
       growth.connector().reachOut(node, sight);
     }

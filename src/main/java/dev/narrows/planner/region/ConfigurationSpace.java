@@ -17,16 +17,16 @@ import java.util.stream.Stream;
  * Where a disc can travel, as a raster: the cells at whose centres it fits, and the tight doors
  * between them. A move between two such cells that share a side is always free.
  */
-record Floor(CellSet cells, List<List<Point>> doors) implements Sized {
+record ConfigurationSpace(CellSet cells, List<List<Point>> doors) implements Sized {
   /** The floor for a radius in cells. */
-  record Of(double radius) implements Recipe<Floor> {
+  record Of(double radius) implements Recipe<ConfigurationSpace> {
     @Override
     public String kind() {
       return "floor";
     }
 
     @Override
-    public Floor build(Site site) {
+    public ConfigurationSpace build(Site site) {
       FreeSpace space = new FreeSpace(site.terrain(), radius);
       DistanceField field = site.distances();
       BitGrid fitting = new BitGrid(field.width(), field.height());
@@ -39,12 +39,13 @@ record Floor(CellSet cells, List<List<Point>> doors) implements Sized {
         }
       }
       CellSet cells = new CellSet(0, 0, fitting);
-      return new Floor(cells, TightDoors.of(site, space, fitting, List.of(cells.bounds())));
+      return new ConfigurationSpace(
+          cells, TightDoors.of(site, space, fitting, List.of(cells.bounds())));
     }
   }
 
   /** What a scene's obstacles leave of this floor, with the tight doors that open beside them. */
-  Floor around(Scene scene) {
+  ConfigurationSpace around(Scene scene) {
     FreeSpace space = scene.space();
     scene.site().requireBytesPerCell(1, "the floor round the obstacles");
     CellSet left = cells.without(space, scene.budget());
@@ -59,7 +60,7 @@ record Floor(CellSet cells, List<List<Point>> doors) implements Sized {
                     left.has(door.get(0))
                         && left.has(door.get(door.size() - 1))
                         && NavigableGraph.avoidsObstacles(space, door));
-    return new Floor(
+    return new ConfigurationSpace(
         left,
         Stream.concat(kept, TightDoors.of(scene.site(), space, left.bits(), windows).stream())
             .distinct()
@@ -68,7 +69,7 @@ record Floor(CellSet cells, List<List<Point>> doors) implements Sized {
 
   @Override
   public long bytes() {
-    return cells.bytes() + doors.stream().mapToLong(Floor::bytesOf).sum();
+    return cells.bytes() + doors.stream().mapToLong(ConfigurationSpace::bytesOf).sum();
   }
 
   static long bytesOf(List<Point> path) {

@@ -12,7 +12,7 @@ import dev.narrows.planning.Budget;
  * quadratic where nodes crowd a channel. Here a node tries its nearest few, and beyond them only
  * nodes of other components, since only those change what can be reached.
  */
-final class Connector {
+final class ConnectionStrategy {
   private final Draft draft;
   private final RepulsivePotential potential;
   private final int neighbours;
@@ -24,7 +24,8 @@ final class Connector {
   /** For each node the nearest of another component that it failed to reach, or -1. */
   private final IntArrayList rivals = new IntArrayList();
 
-  Connector(Draft draft, RepulsivePotential potential, RoadmapRecipe settings, Budget budget) {
+  ConnectionStrategy(
+      Draft draft, RepulsivePotential potential, RoadmapRecipe settings, Budget budget) {
     this.draft = draft;
     this.potential = potential;
     this.budget = budget;
@@ -85,7 +86,7 @@ final class Connector {
    */
   void rescue(int node) {
     Point point = draft.point(node);
-    index.nearest(point.x(), point.y(), Growth.SIGHT, nearest);
+    index.nearest(point.x(), point.y(), ExpansionStep.SIGHT, nearest);
     for (int rank = 0; rank < nearest.size(); rank++) {
       int other = nearest.point(rank);
       if (draft.component(other) != draft.component(node)

@@ -20,7 +20,7 @@ import java.util.Objects;
  * @param reverseCost the cost of backing up one cell
  * @param cuspCost the cost of a change of gear
  */
-record Steering(
+record MotionModel(
     double minRadius,
     double radius,
     boolean allowReverse,
@@ -32,7 +32,7 @@ record Steering(
 
   private static final double PIVOT_COST = 1.1;
 
-  static Steering of(Scene scene, Body body) {
+  static MotionModel of(Scene scene, Body body) {
     double least =
         scene.frame().toCells(Objects.requireNonNullElse(scene.robot().minTurningRadius(), 0.0));
     // No curve can be told from a corner below a hundredth of a cell.
@@ -43,7 +43,7 @@ record Steering(
             .getOr(
                 HybridAStarPlanner.GEAR_CHANGE_COST,
                 scene.frame().toMeters(Math.max(radius, body.reach())));
-    return new Steering(
+    return new MotionModel(
         least > 0 ? radius : 0,
         radius,
         scene.robot().allowReverse(),
@@ -52,8 +52,8 @@ record Steering(
         scene.frame().toCells(cusp));
   }
 
-  Steering backwards() {
-    return new Steering(minRadius, radius, allowReverse, -forward, reverseCost, cuspCost);
+  MotionModel backwards() {
+    return new MotionModel(minRadius, radius, allowReverse, -forward, reverseCost, cuspCost);
   }
 
   /** 1 or -1 for the sign of the arc's length; a turn on the spot keeps the gear that it had. */
