@@ -6,9 +6,9 @@ import dev.narrows.grid.FreeSpace;
 import java.util.List;
 
 /**
- * The one graph on which robots of all sizes move. RoadmapNodes within reach of each other are
- * joined, and each edge knows how many of the fleet's sizes fit along it. An arc is an edge with a
- * direction. A place is what a robot can hold: a node, or an edge, numbered after the nodes.
+ * The one graph on which robots of all sizes move. Nodes within reach of each other are joined, and
+ * each edge knows how many of the fleet's sizes fit along it. An arc is an edge with a direction. A
+ * place is what a robot can hold: a node, or an edge, numbered after the nodes.
  */
 final class FleetRoadmap {
   final Spacing spacing;
