@@ -1,27 +1,50 @@
 package dev.narrows.planning;
 
 import java.time.Duration;
+import java.util.function.LongSupplier;
+import org.apiguardian.api.API;
 
 /**
  * A deadline that can also be cancelled. Every long loop polls one, every few microseconds of work.
  */
 public final class Budget {
-  private final long startNanos = System.nanoTime();
+  private final LongSupplier clock;
+  private final long startNanos;
   private final long allowedNanos;
   private volatile boolean cancelled;
+  private volatile boolean keepsBuilds;
 
-  private Budget(long allowedNanos) {
+  private Budget(long allowedNanos, LongSupplier clock) {
     this.allowedNanos = allowedNanos;
+    this.clock = clock;
+    startNanos = clock.getAsLong();
   }
 
   /** A budget that starts to run now. */
   public static Budget of(Duration allowed) {
-    return new Budget(allowed.toNanos());
+    return of(allowed, System::nanoTime);
+  }
+
+  /** A budget on another clock, which reads in nanoseconds. */
+  @API(status = API.Status.INTERNAL)
+  public static Budget of(Duration allowed, LongSupplier clock) {
+    return new Budget(allowed.toNanos(), clock);
   }
 
   /** A budget that only cancelling ends. */
   public static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE);
+    return new Budget(Long.MAX_VALUE, () -> 0);
+  }
+
+  /** Has the builds that this work asks for run to their end, even if it stops waiting for them. */
+  @API(status = API.Status.INTERNAL)
+  public void keepBuilds() {
+    keepsBuilds = true;
+  }
+
+  @API(status = API.Status.INTERNAL)
+  public boolean keepsBuilds() {
+    return keepsBuilds;
   }
 
   public void cancel() {
@@ -30,7 +53,7 @@ public final class Budget {
 
   /** The time left, which is 0 once the budget is spent. */
   public long remainingNanos() {
-    return cancelled ? 0 : Math.max(0, allowedNanos - (System.nanoTime() - startNanos));
+    return cancelled ? 0 : Math.max(0, allowedNanos - (clock.getAsLong() - startNanos));
   }
 
   /** For work that has something to return when time is up. */
@@ -52,7 +75,7 @@ public final class Budget {
             : "No answer within "
                 + allowedNanos / 1_000_000
                 + " ms. Raise timeoutMs, or try again: what was being prepared for this map goes on"
-                + " building.";
+                + " building while it is asked for.";
     return new Failure(FailureCode.TIMEOUT, detail).at("timeoutMs");
   }
 }

@@ -4,39 +4,56 @@ import dev.narrows.collect.Sized;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Site;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * One artifact that is being built, or is queued for it. It has a budget of its own, so it outlives
- * requests.
+ * requests. The lock of {@link BuildQueue} guards the fields that change.
  */
 final class Build {
   final ArtifactKey key;
   final Site site;
   final CompletableFuture<Sized> result = new CompletableFuture<>();
 
-  /** Set once somebody waits for it, which puts it ahead of background work. */
-  final AtomicBoolean wanted = new AtomicBoolean();
+  /** The builds that need this one. */
+  final Set<Build> dependents = new HashSet<>();
 
-  /**
-   * Set when its map is deleted, so that the artifact goes to those who wait but not to the cache.
-   */
+  /** How many requests wait for it now. */
+  int waiters;
+
+  /** Until when, by {@link System#nanoTime}, a request that gave up may come back for it. */
+  long wantedUntil = System.nanoTime();
+
+  /** Whether a request has ever waited for it. */
+  boolean awaited;
+
+  /** Whether it is to finish even if nobody waits. */
+  boolean kept;
+
+  boolean started;
+
+  /** Set when its map is deleted: the artifact goes to those who wait, but not to the cache. */
   volatile boolean orphaned;
-
-  private final AtomicBoolean claimed = new AtomicBoolean();
 
   Build(ArtifactKey key, Site asker) {
     this.key = key;
     site = asker.withBudget(Budget.unlimited());
   }
 
-  /** True for the one thread that is to run it. */
-  boolean claim() {
-    return claimed.compareAndSet(false, true);
+  boolean isCancelled() {
+    return site.budget().isSpent();
+  }
+
+  boolean isWantedAt(long now) {
+    return !isCancelled()
+        && (waiters > 0
+            || (!orphaned && (kept || wantedUntil - now > 0))
+            || dependents.stream().anyMatch(dependent -> dependent.isWantedAt(now)));
   }
 
   /** The artifact, or the build's own failure, or the waiter's time-out. */

@@ -47,17 +47,20 @@ public final class Heap {
 
   private final ArtifactCache cache;
   private final long capacity;
+  private final Runnable collectGarbage;
+  private final Object collecting = new Object();
   private volatile LongSupplier mapBytes = () -> 0;
   private volatile long reserved;
 
   @Autowired
   Heap(ArtifactCache cache, MeterRegistry registry) {
-    this(cache, usableBytes());
+    this(cache, usableBytes(), System::gc);
     Gauge.builder("narrows.memory.reserved", () -> reserved).baseUnit("bytes").register(registry);
     Gauge.builder("narrows.memory.capacity", () -> capacity).baseUnit("bytes").register(registry);
   }
 
-  Heap(ArtifactCache cache, long capacity) {
+  Heap(ArtifactCache cache, long capacity, Runnable collectGarbage) {
+    this.collectGarbage = collectGarbage;
     this.cache = cache;
     this.capacity = capacity;
   }
@@ -141,7 +144,17 @@ public final class Heap {
     cache.shrinkTo(capacity - mapBytes.getAsLong() - reserved);
   }
 
-  private synchronized void take(long bytes, long alreadyHeld, String purpose, Budget budget) {
+  private void take(long bytes, long alreadyHeld, String purpose, Budget budget) {
+    book(bytes, alreadyHeld, purpose, budget);
+    if (bytes >= CHECKED_BYTES && bytes > unusedBytes() && !canFree(bytes)) {
+      give(bytes);
+      throw reserved > alreadyHeld
+          ? busy(purpose)
+          : tooLarge(purpose, alreadyHeld + bytes, alreadyHeld + Math.min(bytes, unusedBytes()));
+    }
+  }
+
+  private synchronized void book(long bytes, long alreadyHeld, String purpose, Budget budget) {
     long room = capacity - mapBytes.getAsLong();
     if (bytes > room - alreadyHeld) {
       throw tooLarge(purpose, alreadyHeld + bytes, room);
@@ -160,24 +173,24 @@ public final class Heap {
       }
     }
     cache.shrinkTo(room - reserved - bytes);
-    if (bytes >= CHECKED_BYTES && !isReallyFree(bytes)) {
-      throw reserved > alreadyHeld
-          ? busy(purpose)
-          : tooLarge(purpose, alreadyHeld + bytes, alreadyHeld + Math.min(bytes, unusedBytes()));
-    }
     reserved += bytes;
   }
 
-  /** The ledger misses some things, such as artifacts that were evicted while in use. */
-  private boolean isReallyFree(long bytes) {
-    if (bytes > unusedBytes()) {
-      System.gc();
+  /**
+   * The ledger misses some things, such as garbage and artifacts that were evicted while in use.
+   * Collecting has a lock of its own, so that other work can book and give back memory meanwhile.
+   */
+  private boolean canFree(long bytes) {
+    synchronized (collecting) {
+      if (bytes > unusedBytes()) {
+        collectGarbage.run();
+      }
+      if (bytes > unusedBytes() && cache.bytes() > 0) {
+        cache.shrinkTo(0);
+        collectGarbage.run();
+      }
+      return bytes <= unusedBytes();
     }
-    if (bytes > unusedBytes() && cache.bytes() > 0) {
-      cache.shrinkTo(0);
-      System.gc();
-    }
-    return bytes <= unusedBytes();
   }
 
   private static long unusedBytes() {

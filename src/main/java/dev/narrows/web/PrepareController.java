@@ -64,6 +64,7 @@ class PrepareController {
         Boolean.TRUE.equals(body.allowUnknown()),
         budget,
         site -> {
+          site.budget().keepBuilds();
           planners.forEach(
               (planner, parameters) ->
                   planner.prepare(Scenes.of(site, planner, robot, List.of(), parameters, seed)));

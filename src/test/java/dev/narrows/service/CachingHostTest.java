@@ -180,7 +180,7 @@ class CachingHostTest {
     rig.host.forget(Rig.MAP.id());
     assertThat(rig.cache.bytes()).isZero();
     assertThat(rig.<Blob>request(site -> site.host().ready(site, built))).isNull();
-    Rig.until(() -> rig.meters.find("narrows.builds").tag("outcome", "failed").timer() != null);
+    Rig.until(() -> rig.meters.find("narrows.builds").tag("outcome", "cancelled").timer() != null);
   }
 
   @Test

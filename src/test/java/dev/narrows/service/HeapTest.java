@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Site;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.AutoClose;
@@ -46,6 +48,19 @@ class HeapTest {
         () -> rig.request(Duration.ofMillis(20), site -> reserve(site, 60, "a")));
     gate.countDown();
     assertThat(Rig.result(first) && rig.<Boolean>request(site -> reserve(site, 60, "a"))).isTrue();
+  }
+
+  @Test
+  void collectsGarbageOutsideTheLedgersLockAndTakesBackWhatItCannotFree() {
+    long tooMuch = Runtime.getRuntime().maxMemory();
+    List<Boolean> heldTheLock = new ArrayList<>();
+    Heap[] heap = new Heap[1];
+    heap[0] = new Heap(rig.cache, tooMuch, () -> heldTheLock.add(Thread.holdsLock(heap[0])));
+
+    Rig.assertFails(FailureCode.LIMIT_EXCEEDED, () -> heap[0].require(tooMuch, "a"));
+
+    assertThat(heldTheLock).containsExactly(false);
+    assertThat(heap[0].isRoomy()).isTrue();
   }
 
   @Test

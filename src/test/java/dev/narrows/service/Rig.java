@@ -54,10 +54,14 @@ final class Rig implements AutoCloseable {
   }
 
   Rig(int threads, int queue) {
+    this(threads, queue, Duration.ofHours(1));
+  }
+
+  Rig(int threads, int queue, Duration buildPatience) {
     PoolSettings settings = new PoolSettings(threads, queue);
-    CacheSettings sizes = new CacheSettings(DataSize.ofMegabytes(10), null);
+    CacheSettings sizes = new CacheSettings(DataSize.ofMegabytes(10), null, buildPatience);
     cache = new ArtifactCache(sizes, meters);
-    heap = new Heap(cache, 100 * MB);
+    heap = new Heap(cache, 100 * MB, System::gc);
     pool = new Pool(settings, meters);
     cores = new Cores(settings, pool, heap);
     host = new CachingHost(cache, heap, pool, cores, settings, sizes, meters);
