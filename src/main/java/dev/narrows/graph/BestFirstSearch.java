@@ -90,7 +90,10 @@ public final class BestFirstSearch {
 
   /** Whether {@link #relax} would take this cost. Ask before an expensive test of the move. */
   public boolean improves(int state, double cost) {
-    return !isClosed(state) && cost < cost(state) - TIE;
+    int mark = state < marks.length ? marks[state] : 0;
+    return mark < epoch
+        ? cost < Double.POSITIVE_INFINITY
+        : mark == epoch && cost < costs[state] - TIE;
   }
 
   /**
@@ -121,16 +124,22 @@ public final class BestFirstSearch {
       return false;
     }
     if (state >= marks.length) {
-      int capacity = Math.max(state + 1, 2 * marks.length);
-      costs = Arrays.copyOf(costs, capacity);
-      parents = Arrays.copyOf(parents, capacity);
-      marks = Arrays.copyOf(marks, capacity);
+      reserve(Math.max(state + 1, 2 * marks.length));
     }
     costs[state] = cost;
     parents[state] = parent;
     marks[state] = (byte) epoch;
     open.push(state, cost + estimate);
     return true;
+  }
+
+  /** Makes room for so many states, for a caller that accounts for the memory. */
+  public void reserve(int capacity) {
+    if (capacity > marks.length) {
+      costs = Arrays.copyOf(costs, capacity);
+      parents = Arrays.copyOf(parents, capacity);
+      marks = Arrays.copyOf(marks, capacity);
+    }
   }
 
   /** Starts afresh and finds the least cost from a source to every node of a graph. */

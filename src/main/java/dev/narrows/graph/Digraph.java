@@ -3,8 +3,9 @@ package dev.narrows.graph;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
-import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable directed graph with weighted edges, in compressed sparse rows. The edges that leave
@@ -14,32 +15,47 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class Digraph implements Sized {
   private final int[] firstEdges;
-  private final int[] tails;
   private final int[] heads;
-  private final int[] ordinals;
-  private final double[] weights;
 
-  private Digraph(Builder from) {
-    int count = from.tails.size();
-    firstEdges = new int[from.nodeCount + 1];
-    tails = new int[count];
+  /** Null in an {@link #undirected} graph, as are the ordinals. */
+  private final double @Nullable [] weights;
+
+  private final int @Nullable [] ordinals;
+
+  /** The i-th edge leaves {@code tailOf(i)} and enters {@code headOf(i)}. */
+  private Digraph(
+      int nodeCount,
+      int count,
+      IntUnaryOperator tailOf,
+      IntUnaryOperator headOf,
+      @Nullable DoubleArrayList costs) {
+    firstEdges = new int[nodeCount + 1];
     heads = new int[count];
-    ordinals = new int[count];
-    weights = new double[count];
+    weights = costs == null ? null : new double[count];
+    ordinals = costs == null ? null : new int[count];
     for (int i = 0; i < count; i++) {
-      firstEdges[from.tails.get(i) + 1]++;
+      firstEdges[tailOf.applyAsInt(i)]++;
     }
-    for (int node = 0; node < from.nodeCount; node++) {
+    for (int node = 0; node < nodeCount; node++) {
       firstEdges[node + 1] += firstEdges[node];
     }
-    int[] next = Arrays.copyOf(firstEdges, from.nodeCount);
-    for (int i = 0; i < count; i++) {
-      int edge = next[from.tails.get(i)]++;
-      tails[edge] = from.tails.get(i);
-      heads[edge] = from.heads.get(i);
-      weights[edge] = from.weights.get(i);
-      ordinals[edge] = i;
+    for (int i = count - 1; i >= 0; i--) {
+      int edge = --firstEdges[tailOf.applyAsInt(i)];
+      heads[edge] = headOf.applyAsInt(i);
+      if (costs != null && weights != null && ordinals != null) {
+        weights[edge] = costs.get(i);
+        ordinals[edge] = i;
+      }
     }
+  }
+
+  /**
+   * A graph with an edge each way between each pair of nodes in the list. It takes a quarter of the
+   * memory, for callers that work lengths out from positions: every weight is 1, and an edge is its
+   * own ordinal.
+   */
+  public static Digraph undirected(int nodeCount, IntArrayList pairs) {
+    return new Digraph(nodeCount, pairs.size(), pairs::get, i -> pairs.get(i ^ 1), null);
   }
 
   /** A builder for a graph of at least so many nodes. An edge to a higher node adds more. */
@@ -59,9 +75,18 @@ public final class Digraph implements Sized {
     return firstEdges[node];
   }
 
-  /** The node that an edge leaves. */
+  /** The node that an edge leaves, by binary search. */
   public int tail(int edge) {
-    return tails[edge];
+    int low = 0;
+    for (int high = nodeCount(); high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (firstEdges[middle] <= edge) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The node that an edge enters. */
@@ -70,30 +95,30 @@ public final class Digraph implements Sized {
   }
 
   public double weight(int edge) {
-    return weights[edge];
+    return weights == null ? 1 : weights[edge];
   }
 
   /** How many edges were added before this one: the index of whatever the caller keeps for it. */
   public int ordinal(int edge) {
-    return ordinals[edge];
+    return ordinals == null ? edge : ordinals[edge];
   }
 
   /** The graph with every edge turned round. Each edge keeps its {@link #ordinal}. */
   public Digraph reversed() {
     int[] byOrdinal = new int[edgeCount()];
     for (int edge = 0; edge < byOrdinal.length; edge++) {
-      byOrdinal[ordinals[edge]] = edge;
+      byOrdinal[ordinal(edge)] = edge;
     }
     Builder builder = builder(nodeCount());
     for (int edge : byOrdinal) {
-      builder.add(heads[edge], tails[edge], weights[edge]);
+      builder.add(heads[edge], tail(edge), weight(edge));
     }
     return builder.build();
   }
 
   @Override
   public long bytes() {
-    return 4L * firstEdges.length + 20L * heads.length;
+    return 4L * firstEdges.length + (weights == null ? 4L : 16L) * heads.length;
   }
 
   /** Collects edges in any order. */
@@ -127,7 +152,7 @@ public final class Digraph implements Sized {
     }
 
     public Digraph build() {
-      return new Digraph(this);
+      return new Digraph(nodeCount, tails.size(), tails::get, heads::get, weights);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.narrows.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -72,6 +73,17 @@ class BestFirstSearchTest {
               }
             })
         .hasMessage("stop");
+  }
+
+  @Test
+  void undirectedGraphCountsHopsEitherWay() {
+    Digraph graph = Digraph.undirected(5, IntArrayList.from(3, 0, 3, 2, 4, 2));
+    BestFirstSearch search = new BestFirstSearch(5, () -> {});
+    search.run(graph, 4);
+    assertThat(IntStream.range(0, 5).mapToDouble(search::cost).toArray())
+        .containsExactly(3, CLOSED, 1, 2, 0);
+    assertThat(Arrays.stream(search.edgePath(0)).map(graph::tail).toArray())
+        .containsExactly(4, 2, 3);
   }
 
   @Test

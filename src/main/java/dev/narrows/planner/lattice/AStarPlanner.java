@@ -7,6 +7,7 @@ import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
+import dev.narrows.reach.CellClearance;
 import java.util.List;
 
 /** The classic grid planner: see {@link GridSearch}. */

@@ -1,19 +1,24 @@
 package dev.narrows.planner.lattice;
 
-import dev.narrows.collect.MinHeap;
+import static dev.narrows.planner.lattice.CellPages.DIAGONAL;
+import static dev.narrows.planner.lattice.CellPages.STEP_X;
+import static dev.narrows.planner.lattice.CellPages.STEP_Y;
+import static dev.narrows.planner.lattice.CellPages.octile;
+
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.grid.FreeSpace;
-import dev.narrows.planner.lattice.Gates.Gate;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.CellClearance;
+import dev.narrows.reach.Gates;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a {@link GridSearch}. A node is a cell's slot or, if negative, a gate's id. */
+/** One run of a {@link GridSearch}. A node is the slot of a cell or of a gate. */
 final class GridFrontier {
-  private static final double DIAGONAL = Math.sqrt(2);
 
   /** Among equal totals this takes the node nearest the goal, and costs a ten-millionth at most. */
   private static final double TIE_BREAK = 1 + 1e-7;
@@ -21,41 +26,46 @@ final class GridFrontier {
   /** Keeps a path on the lattice wherever a gate does no better. */
   private static final double GATE_TOLL = 0.01;
 
-  private static final int[] STEP_X = {1, 0, -1, 0};
-  private static final int[] STEP_Y = {0, 1, 0, -1};
+  /** The first two gates are the ends. */
+  private static final int START = 0;
+
+  private static final int GOAL = 1;
 
   private static final int KNOWN = 1;
   private static final int FITS = 2;
-  private static final int CLOSED = 4;
-  private static final int NEAR_WALL = 8;
-  private static final int HAS_GATE = 16;
+
+  private static final int NEAR_WALL = 4;
+  private static final int HAS_GATE = 8;
 
   private final Site site;
   private final FreeSpace space;
   private final @Nullable CellClearance clearance;
   private final CellPages cells;
   private final Gates gates;
-  private final MinHeap open = new MinHeap();
-  private final Gate start;
-  private final Gate goal;
+  private final BestFirstSearch search;
+  private final Point start;
+  private final Point goal;
   private @Nullable Rims rims;
-  private long expanded;
+  private boolean toAnyCentre;
 
   GridFrontier(
       Site site, FreeSpace space, @Nullable CellClearance clearance, Point from, Point to) {
     this.site = site;
     this.space = space;
     this.clearance = clearance;
-    cells = new CellPages(space.terrain().width(), space.terrain().height(), site.host());
+    cells = new CellPages(space.terrain().width(), space.terrain().height(), site);
+    search = cells.search;
     gates = new Gates(space);
-    start = gates.add(from);
-    goal = gates.add(to);
+    start = from;
+    goal = to;
+    gates.add(from);
+    gates.add(to);
   }
 
   /** Lets the search use {@link Rims} as well. */
   GridFrontier withRims(double maxLength) {
     rims = new Rims(site, space, gates);
-    rims.lineObstacles(start.point, goal.point, maxLength / 2);
+    rims.lineObstacles(start, goal, maxLength / 2);
     // Listing the map's gaps takes a pass over it, which is too much for a local search.
     if (Double.isInfinite(maxLength)) {
       rims.lineTightGaps();
@@ -64,124 +74,111 @@ final class GridFrontier {
   }
 
   long expanded() {
-    return expanded;
+    return search.expanded();
   }
 
   /**
    * The way from the start to the nearest centre. The goal, which must be the start, is ignored.
    */
   @Nullable List<Point> escape() {
-    goal.closed = true;
+    toAnyCentre = true;
     return search(Double.POSITIVE_INFINITY, new Report(false));
   }
 
   @Nullable List<Point> search(double maxLength, Report report) {
-    start.cost = 0;
-    start.parent = start.id;
-    open.push(start.id, 0);
-    while (!open.isEmpty() && open.minKey() <= maxLength * TIE_BREAK) {
-      int node = open.pop();
-      if (!close(node)) {
-        continue;
-      }
-      if (report.isTracing() && node != start.id) {
-        Point from = point(parent(node));
+    search.start(cells.slotOfGate(START), 0, 0);
+    while (search.minKey() <= maxLength * TIE_BREAK && search.openSize() > 0) {
+      int node = search.next();
+      int gate = cells.gate(node);
+      if (report.isTracing() && gate != START) {
+        Point from = point(search.parent(node));
         report.trace(from.x(), from.y(), point(node).x(), point(node).y());
       }
-      if (node == goal.id || (goal.closed && node >= 0)) {
-        return path(node);
+      if (gate == GOAL || (toAnyCentre && gate < 0)) {
+        List<Point> path = new ArrayList<>();
+        for (int step : search.path(node)) {
+          Polylines.append(path, point(step));
+        }
+        return path;
       }
-      if ((expanded++ & 255) == 0) {
-        site.budget().check();
-      }
-      if (node >= 0) {
+      if (gate < 0) {
         expandCell(node);
       } else {
-        expandGate(gates.byId(node));
+        expandGate(node, gate);
       }
     }
     return null;
   }
 
-  private boolean close(int node) {
-    boolean wasOpen;
-    if (node >= 0) {
-      wasOpen = (cells.flags[node] & CLOSED) == 0;
-      cells.flags[node] |= CLOSED;
-    } else {
-      wasOpen = !gates.byId(node).closed;
-      gates.byId(node).closed = true;
-    }
-    return wasOpen;
-  }
-
   private void expandCell(int node) {
     int x = cells.x(node);
     int y = cells.y(node);
-    double cost = cells.cost[node];
+    double cost = search.cost(node);
     boolean nearWall = (cells.flags[node] & NEAR_WALL) != 0;
+    // Bits i and i + 4 say that side i is open. A diagonal step needs both sides next to it.
     int sides = 0;
     for (int i = 0; i < 4; i++) {
-      if (step(node, x, y, STEP_X[i], STEP_Y[i], cost + 1, nearWall)) {
+      if (step(x, y, STEP_X[i], STEP_Y[i], cost + 1, nearWall)) {
         sides |= 0x11 << i;
       }
     }
     for (int i = 0; i < 4; i++) {
       if ((sides >> i & 3) == 3) {
-        step(node, x, y, STEP_X[i] - STEP_Y[i], STEP_Y[i] + STEP_X[i], cost + DIAGONAL, nearWall);
+        step(x, y, STEP_X[i] - STEP_Y[i], STEP_Y[i] + STEP_X[i], cost + DIAGONAL, nearWall);
       }
     }
     if (nearWall || rims != null) {
       linkGates(node, cost, x, y, 1);
     }
-    if (joins(goal.point, x, y)) {
-      link(node, cost, goal);
+    if (joins(goal, x, y)) {
+      link(node, cost, GOAL);
     }
   }
 
   /** Tries one move of the lattice, and says whether the disc fits where it ends. */
-  private boolean step(int node, int x, int y, int dx, int dy, double cost, boolean nearWall) {
+  private boolean step(int x, int y, int dx, int dy, double cost, boolean nearWall) {
     int next = known(x + dx, y + dy);
     int flags = cells.flags[next];
-    if ((flags & (FITS | CLOSED)) == FITS
-        && cost < cells.cost[next] - 1e-9
+    if ((flags & FITS) != 0
+        && search.improves(next, cost)
         && (!nearWall || space.avoidsObstacles(x + 0.5, y + 0.5, x + dx + 0.5, y + dy + 0.5))) {
-      reach(next, x + dx, y + dy, node, cost);
+      reach(next, x + dx + 0.5, y + dy + 0.5, cost);
     }
     return (flags & FITS) != 0;
   }
 
-  private void reach(int cell, int x, int y, int parent, double cost) {
-    cells.cost[cell] = cost;
-    cells.parent[cell] = parent;
-    open.push(cell, cost + TIE_BREAK * octile(x + 0.5, y + 0.5, goal.point));
+  private void reach(int node, double x, double y, double cost) {
+    search.relax(node, cost, TIE_BREAK * octile(x, y, goal));
   }
 
-  private void expandGate(Gate gate) {
-    int x = (int) gate.point.x();
-    int y = (int) gate.point.y();
-    for (int row = Math.max(1, y - 1);
-        row <= Math.min(y + 1, space.terrain().height() - 2);
-        row++) {
-      for (int column = Math.max(1, x - 1);
-          column <= Math.min(x + 1, space.terrain().width() - 2);
-          column++) {
+  private void expandGate(int node, int gate) {
+    Point point = gates.point(gate);
+    int x = (int) point.x();
+    int y = (int) point.y();
+    for (int i = 0; i < 9; i++) {
+      int column = x + i % 3 - 1;
+      int row = y + i / 3 - 1;
+      if (isInside(column, row)) {
         int cell = known(column, row);
-        double cost = gate.cost + octile(column + 0.5, row + 0.5, gate.point);
-        if ((cells.flags[cell] & (FITS | CLOSED)) == FITS
-            && cost < cells.cost[cell]
-            && (gate.id != start.id || joins(gate.point, column, row))
-            && space.isFree(gate.point.x(), gate.point.y(), column + 0.5, row + 0.5)) {
-          reach(cell, column, row, gate.id, cost);
+        double cost = search.cost(node) + octile(column + 0.5, row + 0.5, point);
+        if ((cells.flags[cell] & FITS) != 0
+            && search.improves(cell, cost)
+            && (gate != START || joins(point, column, row))
+            && space.isFree(point.x(), point.y(), column + 0.5, row + 0.5)) {
+          reach(cell, column + 0.5, row + 0.5, cost);
         }
       }
     }
-    linkGates(gate.id, gate.cost, x, y, 2);
-    double reach =
-        gate.id != start.id ? 3 : isCentre(start.point) && isCentre(goal.point) ? 0 : 1.5;
-    if (gate.point.distanceTo(goal.point) <= reach) {
-      link(gate.id, gate.cost, goal);
+    linkGates(node, search.cost(node), x, y, 2);
+    double reach = gate != START ? 3 : isCentre(start) && isCentre(goal) ? 0 : 1.5;
+    if (point.distanceTo(goal) <= reach) {
+      link(node, search.cost(node), GOAL);
     }
+  }
+
+  /** Whether a cell lies inside the terrain's blocked border. */
+  private boolean isInside(int x, int y) {
+    return x > 0 && y > 0 && x < space.terrain().width() - 1 && y < space.terrain().height() - 1;
   }
 
   /** An end on a centre is that node. Any other is joined to the nine centres round it. */
@@ -195,12 +192,11 @@ final class GridFrontier {
   }
 
   private void linkGates(int node, double cost, int x, int y, int reach) {
-    for (int row = Math.max(1, y - reach);
-        row <= Math.min(y + reach, space.terrain().height() - 2);
-        row++) {
-      for (int column = Math.max(1, x - reach);
-          column <= Math.min(x + reach, space.terrain().width() - 2);
-          column++) {
+    for (int row = y - reach; row <= y + reach; row++) {
+      for (int column = x - reach; column <= x + reach; column++) {
+        if (!isInside(column, row)) {
+          continue;
+        }
         int cell = known(column, row);
         if ((cells.flags[cell] & HAS_GATE) != 0) {
           link(node, cost + GATE_TOLL, gates.of(column, row));
@@ -212,13 +208,13 @@ final class GridFrontier {
     }
   }
 
-  private void link(int node, double cost, Gate gate) {
+  private void link(int node, double cost, int gate) {
     Point from = point(node);
-    double total = cost + octile(from.x(), from.y(), gate.point);
-    if (!gate.closed && total < gate.cost && space.isFree(from, gate.point)) {
-      gate.cost = total;
-      gate.parent = node;
-      open.push(gate.id, total + TIE_BREAK * octile(gate.point.x(), gate.point.y(), goal.point));
+    Point to = gates.point(gate);
+    int slot = cells.slotOfGate(gate);
+    double total = cost + octile(from.x(), from.y(), to);
+    if (!(toAnyCentre && gate == GOAL) && search.improves(slot, total) && space.isFree(from, to)) {
+      reach(slot, to.x(), to.y(), total);
     }
   }
 
@@ -246,29 +242,8 @@ final class GridFrontier {
         | (gates.place(x, y, room, clearance) ? HAS_GATE : 0);
   }
 
-  private static double octile(double x, double y, Point to) {
-    double dx = Math.abs(x - to.x());
-    double dy = Math.abs(y - to.y());
-    return dx > dy ? dx + (DIAGONAL - 1) * dy : dy + (DIAGONAL - 1) * dx;
-  }
-
   private Point point(int node) {
-    return node < 0 ? gates.byId(node).point : new Point(cells.x(node) + 0.5, cells.y(node) + 0.5);
-  }
-
-  private int parent(int node) {
-    return node < 0 ? gates.byId(node).parent : cells.parent[node];
-  }
-
-  private List<Point> path(int end) {
-    List<Point> path = new ArrayList<>(List.of(point(end)));
-    for (int node = end; node != start.id; ) {
-      node = parent(node);
-      if (!point(node).equals(path.get(path.size() - 1))) {
-        path.add(point(node));
-      }
-    }
-    Collections.reverse(path);
-    return path;
+    int gate = cells.gate(node);
+    return gate >= 0 ? gates.point(gate) : new Point(cells.x(node) + 0.5, cells.y(node) + 0.5);
   }
 }

@@ -4,6 +4,8 @@ import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.CellClearance;
+import dev.narrows.reach.Gates;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,30 +1,32 @@
 package dev.narrows.planner.lattice;
 
-import dev.narrows.collect.MinHeap;
+import static dev.narrows.planner.lattice.CellPages.DIAGONAL;
+import static dev.narrows.planner.lattice.CellPages.STEP_X;
+import static dev.narrows.planner.lattice.CellPages.STEP_Y;
+import static dev.narrows.planner.lattice.CellPages.octile;
+
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
+import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.grid.FreeSpace;
-import dev.narrows.planning.Budget;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.CellClearance;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;
 import java.util.List;
 
 /**
- * The heuristic that knows the walls: how far a cell is from the target for the body's core disc.
- * It is a search from the target that resumes whenever a cell is asked for that it has not settled
- * (Silver, 2005), so it covers little more than the vehicle's search does.
+ * Hybrid A*'s holonomic-with-obstacles heuristic : how far a cell is from the target for the body's
+ * core disc. It is a search from the target that resumes whenever a cell is asked for that it has
+ * not settled (Silver, 2005), so it covers little more than the vehicle's search does.
  *
  * <p>It enters every cell in which the disc might fit anywhere, so a cell that it cannot reach is
  * proved cut off. It charges for tight cells, which draws the vehicle to the middle of doors and
  * away from gaps that are probably too narrow.
  */
 final class HolonomicHeuristic {
-  private static final double DIAGONAL = Math.sqrt(2);
-  private static final int[] STEP_X = {1, 0, -1, 0};
-  private static final int[] STEP_Y = {0, 1, 0, -1};
-  private static final int CLOSED = 64;
+
   private static final int BLOCKED = 1;
   private static final int DOUBTFUL = 2;
 
@@ -34,24 +36,23 @@ final class HolonomicHeuristic {
   private static final int GRADES = 32;
   private static final double[] NUDGES = {0, -1e-6, 1e-6};
 
-  private final Budget budget;
   private final Circle core;
   private final FreeSpace space;
   private final CellClearance clearance;
   private final CellPages cells;
-  private final MinHeap open = new MinHeap();
+  private final BestFirstSearch search;
   private final Point towards;
   private final double ample;
   private final double[] tolls = new double[TIGHTEST + GRADES + 1];
-  private int settled;
 
   HolonomicHeuristic(Site site, Body body, Pose target, Point towards) {
     this.towards = towards;
-    budget = site.budget();
+
     core = body.core();
     space = body.space.withRadius(core.radius());
     clearance = new CellClearance(site, space);
-    cells = new CellPages(space.terrain().width(), space.terrain().height(), site.host());
+    cells = new CellPages(space.terrain().width(), space.terrain().height(), site);
+    search = cells.search;
     ample = Math.max(body.reach(), 1.5 * space.radius()) + 1;
     tolls[DOUBTFUL] = 20 * ample;
     for (int grade = 0; grade <= GRADES; grade++) {
@@ -63,9 +64,7 @@ final class HolonomicHeuristic {
         target.hasHeading()
             ? List.of(Placement.of(target))
             : body.placements(target.x(), target.y(), headings)) {
-      int first = slot(pose);
-      cells.cost[first] = 0;
-      open.push(first, 0);
+      search.start(slot(pose), 0, 0);
     }
   }
 
@@ -78,32 +77,25 @@ final class HolonomicHeuristic {
   /** The cost of the way from a pose at which the body fits; infinite if there is none. */
   double distance(Placement pose) {
     int cell = slot(pose);
-    while ((cells.flags[cell] & CLOSED) == 0 && !open.isEmpty()) {
-      expand(open.pop());
+    for (int next; !search.isClosed(cell) && (next = search.next()) >= 0; ) {
+      expand(next);
     }
-    return cells.cost[cell];
+    return search.cost(cell);
   }
 
   /** What a unit of length costs at a pose: 1 in the open, and more near walls. */
   double toll(Placement pose) {
     int cell = slot(pose);
-    return tolls[Math.max(TIGHTEST, cells.flags[cell] & ~CLOSED)];
+    return tolls[Math.max(TIGHTEST, cells.flags[cell])];
   }
 
   private void expand(int cell) {
-    int grade = cells.flags[cell];
-    if ((grade & CLOSED) != 0) {
-      return;
-    }
-    cells.flags[cell] |= CLOSED;
-    if ((settled++ & 255) == 0) {
-      budget.check();
-    }
     int x = cells.x(cell);
     int y = cells.y(cell);
-    double cost = cells.cost[cell];
+    double cost = search.cost(cell);
     // The toll is for passing through a cell, so one beside a wall is as near as its neighbour.
-    double toll = cost == 0 ? 1 : tolls[grade];
+    double toll = cost == 0 ? 1 : tolls[cells.flags[cell]];
+    // Bits i and i + 4 say that side i is open. A diagonal step needs both sides next to it.
     int sides = 0;
     for (int i = 0; i < 4; i++) {
       sides |= step(x + STEP_X[i], y + STEP_Y[i], cost + toll) ? 0x11 << i : 0;
@@ -120,11 +112,8 @@ final class HolonomicHeuristic {
     if (cells.flags[cell] == BLOCKED) {
       return false;
     }
-    if (cost < cells.cost[cell] - 1e-9) {
-      cells.cost[cell] = cost;
-      double dx = Math.abs(x - towards.x());
-      double dy = Math.abs(y - towards.y());
-      open.push(cell, cost + (dx > dy ? dx + (DIAGONAL - 1) * dy : dy + (DIAGONAL - 1) * dx));
+    if (search.improves(cell, cost)) {
+      search.relax(cell, cost, octile(x, y, towards));
     }
     return true;
   }

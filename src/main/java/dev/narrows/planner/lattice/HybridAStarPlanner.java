@@ -10,6 +10,7 @@ import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.reach.CellClearance;
 import dev.narrows.reach.Routes;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;

@@ -6,9 +6,9 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
-import dev.narrows.planner.lattice.Gates.Gate;
 import dev.narrows.planning.Site;
 import dev.narrows.reach.Gap;
+import dev.narrows.reach.Gates;
 import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class Rims {
   private final Site site;
   private final FreeSpace space;
   private final Gates gates;
-  private final IntObjectHashMap<List<Gate>> byCell = new IntObjectHashMap<>();
+  private final IntObjectHashMap<List<Integer>> byCell = new IntObjectHashMap<>();
 
   /** How far, in cells, a chord may cut into a rim, which lies twice as far beyond the radius. */
   private final double slack;
@@ -79,7 +79,7 @@ final class Rims {
   }
 
   /** The nodes that lie in a cell. */
-  List<Gate> in(int x, int y) {
+  List<Integer> in(int x, int y) {
     return byCell.getOrDefault(y * space.terrain().width() + x, List.of());
   }
 
@@ -118,7 +118,7 @@ final class Rims {
       int cell = ((int) y) * space.terrain().width() + (int) x;
       byCell.putIfAbsent(cell, new ArrayList<>());
       byCell.get(cell).add(gates.add(new Point(x, y)));
-      long size = gates.all().size();
+      long size = gates.size();
       if (size % NODES_PER_ASKING == 0) {
         site.host().requireMemory(2 * size * BYTES_PER_NODE, "the grid search");
       }

@@ -139,9 +139,11 @@ final class Approaches {
           found.add(way);
         }
       }
-      for (int edge = graph.firstEdge(at); !free && edge < graph.firstEdge(at + 1); edge++) {
-        if (!settled.test(graph.target(edge)) && !queue.contains(graph.target(edge))) {
-          queue.add(graph.target(edge));
+      for (int edge = graph.edges().firstEdge(at);
+          !free && edge < graph.edges().firstEdge(at + 1);
+          edge++) {
+        if (!settled.test(graph.edges().head(edge)) && !queue.contains(graph.edges().head(edge))) {
+          queue.add(graph.edges().head(edge));
         }
       }
     }

@@ -219,8 +219,10 @@ final class Front {
     if (others != Tree.NONE) {
       search.met(this, node, others);
     }
-    for (int edge = graph.firstEdge(vertex); edge < graph.firstEdge(vertex + 1); edge++) {
-      plan(OpenList.Kind.FOLLOW, node, graph.target(edge));
+    for (int edge = graph.edges().firstEdge(vertex);
+        edge < graph.edges().firstEdge(vertex + 1);
+        edge++) {
+      plan(OpenList.Kind.FOLLOW, node, graph.edges().head(edge));
     }
     if (graph.area(vertex) >= 0) {
       enter(node, graph.area(vertex));
@@ -235,11 +237,11 @@ final class Front {
     } else {
       patches.get(area).add(node);
     }
-    int first = graph.firstEntrance(area);
-    int end = graph.firstEntrance(area + 1);
+    int first = graph.entrances().firstEdge(area);
+    int end = graph.entrances().firstEdge(area + 1);
     if (isNew || end - first <= 2 * NEARBY) {
       for (int i = first; i < end; i++) {
-        plan(OpenList.Kind.SIGHT, node, graph.entrance(i));
+        plan(OpenList.Kind.SIGHT, node, graph.entrances().head(i));
       }
     } else {
       // Looking from every entrance at every other would be quadratic.

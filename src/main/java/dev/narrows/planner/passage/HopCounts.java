@@ -32,8 +32,10 @@ final class HopCounts {
     }
     for (int head = 0; head < areas.size(); head++) {
       int area = areas.get(head);
-      for (int i = graph.firstEntrance(area); i < graph.firstEntrance(area + 1); i++) {
-        flood(graph.entrance(i), ofAreas[area]);
+      for (int i = graph.entrances().firstEdge(area);
+          i < graph.entrances().firstEdge(area + 1);
+          i++) {
+        flood(graph.entrances().head(i), ofAreas[area]);
       }
     }
   }
@@ -56,8 +58,10 @@ final class HopCounts {
         ofAreas[area] = hops + 1;
         areas.add(area);
       }
-      for (int edge = graph.firstEdge(vertex); edge < graph.firstEdge(vertex + 1); edge++) {
-        pending.add(graph.target(edge));
+      for (int edge = graph.edges().firstEdge(vertex);
+          edge < graph.edges().firstEdge(vertex + 1);
+          edge++) {
+        pending.add(graph.edges().head(edge));
       }
     }
   }

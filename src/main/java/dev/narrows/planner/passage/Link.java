@@ -1,6 +1,7 @@
 package dev.narrows.planner.passage;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.reach.Gap;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param path from the branch's first end to its last, in cells; to a dead end, as far as it fits
  */
-record Link(Branch branch, Throat throat, List<Point> path) {
+record Link(Branch branch, Gap throat, List<Point> path) {
   Point start() {
     return path.get(0);
   }

@@ -5,6 +5,7 @@ import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
+import dev.narrows.graph.Digraph;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,14 +15,12 @@ import java.util.List;
  */
 final class PassageGraph implements Sized {
   private final PointIndex vertices;
-  private final int[] firstEdges;
-  private final int[] targets;
+  private final Digraph edges;
 
   /** For each vertex, the broad area that it is an entrance of, or -1. */
   private final int[] areas;
 
-  private final int[] firstEntrances;
-  private final int[] entrances;
+  private final Digraph entrances;
 
   PassageGraph(
       Box region,
@@ -30,28 +29,26 @@ final class PassageGraph implements Sized {
       int areaCount,
       double longestEdge) {
     vertices = new PointIndex(region);
-    IntArrayList edges = new IntArrayList();
-    IntArrayList areaAndEntrance = new IntArrayList();
+    IntArrayList pairs = new IntArrayList();
+    Digraph.Builder ofAreas = Digraph.builder(areaCount);
     for (Link link : links) {
-      addPath(link.path(), longestEdge, edges);
+      addPath(link.path(), longestEdge, pairs);
       if (link.branch().firstArea() >= 0) {
-        areaAndEntrance.add(link.branch().firstArea(), vertexAt(link.start()));
+        ofAreas.add(link.branch().firstArea(), vertexAt(link.start()), 0);
       }
       if (link.branch().lastArea() >= 0) {
-        areaAndEntrance.add(link.branch().lastArea(), vertexAt(link.end()));
+        ofAreas.add(link.branch().lastArea(), vertexAt(link.end()), 0);
       }
     }
     for (PassageNetwork network : networks) {
-      network.crossings().forEach(crossing -> addPath(crossing.path(), longestEdge, edges));
+      network.crossings().forEach(crossing -> addPath(crossing.path(), longestEdge, pairs));
     }
-    firstEdges = new int[vertices.size() + 1];
-    targets = group(edges, firstEdges);
-    firstEntrances = new int[areaCount + 1];
-    entrances = group(areaAndEntrance, firstEntrances);
+    edges = Digraph.undirected(vertices.size(), pairs);
+    entrances = ofAreas.build();
     areas = new int[vertices.size()];
     Arrays.fill(areas, -1);
-    for (int i = 0; i < areaAndEntrance.size(); i += 2) {
-      areas[areaAndEntrance.get(i + 1)] = areaAndEntrance.get(i);
+    for (int edge = 0; edge < entrances.edgeCount(); edge++) {
+      areas[entrances.head(edge)] = entrances.tail(edge);
     }
   }
 
@@ -63,13 +60,8 @@ final class PassageGraph implements Sized {
     return new Point(vertices.x(vertex), vertices.y(vertex));
   }
 
-  /** A vertex's edges run from here to the first of the next vertex. */
-  int firstEdge(int vertex) {
-    return firstEdges[vertex];
-  }
-
-  int target(int edge) {
-    return targets[edge];
+  Digraph edges() {
+    return edges;
   }
 
   /** The broad area that the vertex is an entrance of, or -1. */
@@ -77,28 +69,17 @@ final class PassageGraph implements Sized {
     return areas[vertex];
   }
 
-  /** An area's entrances run from here to the first of the next area. */
-  int firstEntrance(int area) {
-    return firstEntrances[area];
-  }
-
-  int entrance(int i) {
-    return entrances[i];
+  /** An edge from each broad area's number to each vertex that is an entrance of it. */
+  Digraph entrances() {
+    return entrances;
   }
 
   @Override
   public long bytes() {
-    return 120
-        + vertices.bytes()
-        + 4L
-            * (firstEdges.length
-                + targets.length
-                + areas.length
-                + firstEntrances.length
-                + entrances.length);
+    return 120 + vertices.bytes() + edges.bytes() + entrances.bytes() + 4L * areas.length;
   }
 
-  private void addPath(List<Point> path, double longestEdge, IntArrayList edges) {
+  private void addPath(List<Point> path, double longestEdge, IntArrayList pairs) {
     int from = vertexAt(path.get(0));
     for (int i = 1; i < path.size(); i++) {
       int pieces = (int) Math.ceil(path.get(i - 1).distanceTo(path.get(i)) / longestEdge);
@@ -108,7 +89,7 @@ final class PassageGraph implements Sized {
                 piece == pieces
                     ? path.get(i)
                     : path.get(i - 1).toward(path.get(i), (double) piece / pieces));
-        edges.add(from, to, to, from);
+        pairs.add(from, to);
         from = to;
       }
     }
@@ -117,22 +98,5 @@ final class PassageGraph implements Sized {
   private int vertexAt(Point point) {
     int known = vertices.nearest(point.x(), point.y(), 1e-12);
     return known >= 0 ? known : vertices.add(point.x(), point.y());
-  }
-
-  /**
-   * Sorts pairs of key and value by key: fills in where each key starts, and returns the values.
-   */
-  private static int[] group(IntArrayList pairs, int[] firsts) {
-    for (int i = 0; i < pairs.size(); i += 2) {
-      firsts[pairs.get(i)]++;
-    }
-    for (int key = 1; key < firsts.length; key++) {
-      firsts[key] += firsts[key - 1];
-    }
-    int[] values = new int[pairs.size() / 2];
-    for (int i = 0; i < pairs.size(); i += 2) {
-      values[--firsts[pairs.get(i)]] = pairs.get(i + 1);
-    }
-    return values;
   }
 }

@@ -3,9 +3,12 @@ package dev.narrows.planner.passage;
 import dev.narrows.collect.UnionFind;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.PathTightener;
+import dev.narrows.reach.Gap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One passage: links that meet at junctions and together join two entrances or more. Its dead ends
@@ -30,7 +34,7 @@ record PassageNetwork(List<Link> links, List<Point> entrances, List<Crossing> cr
   private static final int MOST_LINKS_TO_PAIR = 32;
 
   /** The shortest way along the links from one entrance to another, and its narrowest place. */
-  record Crossing(List<Point> path, Throat throat) {}
+  record Crossing(List<Point> path, Gap throat) {}
 
   /** The passages that the links form. */
   static List<PassageNetwork> of(
@@ -67,10 +71,14 @@ record PassageNetwork(List<Link> links, List<Point> entrances, List<Crossing> cr
   }
 
   /** The narrowest place of any link. */
-  Throat throat() {
+  Gap throat() {
+    return narrowest(links);
+  }
+
+  private static Gap narrowest(List<Link> links) {
     return links.stream()
         .map(Link::throat)
-        .min(Comparator.comparingDouble(Throat::width))
+        .min(Comparator.comparingDouble(Gap::radius))
         .orElseThrow();
   }
 
@@ -115,50 +123,33 @@ record PassageNetwork(List<Link> links, List<Point> entrances, List<Crossing> cr
 
   private static List<Crossing> crossings(
       List<Link> links, List<Point> entrances, FreeSpace space, Budget budget) {
+    List<Point> ends =
+        links.stream().flatMap(link -> Stream.of(link.start(), link.end())).distinct().toList();
+    Digraph.Builder builder = Digraph.builder(ends.size());
+    for (Link link : links) {
+      builder.addBothWays(
+          ends.indexOf(link.start()), ends.indexOf(link.end()), Polylines.length(link.path()));
+    }
+    Digraph graph = builder.build();
+    BestFirstSearch search = new BestFirstSearch(ends.size(), budget::check);
     List<Crossing> crossings = new ArrayList<>();
     for (int i = 0; i < entrances.size() - 1; i++) {
-      Map<Point, Crossing> ways = waysFrom(entrances.get(i), links);
+      search.run(graph, ends.indexOf(entrances.get(i)));
       for (Point other : entrances.subList(i + 1, entrances.size())) {
-        Crossing way = ways.get(other);
-        if (way != null && way.path().size() > 1) {
-          crossings.add(
-              new Crossing(PathTightener.tighten(space, way.path(), budget), way.throat()));
+        int end = ends.indexOf(other);
+        if (search.isClosed(end) && search.parent(end) >= 0) {
+          List<Link> way = new ArrayList<>();
+          List<Point> path = new ArrayList<>();
+          for (int edge : search.edgePath(end)) {
+            Link link = links.get(graph.ordinal(edge) / 2);
+            way.add(link);
+            (graph.ordinal(edge) % 2 == 0 ? link.path() : Polylines.reversed(link.path()))
+                .forEach(point -> Polylines.append(path, point));
+          }
+          crossings.add(new Crossing(PathTightener.tighten(space, path, budget), narrowest(way)));
         }
       }
     }
     return crossings;
-  }
-
-  /** The shortest way to each end of a few links, by relaxing them until none improves. */
-  private static Map<Point, Crossing> waysFrom(Point entrance, List<Link> links) {
-    Map<Point, Crossing> ways = new HashMap<>();
-    ways.put(
-        entrance, new Crossing(List.of(entrance), new Throat(Double.POSITIVE_INFINITY, entrance)));
-    for (boolean improved = true; improved; ) {
-      improved = false;
-      for (Link link : links) {
-
-        improved |= relax(ways, link.path(), link.throat());
-        improved |= relax(ways, Polylines.reversed(link.path()), link.throat());
-      }
-    }
-    return ways;
-  }
-
-  private static boolean relax(Map<Point, Crossing> ways, List<Point> onward, Throat throat) {
-    Crossing before = ways.get(onward.get(0));
-    if (before == null) {
-      return false;
-    }
-    List<Point> path = new ArrayList<>(before.path());
-    path.addAll(onward.subList(1, onward.size()));
-    Crossing known = ways.get(path.get(path.size() - 1));
-    if (known != null && Polylines.length(known.path()) <= Polylines.length(path) + 1e-9) {
-      return false;
-    }
-    ways.put(
-        path.get(path.size() - 1),
-        new Crossing(path, throat.width() < before.throat().width() ? throat : before.throat()));
-    return true;
   }
 }

@@ -56,10 +56,10 @@ final class PassageOutline {
               (x, y) -> mask.contains(x, y) && mask.get(x, y));
         }
       }
-      if (!masked && link.throat().width() < opening.side()) {
+      if (!masked && 2 * link.throat().radius() < opening.side()) {
         outline.stamp(
             link.throat().middle(),
-            Math.max(1, link.throat().width() / 2),
+            Math.max(1, link.throat().radius()),
             (x, y) -> mask.contains(x, y) && field.at(x, y) > 0);
       }
     }

@@ -7,6 +7,8 @@ import dev.narrows.planner.lattice.GridSearch;
 import dev.narrows.planning.PathTightener;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
+import dev.narrows.reach.TightGaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,8 +60,8 @@ final class PassagePaths {
   }
 
   private @Nullable Link link(Branch branch) {
-    Throat throat = Throat.of(branch, space.terrain(), field);
-    if (!space.fits(throat.width() / 2)) {
+    Gap throat = TightGaps.throat(branch.cells(), space.terrain(), field);
+    if (!space.fits(throat.radius())) {
       return null;
     }
     int last = branch.cells().length - 1;

@@ -9,6 +9,7 @@ import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,8 +66,8 @@ record PassageSurvey(Passages passages) implements Sized {
       double limit = widest > 0 ? widest : map.opening().side() - 1;
       List<PassageNetwork> narrow =
           map.networks().stream()
-              .filter(network -> network.throat().width() <= limit + 1e-6)
-              .sorted(Comparator.comparingDouble(network -> network.throat().width()))
+              .filter(network -> 2 * network.throat().radius() <= limit + 1e-6)
+              .sorted(Comparator.comparingDouble(network -> 2 * network.throat().radius()))
               .toList();
       List<Passages.Passage> passages = new ArrayList<>();
       for (PassageNetwork network : narrow) {
@@ -91,7 +92,7 @@ record PassageSurvey(Passages passages) implements Sized {
     int width = site.terrain().width();
     return new Passages.Passage(
         id,
-        frame.toMeters(network.throat().width()),
+        frame.toMeters(2 * network.throat().radius()),
         frame.toWorld(network.throat().middle()),
         frame.toMeters(
             network.links().stream()
@@ -111,10 +112,10 @@ record PassageSurvey(Passages passages) implements Sized {
                 .toList());
   }
 
-  private static Passages.Way way(List<Point> path, Throat throat, MapFrame frame) {
+  private static Passages.Way way(List<Point> path, Gap throat, MapFrame frame) {
     return new Passages.Way(
         frame.toMeters(Polylines.length(path)),
-        frame.toMeters(throat.width()),
+        frame.toMeters(2 * throat.radius()),
         frame.toWorld(throat.middle()),
         inWorld(path, frame));
   }

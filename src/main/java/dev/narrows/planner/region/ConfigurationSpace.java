@@ -6,10 +6,10 @@ import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.FreeSpace;
-import dev.narrows.planner.lattice.TightDoors;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.TightGaps;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -40,7 +40,7 @@ record ConfigurationSpace(CellSet cells, List<List<Point>> doors) implements Siz
       }
       CellSet cells = new CellSet(0, 0, fitting);
       return new ConfigurationSpace(
-          cells, TightDoors.of(site, space, fitting, List.of(cells.bounds())));
+          cells, TightGaps.doors(site, space, fitting, List.of(cells.bounds())));
     }
   }
 
@@ -62,7 +62,7 @@ record ConfigurationSpace(CellSet cells, List<List<Point>> doors) implements Siz
                         && NavigableGraph.avoidsObstacles(space, door));
     return new ConfigurationSpace(
         left,
-        Stream.concat(kept, TightDoors.of(scene.site(), space, left.bits(), windows).stream())
+        Stream.concat(kept, TightGaps.doors(scene.site(), space, left.bits(), windows).stream())
             .distinct()
             .toList());
   }

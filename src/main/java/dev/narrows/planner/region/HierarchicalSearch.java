@@ -1,14 +1,13 @@
 package dev.narrows.planner.region;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
-import dev.narrows.collect.MinHeap;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.planner.lattice.GridSearch;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -36,6 +35,7 @@ final class HierarchicalSearch {
 
   private final int goalNode;
   private final LongObjectHashMap<LocalPath> planned = new LongObjectHashMap<>();
+  private final BestFirstSearch routes;
   private IntPredicate allowed = junction -> true;
 
   private HierarchicalSearch(NavigableGraph graph, SirrtStar search, End start, End goal) {
@@ -45,6 +45,7 @@ final class HierarchicalSearch {
     this.goal = goal;
     startNode = graph.junctions().size();
     goalNode = startNode + 1;
+    routes = new BestFirstSearch(goalNode + 1, search.scene().budget()::check);
   }
 
   /**
@@ -87,7 +88,6 @@ final class HierarchicalSearch {
 
   private @Nullable List<Point> run() {
     while (true) {
-      search.scene().budget().check();
       List<Hop> route = cheapestRoute();
       if (route.isEmpty()) {
         return null;
@@ -104,46 +104,36 @@ final class HierarchicalSearch {
 
   /** A* with the costs known so far. */
   private List<Hop> cheapestRoute() {
-    double[] costs = new double[goalNode + 1];
-    Arrays.fill(costs, Double.POSITIVE_INFINITY);
-    Hop[] arrivals = new Hop[goalNode + 1];
-    boolean[] closed = new boolean[goalNode + 1];
-    MinHeap open = new MinHeap();
-    costs[startNode] = 0;
-    open.push(startNode, 0);
-    while (!open.isEmpty() && !closed[goalNode]) {
-      int node = open.pop();
-      for (int side = 0;
-          side < (node < startNode ? 2 : 1) && !closed[node] && node != goalNode;
-          side++) {
-        int region =
-            node == startNode
-                ? start.region
-                : side == 0
-                    ? graph.junctions().get(node).first()
-                    : graph.junctions().get(node).second();
-        int[] members = graph.regions().get(region).junctions();
-        for (int i = 0; i < members.length + (region == goal.region ? 1 : 0); i++) {
-          int next = i < members.length ? members[i] : goalNode;
-          if (next != node && !closed[next] && (next == goalNode || allowed.test(next))) {
-            Hop hop = new Hop(node, next, region);
-            double cost = costs[node] + length(hop);
-            if (cost < costs[next]) {
-              costs[next] = cost;
-              arrivals[next] = hop;
-              open.push(next, cost + point(next).distanceTo(point(goalNode)));
-            }
-          }
+    routes.reset();
+    routes.start(startNode, 0, 0);
+    for (int node; (node = routes.next()) >= 0 && node != goalNode; ) {
+      if (node == startNode) {
+        expand(node, start.region);
+      } else {
+        expand(node, graph.junctions().get(node).first());
+        expand(node, graph.junctions().get(node).second());
+      }
+    }
+    return routes.isClosed(goalNode)
+        ? Arrays.stream(routes.path(goalNode))
+            .skip(1)
+            .mapToObj(node -> new Hop(routes.parent(node), node, routes.edgeTo(node)))
+            .toList()
+        : List.of();
+  }
+
+  /** Offers the hops from a node across one region, each labelled with that region. */
+  private void expand(int node, int region) {
+    int[] members = graph.regions().get(region).junctions();
+    for (int i = 0; i < members.length + (region == goal.region ? 1 : 0); i++) {
+      int next = i < members.length ? members[i] : goalNode;
+      if (!routes.isClosed(next) && (next == goalNode || allowed.test(next))) {
+        double cost = routes.cost(node) + length(new Hop(node, next, region));
+        if (routes.improves(next, cost)) {
+          routes.relax(next, cost, point(next).distanceTo(point(goalNode)), region);
         }
       }
-      closed[node] = true;
     }
-    List<Hop> route = new ArrayList<>();
-    for (Hop hop = arrivals[goalNode]; hop != null; hop = arrivals[hop.from]) {
-      route.add(hop);
-    }
-    Collections.reverse(route);
-    return route;
   }
 
   private double length(Hop hop) {

@@ -25,7 +25,7 @@ final class Region implements Sized {
   }
 
   CellSet cells() {
-    return skeleton.cells;
+    return skeleton.cells();
   }
 
   /** The numbers of its junctions in rising order, to read only. */

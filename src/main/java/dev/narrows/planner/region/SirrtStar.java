@@ -31,7 +31,7 @@ record SirrtStar(Scene scene, InitialTree rule, int iterations, Report report) {
     }
     List<Point> middle = List.of(start.point(), goal.point());
     if (!scene.space().isFree(start.point(), goal.point())) {
-      CellSet cells = skeleton.cells;
+      CellSet cells = skeleton.cells();
       // A cell's margin lets samples come as near to the walls as the disc can.
       Sampler.Area area =
           (x, y) ->

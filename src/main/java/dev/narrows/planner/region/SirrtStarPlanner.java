@@ -78,7 +78,7 @@ public final class SirrtStarPlanner implements Planner {
           scene.site().artifact(new ConfigurationSpace.Of(scene.space().radius())).around(scene);
       skeleton = SkeletonBuilder.build(floor.cells(), floor.doors(), query.space(), query.budget());
     }
-    query.report().put("skeletonNodes", skeleton.nodes.size());
+    query.report().put("skeletonNodes", skeleton.nodes().size());
     SirrtStar search =
         new SirrtStar(
             scene,

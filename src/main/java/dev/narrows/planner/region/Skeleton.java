@@ -1,10 +1,10 @@
 package dev.narrows.planner.region;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.PathTightener;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The nodes from which SIRRT* builds its first tree, and the free edges between them. It is
  * connected wherever its cells are. Immutable once {@link SkeletonBuilder} has made it.
  */
-final class Skeleton implements Sized {
+record Skeleton(CellSet cells, PointIndex nodes, Digraph edges) implements Sized {
   /** How many of its nearest nodes a point is joined to, if it sees them. */
   static final int NEIGHBOURS = 10;
 
@@ -32,34 +32,8 @@ final class Skeleton implements Sized {
     }
   }
 
-  final CellSet cells;
-  final PointIndex nodes;
-  private final List<IntArrayList> edges = new ArrayList<>();
-
-  Skeleton(CellSet cells) {
-    this.cells = cells;
-    nodes = new PointIndex(cells.bounds());
-  }
-
   Point point(int node) {
     return new Point(nodes.x(node), nodes.y(node));
-  }
-
-  /** To read only. */
-  IntArrayList neighbours(int node) {
-    return edges.get(node);
-  }
-
-  int add(Point point) {
-    edges.add(new IntArrayList());
-    return nodes.add(point.x(), point.y());
-  }
-
-  void join(int a, int b) {
-    if (a != b && !edges.get(a).contains(b)) {
-      edges.get(a).add(b);
-      edges.get(b).add(a);
-    }
   }
 
   /**
@@ -110,6 +84,6 @@ final class Skeleton implements Sized {
 
   @Override
   public long bytes() {
-    return nodes.bytes() + edges.stream().mapToLong(list -> 48 + 4L * list.buffer.length).sum();
+    return nodes.bytes() + edges.bytes();
   }
 }

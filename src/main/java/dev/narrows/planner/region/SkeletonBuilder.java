@@ -2,7 +2,10 @@ package dev.narrows.planner.region;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.LongHashSet;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.PointIndex;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Thinning;
@@ -26,7 +29,12 @@ final class SkeletonBuilder {
   private final FreeSpace space;
   private final Budget budget;
   private final BitGrid thin;
+
+  /** The nodes so far, without their edges. */
   private final Skeleton skeleton;
+
+  private final IntArrayList edgeEnds = new IntArrayList();
+  private final LongHashSet joined = new LongHashSet();
   private final Map<Point, Integer> nodeAt = new HashMap<>();
 
   /** For each cell of the skeleton, the next towards its nearest corner, which has itself. */
@@ -37,7 +45,7 @@ final class SkeletonBuilder {
     this.space = space;
     this.budget = budget;
     thin = Thinning.skeleton(cells.bits(), budget::check);
-    skeleton = new Skeleton(cells);
+    skeleton = new Skeleton(cells, new PointIndex(cells.bounds()), Digraph.builder(0).build());
   }
 
   /** The skeleton of cells between which moves are free, with tight doors between some of them. */
@@ -53,7 +61,8 @@ final class SkeletonBuilder {
             });
     builder.addDoors(doors);
     builder.joinNearest();
-    return builder.skeleton;
+    PointIndex nodes = builder.skeleton.nodes();
+    return new Skeleton(cells, nodes, Digraph.undirected(nodes.size(), builder.edgeEnds));
   }
 
   /** Spreads along the skeleton from corners, and joins two wherever their fronts meet. */
@@ -110,7 +119,7 @@ final class SkeletonBuilder {
     Point a = chain.get(first);
     Point b = chain.get(last);
     if (space.isFree(a, b)) {
-      skeleton.join(node(a), node(b));
+      join(node(a), node(b));
     } else if (last - first > 1) {
       follow(chain, first, (first + last) / 2);
       follow(chain, (first + last) / 2, last);
@@ -131,28 +140,34 @@ final class SkeletonBuilder {
             .toList();
     for (Skeleton.Access end : ends) {
       joinAll(end.lead());
-      end.nodes().forEach(node -> skeleton.join(node(end.point()), node));
+      end.nodes().forEach(node -> join(node(end.point()), node));
     }
     doors.forEach(this::joinAll);
   }
 
   private void joinAll(List<Point> path) {
     for (int i = 1; i < path.size(); i++) {
-      skeleton.join(node(path.get(i - 1)), node(path.get(i)));
+      join(node(path.get(i - 1)), node(path.get(i)));
     }
   }
 
   private void joinNearest() {
-    for (int node = 0; node < skeleton.nodes.size(); node++) {
+    for (int node = 0; node < skeleton.nodes().size(); node++) {
       budget.check();
       for (int other : skeleton.visible(skeleton.point(node), Skeleton.NEIGHBOURS, space)) {
-        skeleton.join(node, other);
+        join(node, other);
       }
     }
   }
 
+  private void join(int a, int b) {
+    if (a != b && joined.add((long) Math.min(a, b) << 32 | Math.max(a, b))) {
+      edgeEnds.add(a, b);
+    }
+  }
+
   private int node(Point point) {
-    return nodeAt.computeIfAbsent(point, skeleton::add);
+    return nodeAt.computeIfAbsent(point, fresh -> skeleton.nodes().add(fresh.x(), fresh.y()));
   }
 
   private Point centre(int cell) {

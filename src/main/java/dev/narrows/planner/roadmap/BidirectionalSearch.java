@@ -1,12 +1,12 @@
 package dev.narrows.planner.roadmap;
 
-import dev.narrows.collect.MinHeap;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Query;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,32 +24,10 @@ final class BidirectionalSearch {
   private final boolean bothWays;
   private final @Nullable FreeSpace obstacles;
   private final Query query;
-  private final Side forward;
-  private final Side backward;
+  private final BestFirstSearch forward;
+  private final BestFirstSearch backward;
   private double best = Double.POSITIVE_INFINITY;
   private int meeting = -1;
-
-  /** One direction's open and closed lists. */
-  private static final class Side {
-    private static final int UNSEEN = 0;
-    private static final int FROM_END = -1;
-
-    private final MinHeap open = new MinHeap();
-    private final double[] costs;
-
-    /** The parent plus one, so that a fresh array means unseen. */
-    private final int[] parents;
-
-    private final boolean[] closed;
-    private final int sign;
-
-    Side(int size, int sign) {
-      costs = new double[size];
-      parents = new int[size];
-      closed = new boolean[size];
-      this.sign = sign;
-    }
-  }
 
   /** A search for one use. With {@code obstacles}, it leaves out the edges that those touch. */
   BidirectionalSearch(
@@ -60,82 +38,67 @@ final class BidirectionalSearch {
     start = from.point();
     goal = to.point();
     bothWays = query.parameters().get(RoadmapParameters.BIDIRECTIONAL);
-    forward = new Side(roadmap.size(), 1);
-    backward = new Side(roadmap.size(), -1);
-    for (int node : from.nodes()) {
-      reach(forward, node, Side.FROM_END, start.distanceTo(roadmap.point(node)));
-    }
-    for (int node : to.nodes()) {
-      reach(backward, node, Side.FROM_END, goal.distanceTo(roadmap.point(node)));
-    }
+    forward = new BestFirstSearch(roadmap.size(), query.budget()::check);
+    backward = new BestFirstSearch(roadmap.size(), query.budget()::check);
+    // Nothing is expanded yet, so these nodes get no parents.
+    from.nodes().forEach(node -> reach(forward, node, start.distanceTo(roadmap.point(node))));
+    to.nodes().forEach(node -> reach(backward, node, goal.distanceTo(roadmap.point(node))));
   }
 
   /** The points from start to goal, or null if the roadmap does not join them. */
   @Nullable List<Point> run() {
-    int expanded = 0;
-    while (forward.open.minKey() + backward.open.minKey() < best) {
-      Side side = bothWays && backward.open.size() < forward.open.size() ? backward : forward;
-      int node = side.open.pop();
-      if (!side.closed[node]) {
-        if (++expanded % 64 == 0) {
-          query.budget().check();
-        }
-        expand(side, node);
-      }
+    while (forward.minKey() + backward.minKey() < best) {
+      expand(bothWays && backward.openSize() < forward.openSize() ? backward : forward);
     }
-    query.report().count("expanded", expanded);
+    query.report().count("expanded", forward.expanded() + backward.expanded());
     if (meeting < 0) {
       return null;
     }
-    List<Point> path = new ArrayList<>();
-    follow(forward, meeting + 1, path);
-    path.add(start);
-    Collections.reverse(path);
-    follow(backward, backward.parents[meeting], path);
+    List<Point> path = new ArrayList<>(List.of(start));
+    for (int node : forward.path(meeting)) {
+      path.add(roadmap.point(node));
+    }
+    for (int node = backward.parent(meeting); node >= 0; node = backward.parent(node)) {
+      path.add(roadmap.point(node));
+    }
     path.add(goal);
     return path;
   }
 
-  private void expand(Side side, int node) {
-    side.closed[node] = true;
+  private void expand(BestFirstSearch side) {
+    int node = side.next();
     double x = roadmap.x(node);
     double y = roadmap.y(node);
-    int parent = side.parents[node] - 1;
+    int parent = side.parent(node);
     if (parent >= 0 && query.report().isTracing()) {
       query.report().trace(roadmap.x(parent), roadmap.y(parent), x, y);
     }
-    for (int edge = roadmap.firstEdge(node); edge < roadmap.firstEdge(node + 1); edge++) {
-      int next = roadmap.target(edge);
-      if (!side.closed[next]) {
-        double cost = side.costs[node] + Distances.between(x, y, roadmap.x(next), roadmap.y(next));
-        if ((side.parents[next] == Side.UNSEEN || cost < side.costs[next])
+    Digraph graph = roadmap.graph();
+    double before = side.cost(node);
+    for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+      int next = graph.head(edge);
+      if (!side.isClosed(next)) {
+        double cost = before + Distances.between(x, y, roadmap.x(next), roadmap.y(next));
+        if (side.improves(next, cost)
             && (obstacles == null
                 || obstacles.avoidsObstacles(x, y, roadmap.x(next), roadmap.y(next)))) {
-          reach(side, next, node + 1, cost);
+          reach(side, next, cost);
         }
       }
     }
   }
 
-  private void reach(Side side, int node, int parent, double cost) {
-    side.costs[node] = cost;
-    side.parents[node] = parent;
+  private void reach(BestFirstSearch side, int node, double cost) {
     double x = roadmap.x(node);
     double y = roadmap.y(node);
     double toGoal = Distances.between(x, y, goal.x(), goal.y());
     double potential =
         bothWays ? (toGoal - Distances.between(x, y, start.x(), start.y())) / 2 : toGoal;
-    side.open.push(node, cost + side.sign * potential);
-    Side other = side == forward ? backward : forward;
-    if (other.parents[node] != Side.UNSEEN && cost + other.costs[node] < best) {
-      best = cost + other.costs[node];
+    side.relax(node, cost, side == forward ? potential : -potential);
+    double whole = forward.cost(node) + backward.cost(node);
+    if (whole < best) {
+      best = whole;
       meeting = node;
-    }
-  }
-
-  private void follow(Side side, int first, List<Point> path) {
-    for (int at = first; at != Side.FROM_END; at = side.parents[at - 1]) {
-      path.add(roadmap.point(at - 1));
     }
   }
 }

@@ -9,10 +9,12 @@ import dev.narrows.planning.Site;
 import dev.narrows.reach.Gap;
 import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
+import dev.narrows.reach.TightGaps;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -62,13 +64,26 @@ final class ExpansionStep {
     return connector;
   }
 
-  /** Adds and connects the {@link Gates}, until the draft has the given size. */
+  /** Adds nodes through the gaps that no sample would hit, until the draft has the given size. */
   void addGates(int maxNodes) {
-    Reachability reach = Routes.ifRoom(site);
-    if (reach != null) {
-      Gates.add(reach, space, draft, maxNodes, longestEdge, site.budget());
-      connector.joinNewNodes(SIGHT);
+    Map<Point, Integer> placed = new HashMap<>();
+    for (List<Point> crossing : TightGaps.crossings(site, space)) {
+      int previous = -1;
+      for (int i = 0; i < crossing.size() && draft.size() < maxNodes; i++) {
+        Point point = crossing.get(i);
+        int node = placed.computeIfAbsent(point, fresh -> draft.add(fresh, false));
+        // Linked here, because nearer samples may crowd these nodes out of each other's neighbours.
+        if (previous >= 0
+            && draft.component(previous) != draft.component(node)
+            && draft.point(previous).distanceTo(point) <= longestEdge
+            && space.isFree(draft.point(previous), point)) {
+          draft.link(previous, node);
+        }
+        previous = node;
+      }
+      site.budget().check();
     }
+    connector.joinNewNodes(SIGHT);
   }
 
   /** Samples a window and connects the nodes that come of it. */

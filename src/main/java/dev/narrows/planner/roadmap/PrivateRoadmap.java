@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Shape;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Query;
 import java.util.List;
@@ -54,13 +55,14 @@ final class PrivateRoadmap {
     RoadmapBuilder.requireRoom(query.scene().site(), settings, cached.size() + MAX_ADDED_NODES);
     FreeSpace space = potential.safeSpace();
     int[] numbers = new int[cached.size()];
+    Digraph graph = cached.graph();
     for (int node = 0; node < numbers.length; node++) {
       query.budget().check();
       double x = cached.x(node);
       double y = cached.y(node);
       numbers[node] = space.avoidsObstacles(x, y, x, y) ? draft.add(cached.point(node), false) : -1;
-      for (int edge = cached.firstEdge(node); edge < cached.firstEdge(node + 1); edge++) {
-        int other = cached.target(edge);
+      for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+        int other = graph.head(edge);
         if (other < node
             && numbers[node] >= 0
             && numbers[other] >= 0

@@ -1,18 +1,17 @@
 package dev.narrows.planner.roadmap;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
+import dev.narrows.graph.Digraph;
 import java.util.stream.IntStream;
 
-/** A finished roadmap in cells, with its edges in compressed rows. Immutable and safe to share. */
+/** A finished roadmap in cells. Immutable and safe to share. */
 final class Roadmap implements Sized {
   private final boolean[] moved;
   private final int[] components;
-  private final int[] firstEdges;
-  private final int[] targets;
+  private final Digraph graph;
   private final PointIndex index;
   private final int samples;
   private final double spacing;
@@ -29,18 +28,7 @@ final class Roadmap implements Sized {
       moved[node] = draft.isMoved(node);
       components[node] = draft.component(node);
     }
-    IntArrayList ends = draft.edgeEnds();
-    firstEdges = new int[size + 1];
-    targets = new int[ends.size()];
-    for (int i = 0; i < targets.length; i++) {
-      firstEdges[ends.get(i)]++;
-    }
-    for (int node = 0; node < size; node++) {
-      firstEdges[node + 1] += firstEdges[node];
-    }
-    for (int i = 0; i < targets.length; i++) {
-      targets[--firstEdges[ends.get(i)]] = ends.get(i ^ 1);
-    }
+    graph = Digraph.undirected(size, draft.edgeEnds());
   }
 
   int size() {
@@ -67,17 +55,13 @@ final class Roadmap implements Sized {
     return components[node];
   }
 
-  /** A node's edges run from its first up to the next node's first. Each is listed at both ends. */
-  int firstEdge(int node) {
-    return firstEdges[node];
-  }
-
-  int target(int edge) {
-    return targets[edge];
+  /** Each edge is listed at both its ends. */
+  Digraph graph() {
+    return graph;
   }
 
   int edgeCount() {
-    return targets.length / 2;
+    return graph.edgeCount() / 2;
   }
 
   /** Up to so many nodes, the nearest first. */
@@ -99,6 +83,6 @@ final class Roadmap implements Sized {
 
   @Override
   public long bytes() {
-    return 160 + 9L * moved.length + 4L * targets.length + index.bytes();
+    return 160 + 5L * moved.length + graph.bytes() + index.bytes();
   }
 }

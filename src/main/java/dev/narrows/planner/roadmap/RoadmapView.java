@@ -1,6 +1,7 @@
 package dev.narrows.planner.roadmap;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ public record RoadmapView(
         .requireMemory(
             48L * roadmap.size() + 32L * roadmap.edgeCount(), "the roadmap's description");
     MapFrame frame = scene.frame();
+    Digraph graph = roadmap.graph();
     Map<Integer, Integer> numbers = new HashMap<>();
     List<RoadmapNode> nodes = new ArrayList<>(roadmap.size());
     List<RoadmapEdge> edges = new ArrayList<>(roadmap.edgeCount());
@@ -50,8 +52,8 @@ public record RoadmapView(
               world.y(),
               roadmap.isMoved(node),
               numbers.getOrDefault(roadmap.component(node), 0)));
-      for (int edge = roadmap.firstEdge(node); edge < roadmap.firstEdge(node + 1); edge++) {
-        int other = roadmap.target(edge);
+      for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+        int other = graph.head(edge);
         if (other > node) {
           edges.add(
               new RoadmapEdge(

@@ -1,12 +1,14 @@
-package dev.narrows.planner.lattice;
+package dev.narrows.reach;
 
 import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Site;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The clearance of cell centres, the request's obstacles included. */
-final class CellClearance {
+@API(status = API.Status.INTERNAL)
+public final class CellClearance {
   /**
    * On a larger terrain the distance field costs more than measuring the cells that are visited.
    */
@@ -15,13 +17,13 @@ final class CellClearance {
   private final FreeSpace space;
   private final @Nullable DistanceField field;
 
-  CellClearance(Site site, FreeSpace space) {
+  public CellClearance(Site site, FreeSpace space) {
     this.space = space;
     field = prepare(site);
   }
 
   /** The distance field, built if need be; null where it is not worth having. */
-  static @Nullable DistanceField prepare(Site site) {
+  public static @Nullable DistanceField prepare(Site site) {
     return (long) site.terrain().width() * site.terrain().height() <= MOST_FIELD_CELLS
         ? site.distances()
         : null;
@@ -30,7 +32,7 @@ final class CellClearance {
   /**
    * The distance from a centre inside the terrain to blocked space, or the limit if that is less.
    */
-  double at(int x, int y, double limit) {
+  public double at(int x, int y, double limit) {
     double fromCells =
         field == null
             ? space.terrain().clearance(x + 0.5, y + 0.5, limit)

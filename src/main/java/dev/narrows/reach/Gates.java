@@ -1,29 +1,34 @@
-package dev.narrows.planner.lattice;
+package dev.narrows.reach;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.IntIntHashMap;
 import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes that let a grid search through a door which the disc passes although no cell centre
- * does. A cell that the middle line of a tight place crosses has one gate, on that line. Gates are
+ * does. A cell that the medial axis of a tight place crosses has one gate, on that axis. Gates are
  * found as the search comes near them, so a gap that the request's obstacles leave has them too.
  */
-final class Gates {
-  /** Where the middle line has this much more room than the disc needs, the centres get through. */
-  static final double AMPLE = 1.5;
+@API(status = API.Status.INTERNAL)
+public final class Gates {
+  /** Where the medial axis has this much more room than the disc needs, the centres get through. */
+  public static final double AMPLE = 1.5;
 
-  /** Across a middle line the clearance bends by at least 0.7 a cell; along a wall, not at all. */
-  private static final double CREASE = 0.3;
+  /**
+   * The second difference of the clearance that marks a ridge: at least 0.7 across the medial axis,
+   * and 0 beside a straight wall.
+   */
+  private static final double RIDGE = 0.3;
 
   /** With less to spare than this, in cells, a gap may be an exact fit. */
   private static final double SNUG = 0.2;
 
-  /** Nearer to a wall than this, the curve round a corner can hide the crease. */
+  /** Within this many cells of a wall, the clearance's curve round a corner can hide the ridge. */
   private static final double BLURRED = 4;
 
   /** Two wall points nearer to each other than this many clearances lie on one side of the way. */
@@ -32,50 +37,35 @@ final class Gates {
   private static final int BISECTIONS = 24;
   private static final int PROBES = 6;
 
-  /** A node off the lattice, with what the search knows of it. Its id is negative. */
-  static final class Gate {
-    final int id;
-    final Point point;
-    double cost = Double.POSITIVE_INFINITY;
-    int parent;
-    boolean closed;
-
-    Gate(int id, Point point) {
-      this.id = id;
-      this.point = point;
-    }
-  }
-
   private final FreeSpace space;
-  private final List<Gate> all = new ArrayList<>();
-  private final IntObjectHashMap<Gate> byCell = new IntObjectHashMap<>();
+  private final List<Point> points = new ArrayList<>();
+  private final IntIntHashMap byCell = new IntIntHashMap();
 
-  Gates(FreeSpace space) {
+  public Gates(FreeSpace space) {
     this.space = space;
   }
 
-  Gate add(Point point) {
-    Gate gate = new Gate(~all.size(), point);
-    all.add(gate);
-    return gate;
+  /** Adds a gate that belongs to no cell, and returns its number. Gates are numbered from 0. */
+  public int add(Point point) {
+    points.add(point);
+    return points.size() - 1;
   }
 
-  /** All gates, in the order in which they were made. */
-  List<Gate> all() {
-    return all;
+  public int size() {
+    return points.size();
   }
 
-  Gate byId(int id) {
-    return all.get(~id);
+  public Point point(int gate) {
+    return points.get(gate);
   }
 
-  /** The gate that {@link #place} gave to a cell, or null. */
-  Gate of(int x, int y) {
-    return byCell.get(y * space.terrain().width() + x);
+  /** The gate that {@link #place} gave to a cell, or -1. */
+  public int of(int x, int y) {
+    return byCell.getOrDefault(y * space.terrain().width() + x, -1);
   }
 
   /** Gives a cell, whose centre has the stated clearance, its gate, and says whether it has one. */
-  boolean place(int x, int y, double clearance, CellClearance around) {
+  public boolean place(int x, int y, double clearance, CellClearance around) {
     double radius = space.radius();
     if (clearance < radius - 0.75
         || space.terrain().isBlocked(x, y)
@@ -83,13 +73,13 @@ final class Gates {
       return false;
     }
     double limit = clearance + 1;
-    double flat = 2 * clearance - CREASE;
+    double flat = 2 * clearance - RIDGE;
     if (clearance > BLURRED
         && around.at(x - 1, y, limit) + around.at(x + 1, y, limit) > flat
         && around.at(x, y - 1, limit) + around.at(x, y + 1, limit) > flat) {
       return false;
     }
-    Point middle = middleLine(clearance > 0 ? new Point(x + 0.5, y + 0.5) : roomiest(x, y));
+    Point middle = onMedialAxis(clearance > 0 ? new Point(x + 0.5, y + 0.5) : roomiest(x, y));
     if (middle == null || !space.isFree(middle)) {
       return false;
     }
@@ -97,7 +87,7 @@ final class Gates {
     return true;
   }
 
-  /** A point from which to look for the middle line in a cell whose centre an obstacle covers. */
+  /** A point from which to look for the medial axis in a cell whose centre an obstacle covers. */
   private Point roomiest(int x, int y) {
     Point best = new Point(x + 0.5, y + 0.5);
     double most = 0;
@@ -115,7 +105,7 @@ final class Gates {
   }
 
   /** Backs away from the nearest wall until another is as near; null if none is within a cell. */
-  private @Nullable Point middleLine(Point centre) {
+  private @Nullable Point onMedialAxis(Point centre) {
     Point wall = space.nearestBlocked(centre.x(), centre.y());
     double near = wall.distanceTo(centre);
     if (near == 0 || isNearest(wall, centre, near + 1)) {
@@ -126,7 +116,7 @@ final class Gates {
     Point middle = wall.toward(centre, low / near);
     Point beyond = wall.toward(centre, (low + 1e-4) / near);
     Point other = space.nearestBlocked(beyond.x(), beyond.y());
-    // Two corners of one rough wall also have a crease between them, which leads up to the middle.
+    // Two corners of one rough wall also have a ridge between them, which leads up to the middle.
     if (wall.distanceTo(other) < SAME_SIDE * low) {
       return summit(wall.toward(other, 0.5), middle);
     }
@@ -160,7 +150,7 @@ final class Gates {
   }
 
   /**
-   * A gap between a flat wall and a corner may be exactly as wide as the disc. Its middle line is a
+   * A gap between a flat wall and a corner may be exactly as wide as the disc. Its medial axis is a
    * parabola, whose chords would graze the corner, so the gates move onto the parabola's tangent.
    */
   private Point alongFlatWall(Point middle, boolean level, boolean upright) {

@@ -1,4 +1,4 @@
-package dev.narrows.planner.passage;
+package dev.narrows.reach;
 
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
@@ -8,39 +8,42 @@ import dev.narrows.grid.Terrain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The narrowest place of a branch: the shortest gap between two blocked squares that the skeleton
- * passes between, in cells. It is exact, so it is the diameter of the largest disc that gets by.
+ * Measures the narrowest place along a skeleton exactly, between the blocked squares themselves.
  */
-record Throat(double width, Point middle) {
-  /**
-   * A skeleton cell may be this much further from the walls than the narrowest one, and still at
-   * it.
-   */
+final class Throats {
+  /** A cell with up to this much more clearance than the least may still lie in the throat. */
   private static final double PLAY = 0.8;
 
-  static Throat of(Branch branch, Terrain terrain, DistanceField field) {
+  private Throats() {}
+
+  static Gap of(int[] cells, Terrain terrain, DistanceField field) {
     int tightest = 0;
-    for (int i = 0; i < branch.cells().length; i++) {
-      tightest = field.at(branch.cells()[i]) < field.at(branch.cells()[tightest]) ? i : tightest;
+    for (int i = 0; i < cells.length; i++) {
+      tightest = field.at(cells[i]) < field.at(cells[tightest]) ? i : tightest;
     }
-    double least = field.at(branch.cells()[tightest]);
-    Throat best = null;
-    int count = branch.cells().length;
+    double least = field.at(cells[tightest]);
+    Gap best = null;
+    int count = cells.length;
     for (int k = 0; k < count; k++) {
       // From the middle outwards, so that an even passage has its throat in the middle.
       int i = (count / 2 + (k % 2 == 0 ? k / 2 : count - 1 - k / 2)) % count;
-      if (field.at(branch.cells()[i]) <= least + PLAY) {
-        Throat here = across(branch.centre(i, terrain.width()), terrain);
-        best = here != null && (best == null || here.width < best.width - 1e-9) ? here : best;
+      if (field.at(cells[i]) <= least + PLAY) {
+        Gap here = across(centre(cells[i], terrain), terrain);
+        best =
+            here != null && (best == null || here.radius() < best.radius() - 5e-10) ? here : best;
       }
     }
-    return best != null && best.width <= 2 * (least + 1.5)
-        ? best
-        : new Throat(2 * least, branch.centre(tightest, terrain.width()));
+    Point centre = centre(cells[tightest], terrain);
+    return best != null && best.radius() <= least + 1.5 ? best : new Gap(least, centre, centre);
+  }
+
+  private static Point centre(int cell, Terrain terrain) {
+    int row = cell / terrain.width();
+    return new Point(cell % terrain.width() + 0.5, row + 0.5);
   }
 
   /** The gap from the nearest wall to the wall on the other side of a point, if that is near. */
-  private static @Nullable Throat across(Point centre, Terrain terrain) {
+  private static @Nullable Gap across(Point centre, Terrain terrain) {
     Point wall = terrain.nearestBlocked(centre.x(), centre.y());
     double clearance = wall.distanceTo(centre);
     double awayX = (centre.x() - wall.x()) / clearance;
@@ -53,7 +56,7 @@ record Throat(double width, Point middle) {
     // side.
     double slackX = wall.x() == centre.x() ? 0.5 : 0;
     double slackY = wall.y() == centre.y() ? 0.5 : 0;
-    Throat best = null;
+    Gap best = null;
     for (int y = Math.max(0, (int) centre.y() - reach); y <= lastRow; y++) {
       int x = blocked.nextSet(y, Math.max(0, (int) centre.x() - reach), lastColumn);
       while (x <= lastColumn) {
@@ -66,8 +69,8 @@ record Throat(double width, Point middle) {
         double gap = Distances.between(nearX, nearY, farX, farY);
         double ahead = (farX - centre.x()) * awayX + (farY - centre.y()) * awayY;
         boolean opposite = ahead >= 0.5 * Distances.between(centre.x(), centre.y(), farX, farY);
-        if (opposite && (best == null || gap < best.width)) {
-          best = new Throat(gap, new Point((nearX + farX) / 2, (nearY + farY) / 2));
+        if (opposite && (best == null || gap / 2 < best.radius())) {
+          best = new Gap(gap / 2, new Point(nearX, nearY), new Point(farX, farY));
         }
       }
     }
