@@ -59,15 +59,18 @@ public final class MinHeap {
     int item = items[size];
     int hole = 0;
     for (int first = 1; first < size; first = 4 * hole + 1) {
-int least = first;
-if (first + 3 < size) {
- // Two pairs and then their winners, as arithmetic: the processor cannot predict these tests.
- int left = first + (keys[first + 1] < keys[first] ? 1 : 0);
- int right = first + (keys[first + 3] < keys[first + 2] ? 3 : 2);
- least = left + ((right - left) & (keys[right] < keys[left] ? -1 : 0));
-} else {
- for (int child = first + 1; child < size; child++) { least = keys[child] < keys[least] ? child : least; }
-}
+      int least = first;
+      if (first + 3 < size) {
+        // Two pairs and then their winners, as arithmetic: the processor cannot predict these
+        // tests.
+        int left = first + (keys[first + 1] < keys[first] ? 1 : 0);
+        int right = first + (keys[first + 3] < keys[first + 2] ? 3 : 2);
+        least = left + ((right - left) & (keys[right] < keys[left] ? -1 : 0));
+      } else {
+        for (int child = first + 1; child < size; child++) {
+          least = keys[child] < keys[least] ? child : least;
+        }
+      }
       if (keys[least] >= key) {
         break;
       }

@@ -2,14 +2,28 @@ package dev.narrows.collect;
 
 import java.util.Arrays;
 
-/** Disjoint sets over the ints below a fixed count, joined by size, with path halving. */
+/** Disjoint sets over the ints below a count, joined by size, with path halving. */
 public final class UnionFind {
   /** An item's parent, or for a root minus the size of its set. */
-  private final int[] parents;
+  private int[] parents;
 
   public UnionFind(int count) {
     parents = new int[count];
     Arrays.fill(parents, -1);
+  }
+
+  /** Raises the count to at least this. Each new item is a set of its own. */
+  public void grow(int count) {
+    int old = parents.length;
+    if (count > old) {
+      parents = Arrays.copyOf(parents, Math.max(count, 2 * old));
+      Arrays.fill(parents, old, parents.length, -1);
+    }
+  }
+
+  /** The number of items in the set of the given one. */
+  public int size(int item) {
+    return -parents[find(item)];
   }
 
   /** The item that stands for the set of the given one. */

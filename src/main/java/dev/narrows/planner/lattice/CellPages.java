@@ -23,7 +23,7 @@ final class CellPages {
   private static final int MASK = SIDE - 1;
   private static final int PAGE = SIDE * SIDE;
   private static final int BYTES_PER_SLOT = Double.BYTES + Integer.BYTES + 2;
-  private static final int SLOTS_WITHOUT_ASKING = 1 << 18;
+  private static final int SLOTS_BEFORE_MEMORY_CHECK = 1 << 18;
 
   final BestFirstSearch search;
   byte[] flags = new byte[4 * PAGE];
@@ -88,7 +88,7 @@ final class CellPages {
     if (first == flags.length) {
       int capacity =
           (int) Math.min(2L * first, (firstSlots.length + 2L * gatePages.size() + 1) * PAGE);
-      if (capacity > SLOTS_WITHOUT_ASKING) {
+      if (capacity > SLOTS_BEFORE_MEMORY_CHECK) {
         host.requireMemory((long) capacity * BYTES_PER_SLOT, "the grid search");
       }
       search.reserve(capacity);

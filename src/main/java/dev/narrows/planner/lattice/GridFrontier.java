@@ -88,7 +88,8 @@ final class GridFrontier {
   @Nullable List<Point> search(double maxLength, Report report) {
     search.start(cells.slotOfGate(START), 0, 0);
     boolean bounded = Double.isFinite(maxLength);
-for (int node; !(bounded && search.minKey() > maxLength * TIE_BREAK) && (node = search.next()) >= 0; ) {
+    for (int node;
+        !(bounded && search.minKey() > maxLength * TIE_BREAK) && (node = search.next()) >= 0; ) {
       int gate = cells.gate(node);
       if (report.isTracing() && gate != START) {
         Point from = point(search.parent(node));

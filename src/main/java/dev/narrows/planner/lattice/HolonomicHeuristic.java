@@ -28,9 +28,11 @@ import java.util.List;
 final class HolonomicHeuristic {
 
   private static final int BLOCKED = 1;
+
+  /** The disc does not fit at the centre, but might elsewhere in the cell. */
   private static final int DOUBTFUL = 2;
 
-  /** Flags from here up grade the room in a cell, from just enough to ample. */
+  /** A cell's flag is BLOCKED, DOUBTFUL, or this plus a grade of its clearance, up to GRADES. */
   private static final int TIGHTEST = 3;
 
   private static final int GRADES = 32;

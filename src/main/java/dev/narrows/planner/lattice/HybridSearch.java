@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class HybridSearch {
   private static final int PATIENCE = 150;
 
-  /** How long the search goes on for a better path once it has one. */
-  private static final int AFTERTHOUGHT = 300;
+  /** How many more nodes the search expands for a better path once it has one. */
+  private static final int EXPANSIONS_AFTER_FIRST_PATH = 300;
 
   private static final int BYTES_PER_NODE = 260;
-  private static final int NODES_PER_ASKING = 100_000;
+  private static final int NODES_PER_MEMORY_CHECK = 100_000;
 
   private final Query query;
   private final Body body;
@@ -34,7 +34,7 @@ final class HybridSearch {
   private List<ArcPath> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
   private int expanded;
-  private long nodesAllowed = NODES_PER_ASKING;
+  private long nodesAllowed = NODES_PER_MEMORY_CHECK;
 
   HybridSearch(Query query, Body body, MotionModel steering) {
     this.query = query;
@@ -66,7 +66,7 @@ final class HybridSearch {
           (backward != null && expanded % 2 == 0)
               ? !grow(backward, forward)
               : !grow(forward, backward);
-      most = best.isEmpty() ? most : Math.min(most, expanded + AFTERTHOUGHT);
+      most = best.isEmpty() ? most : Math.min(most, expanded + EXPANSIONS_AFTER_FIRST_PATH);
       reserveMemory();
     }
     query.report().count("expanded", expanded);
@@ -78,7 +78,7 @@ final class HybridSearch {
 
   private void reserveMemory() {
     if (forward.size() + (backward == null ? 0 : backward.size()) > nodesAllowed) {
-      nodesAllowed += NODES_PER_ASKING;
+      nodesAllowed += NODES_PER_MEMORY_CHECK;
       query
           .scene()
           .site()

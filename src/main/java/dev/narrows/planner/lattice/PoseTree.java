@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The hybrid A* tree from one end: continuous poses, of which each bin of position and heading
  * keeps one. There are several levels of bins, each with steps, bins and turns half as large as the
- * last, and each with its own queue. The coarsest does the travelling; the finer ones get turns
- * only while the tree comes no nearer to its target, as it does before a tight door.
+ * last, and each with its own queue. The coarsest level covers distance. The finer ones are
+ * expanded only while the tree comes no nearer to its target, as happens before a tight door.
+ *
+ * <p>It is not a {@code BestFirstSearch}, which closes a state once: here a node is expanded again
+ * at each level.
  */
 final class PoseTree {
   private static final int HEADINGS = 16;
@@ -28,9 +31,7 @@ final class PoseTree {
   private static final int MOST_LEVELS = 7;
   private static final int PATIENCE = 24;
 
-  /**
-   * What each fine node adds, in steps, to the keys of later ones nearby, so that effort spreads.
-   */
+  /** A penalty, in steps, for each fine node already queued nearby. It spreads the search out. */
   private static final double CROWDING = 0.02;
 
   /** A pose that the tree has reached. */
@@ -41,7 +42,7 @@ final class PoseTree {
     final double cost;
     final int gear;
 
-    /** The guide's distance to the target. */
+    /** The heuristic's distance to the target. */
     double remaining;
 
     private int level;
@@ -73,7 +74,7 @@ final class PoseTree {
   final double step;
 
   private final Body body;
-  private final HolonomicHeuristic guide;
+  private final HolonomicHeuristic heuristic;
   private final double weight;
   private final List<Node> nodes = new ArrayList<>();
   private final MinHeap[] queues;
@@ -87,7 +88,7 @@ final class PoseTree {
     this.body = body;
     this.steering = steering;
     this.target = target;
-    guide = new HolonomicHeuristic(scene.site(), body, target, root.point());
+    heuristic = new HolonomicHeuristic(scene.site(), body, target, root.point());
     weight = scene.parameters().get(HybridAStarPlanner.HEURISTIC_WEIGHT);
     double natural = Math.max(Math.max(TURN * steering.radius(), body.reach() / 2), 1.5);
     step =
@@ -180,10 +181,11 @@ final class PoseTree {
 
   private void tryArc(Node from, Arc arc, int finest) {
     Placement pose = from.pose.after(arc);
-    if (!guide.covers(pose)) {
+    if (!heuristic.covers(pose)) {
       return;
     }
-    double cost = steering.cost(arc, from.gear) + Math.abs(arc.length()) * (guide.toll(pose) - 1);
+    double cost =
+        steering.cost(arc, from.gear) + Math.abs(arc.length()) * (heuristic.toll(pose) - 1);
     Node node = new Node(pose, from, arc, from.cost + cost);
     int level = vacancy(node, finest);
     if (level >= 0 && isFree(from.pose, arc, pose)) {
@@ -215,7 +217,7 @@ final class PoseTree {
   }
 
   private void add(Node node, int level) {
-    node.remaining = guide.distance(node.pose);
+    node.remaining = heuristic.distance(node.pose);
     if (Double.isInfinite(node.remaining)) {
       return;
     }

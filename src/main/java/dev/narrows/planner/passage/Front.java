@@ -28,7 +28,7 @@ final class Front {
   private final Point target;
   private final Tree tree;
   private final Patch whole;
-  private final OpenList agenda = new OpenList();
+  private final OpenList open = new OpenList();
   private final IntObjectHashMap<Patch> patches = new IntObjectHashMap<>();
 
   /** The node at each vertex that has been reached. */
@@ -56,9 +56,9 @@ final class Front {
     return tree;
   }
 
-  /** The least length of a path that anything on the agenda could lead to. */
+  /** The least length of a path that anything in the open list could lead to. */
   double promise() {
-    return agenda.best();
+    return open.best();
   }
 
   /** Takes the root into its broad area, or onto the passages' paths. Call it first. */
@@ -77,7 +77,7 @@ final class Front {
 
   /** Does the most promising task. There must be one. */
   void advance() {
-    OpenList.Task task = agenda.next();
+    OpenList.Task task = open.next();
     int vertex = task.subject();
     if (task.kind() == OpenList.Kind.MEET) {
       meet(task);
@@ -144,9 +144,9 @@ final class Front {
       if (search.opposite(this).hops().leadsOn(vertex)
           || !space.avoidsObstacles(
               tree.x(task.node()), tree.y(task.node()), point.x(), point.y())) {
-        agenda.retry(task, OpenList.Kind.PURSUE);
+        open.retry(task, OpenList.Kind.PURSUE);
       } else {
-        agenda.postpone(task, OpenList.Kind.PURSUE);
+        open.postpone(task, OpenList.Kind.PURSUE);
       }
     }
   }
@@ -163,7 +163,7 @@ final class Front {
     }
     int node = localTrees.get(vertex).grow(this, patch, graph.area(vertex));
     if (node == Tree.NONE) {
-      agenda.retry(task, OpenList.Kind.PURSUE);
+      open.retry(task, OpenList.Kind.PURSUE);
     } else if (tree.point(node).equals(graph.point(vertex))) {
       reach(node, vertex);
     } else {
@@ -175,7 +175,7 @@ final class Front {
     Patch others = search.opposite(this).patches.get(task.subject());
     if (!approach(
         patches.get(task.subject()), task.subject(), others, others.tree().point(others.first()))) {
-      agenda.retry(task, OpenList.Kind.MEET);
+      open.retry(task, OpenList.Kind.MEET);
     }
   }
 
@@ -259,9 +259,9 @@ final class Front {
           tree.cost(node)
               + other.tree.distance(others.first(), tree.x(node), tree.y(node))
               + other.tree.cost(others.first());
-      agenda.add(OpenList.Kind.MEET, node, area, promise);
+      open.add(OpenList.Kind.MEET, node, area, promise);
       other.meeting.add(area);
-      other.agenda.add(OpenList.Kind.MEET, others.first(), area, promise);
+      other.open.add(OpenList.Kind.MEET, others.first(), area, promise);
     }
   }
 
@@ -271,7 +271,7 @@ final class Front {
     double distance = tree.distance(node, x, y);
     if (!nodes.containsKey(vertex)
         && (kind == OpenList.Kind.FOLLOW || distance <= search.parameters().entranceRange())) {
-      agenda.add(
+      open.add(
           kind,
           node,
           vertex,

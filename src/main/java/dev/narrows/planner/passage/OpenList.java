@@ -5,7 +5,10 @@ import dev.narrows.collect.MinHeap;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a front may do next, in order of the length of the whole path that each promises. */
+/**
+ * A front's tasks, ordered by the least length of a whole path that each could lead to. It is not a
+ * {@code BestFirstSearch}: a task that fails is put back with a penalty, and none is ever closed.
+ */
 final class OpenList {
   enum Kind {
     /** Follow a cached edge from a node to a vertex. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * between them. A move between two such cells that share a side is always free.
  */
 record ConfigurationSpace(CellSet cells, List<List<Point>> doors) implements Sized {
-  /** The floor for a radius in cells. */
+  /** Builds it for a radius in cells. */
   record Of(double radius) implements Recipe<ConfigurationSpace> {
     @Override
     public String kind() {
@@ -44,7 +44,7 @@ record ConfigurationSpace(CellSet cells, List<List<Point>> doors) implements Siz
     }
   }
 
-  /** What a scene's obstacles leave of this floor, with the tight doors that open beside them. */
+  /** What a scene's obstacles leave of this space, with the tight doors that open beside them. */
   ConfigurationSpace around(Scene scene) {
     FreeSpace space = scene.space();
     scene.site().requireBytesPerCell(1, "the floor round the obstacles");

@@ -38,7 +38,7 @@ final class ConnectionStrategy {
     return index;
   }
 
-  /** Takes the draft's new nodes as they are, for they came with their edges. */
+  /** Indexes the draft's new nodes without linking them, for nodes that came with their edges. */
   void adoptNewNodes() {
     while (rivals.size() < draft.size()) {
       Point point = draft.point(rivals.size());

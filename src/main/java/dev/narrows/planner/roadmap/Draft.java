@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** A roadmap under construction, which knows its connected components. One thread's own. */
+/** A roadmap under construction, which knows its connected components. Not thread-safe. */
 final class Draft {
   private final List<Point> points = new ArrayList<>();
   private final BitSet moved = new BitSet();
@@ -15,20 +15,14 @@ final class Draft {
   /** The two ends of each edge, one after the other. */
   private final IntArrayList ends = new IntArrayList();
 
-  private int capacity = 256;
-  private UnionFind components = new UnionFind(capacity);
+  private final UnionFind components = new UnionFind(256);
 
-  /** Adds a node and gives its number. {@code marched} tells that it began as an obstacle point. */
+  /**
+   * Adds a node and returns its number. {@code marched} says that it was sampled in an obstacle.
+   */
   int add(Point point, boolean marched) {
     int node = points.size();
-    if (node == capacity) {
-      capacity *= 4;
-      UnionFind larger = new UnionFind(capacity);
-      for (int i = 0; i < node; i++) {
-        larger.union(i, components.find(i));
-      }
-      components = larger;
-    }
+    components.grow(node + 1);
     points.add(point);
     if (marched) {
       moved.set(node);
@@ -58,13 +52,8 @@ final class Draft {
     return components.find(node);
   }
 
-  /** The number of nodes in each component, by the node that stands for it. */
-  int[] componentSizes() {
-    int[] sizes = new int[size()];
-    for (int node = 0; node < sizes.length; node++) {
-      sizes[component(node)]++;
-    }
-    return sizes;
+  int componentSize(int node) {
+    return components.size(node);
   }
 
   IntArrayList edgeEnds() {

@@ -45,7 +45,7 @@ final class PrivateRoadmap {
     this.query = query;
     this.potential = potential;
     this.settings = settings;
-    // Another stream than the build's, or the same samples would come again.
+    // The seed differs from the cached roadmap's, so that its samples are not drawn again.
     growth = new ExpansionStep(settings, draft, potential, ~settings.seed(), query.scene().site());
     whole = Windows.whole(query.scene().terrain());
   }
@@ -136,11 +136,10 @@ final class PrivateRoadmap {
   }
 
   private IntArrayList smallerSide(int from, int to) {
-    int[] sizes = draft.componentSizes();
-    int side =
-        draft.component(sizes[draft.component(from)] <= sizes[draft.component(to)] ? from : to);
-    IntArrayList nodes = new IntArrayList(sizes[side]);
-    for (int node = 0; node < sizes.length; node++) {
+
+    int side = draft.component(draft.componentSize(from) <= draft.componentSize(to) ? from : to);
+    IntArrayList nodes = new IntArrayList(draft.componentSize(side));
+    for (int node = 0; node < draft.size(); node++) {
       if (draft.component(node) == side) {
         nodes.add(node);
       }

@@ -18,10 +18,7 @@ final class RoadmapBuilder {
   /** The most nodes that sizing and growing may give a roadmap. */
   static final int MAX_NODES = 250_000;
 
-  /**
-   * The heap that a node and its edges take while a draft is built and frozen, but for 24 bytes a
-   * neighbour.
-   */
+  /** The heap that a node takes while a roadmap is built. Each neighbour adds 24 bytes. */
   private static final int BYTES_PER_NODE = 160;
 
   private static final int MIN_SAMPLES = 300;
@@ -101,11 +98,11 @@ final class RoadmapBuilder {
    * With a fixed budget no sample is added, but nodes outside the largest component look further.
    */
   private void joinComponents() {
-    int[] sizes = draft.componentSizes();
-    int largest = Arrays.stream(sizes).max().orElse(0);
+
+    int largest = IntStream.range(0, draft.size()).map(draft::componentSize).max().orElse(0);
     int[] outside =
-        IntStream.range(0, sizes.length)
-            .filter(node -> sizes[draft.component(node)] < largest || 2 * largest <= sizes.length)
+        IntStream.range(0, draft.size())
+            .filter(node -> draft.componentSize(node) < largest || 2 * largest <= draft.size())
             .toArray();
     int sight =
         Math.max(ExpansionStep.SIGHT, Math.min(1000, LAST_LOOKS / Math.max(1, outside.length)));
@@ -116,8 +113,8 @@ final class RoadmapBuilder {
 
   /** Grows until the first nodes are joined wherever the robot can really travel between them. */
   private void grow(double spacing) {
-    // Without room for the map's reachability all is taken for one region, and growth runs to its
-    // cap.
+    // If the reachability does not fit in memory, all nodes count as one region that should be
+    // joined.
     Reachability reach = Routes.ifRoom(site);
 
     int[] regions = new int[draft.size()];
@@ -148,21 +145,22 @@ final class RoadmapBuilder {
 
   /** The nodes of all components that share a region of the map with a larger component. */
   private IntArrayList cutOff(int[] regions) {
-    int[] sizes = draft.componentSizes();
+
     IntIntHashMap largest = new IntIntHashMap();
     for (int node = 0; node < regions.length; node++) {
       int component = draft.component(node);
-      if (sizes[component] >= sizes[largest.getOrDefault(regions[node], component)]) {
+      if (draft.componentSize(node)
+          >= draft.componentSize(largest.getOrDefault(regions[node], node))) {
         largest.put(regions[node], component);
       }
     }
-    boolean[] isCutOff = new boolean[sizes.length];
+    boolean[] isCutOff = new boolean[draft.size()];
     for (int node = 0; node < regions.length; node++) {
       int component = draft.component(node);
       isCutOff[component] |= component != largest.get(regions[node]);
     }
     IntArrayList nodes = new IntArrayList();
-    for (int node = 0; node < sizes.length; node++) {
+    for (int node = 0; node < draft.size(); node++) {
       if (isCutOff[draft.component(node)]) {
         nodes.add(node);
       }

@@ -13,12 +13,12 @@ enum Sampling {
   BRIDGE;
 
   NodeSampler sampler(RepulsivePotential potential, SplittableRandom random, Budget budget) {
-    UniformSampler uniform = new UniformSampler(potential.safeSpace(), random, budget);
+    ClassicSampler classic = new ClassicSampler(potential.safeSpace(), random, budget);
     return switch (this) {
       case APF, APF_WITHOUT_SLIDE -> new ApfSampler(potential, random, budget, this == APF);
-      case UNIFORM -> uniform;
-      case GAUSSIAN -> new GaussianSampler(uniform);
-      case BRIDGE -> new BridgeSampler(uniform);
+      case UNIFORM -> classic::uniform;
+      case GAUSSIAN -> classic::gaussian;
+      case BRIDGE -> classic::bridge;
     };
   }
 }
