@@ -822,9 +822,9 @@ paths:
       - Fleets
   /v1/path-checks:
     post:
-      description: "Applies the exact test that plans pass to every segment. A robot\
-        \ with a footprint is tested by its outline if the path has headings, and\
-        \ otherwise by the disc round it."
+      description: "Applies the exact test that plans pass: collisions, and for a\
+        \ vehicle curvature, slip and reverse. A footprint is tested by its outline\
+        \ if the path has headings, and otherwise by the disc round it."
       operationId: checkPath
       requestBody:
         content:
@@ -1012,6 +1012,12 @@ components:
             $ref: "#/components/schemas/AlgorithmParameter"
         summary:
           type: string
+        supports:
+          type: array
+          description: "The request fields that it honours, of those that not every\
+            \ algorithm does."
+          items:
+            type: string
       required:
       - name
       - parameters
@@ -1080,7 +1086,8 @@ components:
       properties:
         algorithm:
           type: string
-          description: A name from GET /v1/algorithms; shortest if absent.
+          description: "A name from GET /v1/algorithms. If absent, one that honours\
+            \ the whole request: shortest for a disc."
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
@@ -1374,18 +1381,31 @@ components:
       - warnings
     FleetPoint:
       type: object
-      description: "Where a robot is at a time. It moves to the next point straight,\
-        \ at constant speed."
+      description: A point of a path. The robot moves in a straight line to the next.
       properties:
+        omega:
+          type: number
+          format: double
+          description: "Radians a second, on a timed path."
+        reverse:
+          type: boolean
+          description: True if the robot backs up on the stretch that ends here.
         t:
           type: number
           format: double
-          description: Seconds from the start of the plan. Only a parked robot's one
-            point may lack it.
+          description: "Seconds from the start, on a timed path."
+        theta:
+          type: number
+          format: double
+          description: The heading in radians.
+        v:
+          type: number
+          format: double
+          description: "Metres a second, on a timed path."
         waitFor:
           type: array
-          description: Do not leave this point until all of these have happened. Ignored
-            in a request.
+          description: "In a fleet plan: do not leave this point until all of these\
+            \ have happened. An order's base ends at the first point that has any."
           items:
             $ref: "#/components/schemas/WaitFor"
         x:
@@ -1780,20 +1800,19 @@ components:
           format: int64
     OrderPathPoint:
       type: object
-      description: "A point of a plan's or a fleet plan's path, as it was returned."
+      description: A point of a path. The robot moves in a straight line to the next.
       properties:
         omega:
           type: number
           format: double
-          description: Ignored.
+          description: "Radians a second, on a timed path."
         reverse:
           type: boolean
-          description: True if the vehicle backs up on the stretch that ends here.
+          description: True if the robot backs up on the stretch that ends here.
         t:
           type: number
           format: double
-          description: Orders have no times. A path that has them gets no deviation
-            unless one is asked for.
+          description: "Seconds from the start, on a timed path."
         theta:
           type: number
           format: double
@@ -1801,11 +1820,11 @@ components:
         v:
           type: number
           format: double
-          description: Ignored.
+          description: "Metres a second, on a timed path."
         waitFor:
           type: array
-          description: "The base ends at the first point that has any, unless releasedNodes\
-            \ is given."
+          description: "In a fleet plan: do not leave this point until all of these\
+            \ have happened. An order's base ends at the first point that has any."
           items:
             $ref: "#/components/schemas/WaitFor"
         x:
@@ -1978,6 +1997,8 @@ components:
           description: "The least distance from the path to blocked space, in metres."
         valid:
           type: boolean
+        violation:
+          $ref: "#/components/schemas/Violation"
         warnings:
           type: array
           items:
@@ -2043,14 +2064,14 @@ components:
         omega:
           type: number
           format: double
-          description: "Radians a second, on a trajectory."
+          description: "Radians a second, on a timed path."
         reverse:
           type: boolean
           description: True if the robot backs up on the stretch that ends here.
         t:
           type: number
           format: double
-          description: "Seconds from the start, on a trajectory."
+          description: "Seconds from the start, on a timed path."
         theta:
           type: number
           format: double
@@ -2058,7 +2079,13 @@ components:
         v:
           type: number
           format: double
-          description: "Metres a second, on a trajectory."
+          description: "Metres a second, on a timed path."
+        waitFor:
+          type: array
+          description: "In a fleet plan: do not leave this point until all of these\
+            \ have happened. An order's base ends at the first point that has any."
+          items:
+            $ref: "#/components/schemas/WaitFor"
         x:
           type: number
           format: double
@@ -2137,7 +2164,8 @@ components:
       properties:
         algorithm:
           type: string
-          description: A name from GET /v1/algorithms; shortest if absent.
+          description: "A name from GET /v1/algorithms. If absent, one that honours\
+            \ the whole request: shortest for a disc."
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
@@ -2369,6 +2397,11 @@ components:
           type: string
         type:
           type: string
+        warnings:
+          type: array
+          description: What the named algorithm left out of the request.
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - code
       - detail
@@ -2468,9 +2501,13 @@ components:
         footprint:
           type: array
           description: "The outline round the reference point, x forward and y left.\
-            \ Planners for discs use its circumscribed circle."
+            \ Planners that do not support it use the circle round it."
           items:
             $ref: "#/components/schemas/Point"
+        holonomic:
+          type: boolean
+          description: "Whether it can move in any direction, whichever way it faces;\
+            \ false if absent."
         maxAcceleration:
           type: number
           format: double
@@ -2490,7 +2527,8 @@ components:
         minTurningRadius:
           type: number
           format: double
-          description: Metres; for hybrid-astar.
+          description: "The radius of its tightest turn in metres. If absent, it turns\
+            \ on the spot."
         radius:
           type: number
           format: double
@@ -2597,6 +2635,23 @@ components:
         to:
           type: integer
           format: int32
+    Violation:
+      type: object
+      description: The first thing that the robot cannot or may not do.
+      properties:
+        kind:
+          type: string
+          enum:
+          - collision
+          - curvature
+          - slip
+          - reverse
+        segment:
+          type: integer
+          format: int32
+      required:
+      - kind
+      - segment
     WaitFor:
       type: object
       description: That a robot has reached a point of its path.

@@ -1,18 +1,20 @@
 package dev.narrows.engine;
 
 import dev.narrows.grid.MapFrame;
-import dev.narrows.grid.PathCheck;
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.Motion;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import dev.narrows.reach.Routes;
+import dev.narrows.validate.Validator;
+import dev.narrows.validate.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The way of every plan: check the ends, refuse what has no route, plan and finish each leg, test
@@ -24,60 +26,78 @@ public final class Engine {
 
   private Engine() {}
 
+  /** As {@link #plan(PlanningProblem, Planner)}, for a request on a site. */
+  public static Plan plan(Site site, Planner planner, PlanRequest request) {
+    return plan(new PlanningProblem(site, request, List.of()), planner);
+  }
+
   /**
-   * Plans within the site's budget.
+   * Plans within the problem's budget. What the planner does not support is left out of the problem
+   * and of its test, with a warning.
    *
    * @throws Failure with the code that the reply should carry
    */
-  public static Plan plan(Site site, Planner planner, PlanRequest request) {
-    Scene scene =
-        Scenes.of(
-            site,
-            planner,
-            request.robot(),
-            request.obstacles(),
-            request.parameters(),
-            request.seed());
-    List<Stop> stops = stops(scene, planner.motion(), request);
+  public static Plan plan(PlanningProblem problem, Planner planner) {
+    PlanRequest request = problem.request();
+    Report report = new Report(request.trace());
+    Set<Capability> supported = planner.supports();
+    for (Capability need : request.needs()) {
+      if (!supported.contains(need)) {
+        report.warnings().add(need.ignoredBy(planner));
+      }
+    }
+    try {
+      return plan(
+          problem, planner, problem.validator(request.robot().limitedTo(supported)), report);
+    } catch (Failure failure) {
+      throw report.warnings().isEmpty() ? failure : failure.with("warnings", report.warnings());
+    }
+  }
+
+  private static Plan plan(
+      PlanningProblem problem, Planner planner, Validator validator, Report report) {
+    Scene scene = problem.scene(planner);
+    List<Stop> stops = stops(scene, validator, problem.request());
     // A complete planner would name the bottleneck of its first closed leg, not of the journey.
     if (!planner.isComplete() || stops.size() > 2) {
       Routes.require(
-          site, scene.space(), stops.stream().map(stop -> stop.cells().point()).toList());
+          scene.site(), scene.space(), stops.stream().map(stop -> stop.cells().point()).toList());
     }
-    Report report = new Report(request.trace());
-    WorldPath path = new Legs(scene, planner, request, stops, report).plan();
+    WorldPath path = new Legs(scene, validator, planner, problem.request(), stops, report).plan();
     Route route = path.route();
-    PathCheck check = planner.motion().check(scene, route);
-    if (!check.isValid()) {
-      throw new Failure(
-              FailureCode.SEARCH_EXHAUSTED,
-              "The path that "
-                  + planner.name()
-                  + " found failed the safety check, so it was not sent. Try another algorithm or"
-                  + " seed.")
-          .with(UNSAFE_PATH, true);
+    // The check is short, and a path that was found in time is not lost to it.
+    Verdict verdict = validator.check(route, () -> {});
+    if (!verdict.isValid()) {
+      throw unsafe("The path that " + planner.name() + " found");
     }
     MapFrame frame = scene.frame();
     return new Plan(
         path.inWorld(),
         frame.toMeters(route.length()),
-        frame.toMeters(check.minClearance()),
+        frame.toMeters(verdict.minClearance()),
         stops.get(0).offset(),
         stops.get(stops.size() - 1).offset(),
         report,
         report.traceInWorld(frame));
   }
 
-  private static List<Stop> stops(Scene scene, Motion motion, PlanRequest request) {
+  /** The refusal of a result that the service itself got wrong. */
+  public static Failure unsafe(String subject) {
+    return new Failure(
+            FailureCode.SEARCH_EXHAUSTED,
+            subject
+                + " failed the safety check, so it was not sent. Try another algorithm or seed.")
+        .with(UNSAFE_PATH, true);
+  }
+
+  private static List<Stop> stops(Scene scene, Validator validator, PlanRequest request) {
+    Stops finder = new Stops(scene, validator::fits);
     List<Stop> stops = new ArrayList<>(request.via().size() + 2);
-    stops.add(
-        Stop.of(
-            scene, motion, request.start(), Stop.Role.START, "start", request.startTolerance()));
+    stops.add(finder.near(request.start(), Stop.Role.START, "start", request.startTolerance()));
     for (int i = 0; i < request.via().size(); i++) {
-      stops.add(Stop.of(scene, motion, request.via().get(i), Stop.Role.VIA, "via[" + i + "]", 0));
+      stops.add(finder.at(request.via().get(i), Stop.Role.VIA, "via[" + i + "]"));
     }
-    stops.add(
-        Stop.of(scene, motion, request.goal(), Stop.Role.GOAL, "goal", request.goalTolerance()));
+    stops.add(finder.near(request.goal(), Stop.Role.GOAL, "goal", request.goalTolerance()));
     return stops;
   }
 }

@@ -3,7 +3,6 @@ package dev.narrows.engine;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
-import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
@@ -11,6 +10,7 @@ import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Validator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,14 +25,22 @@ final class Legs {
   private static final int HEADINGS = 16;
 
   private final Scene scene;
+  private final Validator validator;
   private final Planner planner;
   private final PlanRequest request;
   private final List<Stop> stops;
   private final Report report;
   private final List<Route> legs = new ArrayList<>();
 
-  Legs(Scene scene, Planner planner, PlanRequest request, List<Stop> stops, Report report) {
+  Legs(
+      Scene scene,
+      Validator validator,
+      Planner planner,
+      PlanRequest request,
+      List<Stop> stops,
+      Report report) {
     this.scene = scene;
+    this.validator = validator;
     this.planner = planner;
     this.request = request;
     this.stops = stops;
@@ -46,7 +54,7 @@ final class Legs {
         legs.add(plan(leg, startOf(leg), stop(leg + 1)));
       } catch (Failure failure) {
         boolean mayTurn = leg > 0 && planner.motion().keepsHeading() && !stop(leg).hasHeading();
-        if (!mayTurn || !isDeadEnd(failure) || !turnAt(leg)) {
+        if (!mayTurn || !failure.isDeadEnd() || !turnAt(leg)) {
           throw failure;
         }
       }
@@ -82,7 +90,7 @@ final class Legs {
 
   private boolean tryHeading(int via, double theta) {
     Pose pose = new Pose(stop(via).x(), stop(via).y(), theta);
-    if (!planner.motion().fits(scene, pose)) {
+    if (!validator.fits(pose)) {
       return false;
     }
     try {
@@ -92,16 +100,11 @@ final class Legs {
       legs.add(leaving);
       return true;
     } catch (Failure failure) {
-      if (!isDeadEnd(failure)) {
+      if (!failure.isDeadEnd()) {
         throw failure;
       }
       return false;
     }
-  }
-
-  private static boolean isDeadEnd(Failure failure) {
-    return failure.code() == FailureCode.SEARCH_EXHAUSTED
-        || failure.code() == FailureCode.NO_VALID_PATH;
   }
 
   private Route plan(int leg, Pose from, Pose to) {

@@ -5,8 +5,8 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Terrain;
-import dev.narrows.planning.Motion;
 import dev.narrows.planning.Scene;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,15 +24,15 @@ final class Nudge {
   private static final double MARGIN_METERS = 2e-6;
 
   private final Scene scene;
-  private final Motion motion;
+  private final Predicate<Pose> fits;
   private final Pose from;
   private final FreeSpace forPoint;
   private double best = Double.POSITIVE_INFINITY;
   private double bestAngle;
 
-  Nudge(Scene scene, Motion motion, Pose from) {
+  Nudge(Scene scene, Predicate<Pose> fits, Pose from) {
     this.scene = scene;
-    this.motion = motion;
+    this.fits = fits;
     this.from = from;
     forPoint = scene.space().withRadius(0);
   }
@@ -114,7 +114,7 @@ final class Nudge {
   }
 
   private boolean fits(Point point) {
-    return motion.fits(scene, new Pose(point.x(), point.y(), from.theta()));
+    return fits.test(new Pose(point.x(), point.y(), from.theta()));
   }
 
   private Point along(double angle, double distance) {

@@ -2,11 +2,14 @@ package dev.narrows.engine;
 
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Velocity;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a user asks of a planner on some map, in metres and the world frame. Its numbers are finite
@@ -36,22 +39,45 @@ public record PlanRequest(
     return new Builder(start, goal);
   }
 
+  /** Starts a request whose ends are given later, or not at all. */
+  public static Builder anywhere() {
+    return between(Pose.at(0, 0), Pose.at(0, 0));
+  }
+
   /** The same request between other ends. */
   public PlanRequest withEnds(Pose otherStart, Pose otherGoal) {
-    return new PlanRequest(
-        otherStart,
-        otherGoal,
-        via,
-        velocity,
-        robot,
-        parameters,
-        simplify,
-        preferredClearance,
-        obstacles,
-        startTolerance,
-        goalTolerance,
-        seed,
-        trace);
+    return copy(otherStart, otherGoal).build();
+  }
+
+  /** Starts a request between other ends that is otherwise like this one. */
+  public Builder copy(Pose otherStart, Pose otherGoal) {
+    return between(otherStart, otherGoal)
+        .via(via)
+        .velocity(velocity)
+        .robot(robot)
+        .parameters(parameters)
+        .simplify(simplify)
+        .preferredClearance(preferredClearance)
+        .obstacles(obstacles)
+        .startTolerance(startTolerance)
+        .goalTolerance(goalTolerance)
+        .seed(seed)
+        .trace(trace);
+  }
+
+  /** What a planner must support to make full use of the request. */
+  public Set<Capability> needs() {
+    Set<Capability> needs = EnumSet.noneOf(Capability.class);
+    if (robot.footprint() != null) {
+      needs.add(Capability.FOOTPRINT);
+    }
+    if (robot.turningRadius() > 0) {
+      needs.add(Capability.TURNING_RADIUS);
+    }
+    if (velocity.v() != 0 || velocity.omega() != 0) {
+      needs.add(Capability.START_VELOCITY);
+    }
+    return needs;
   }
 
   /** Collects the optional parts of a request. */

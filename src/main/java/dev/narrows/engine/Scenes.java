@@ -24,8 +24,14 @@ public final class Scenes {
       List<Shape> obstacles,
       Parameters parameters,
       long seed) {
-    return new Scene(
-        site, space(site, planner.motion().discRadius(robot), obstacles), robot, parameters, seed);
+    PlanRequest request =
+        PlanRequest.anywhere()
+            .robot(robot)
+            .obstacles(obstacles)
+            .parameters(parameters)
+            .seed(seed)
+            .build();
+    return new PlanningProblem(site, request, List.of()).scene(planner);
   }
 
   /** Where a disc may be, given its radius in metres and shapes in the world. */

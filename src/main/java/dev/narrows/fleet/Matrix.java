@@ -2,17 +2,16 @@ package dev.narrows.fleet;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.engine.Stop;
+import dev.narrows.engine.Stops;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planner.shortest.ShortestPaths;
-import dev.narrows.planning.DiscMotion;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * The lengths of the shortest paths from each source to each target, in metres: what single plans
@@ -65,26 +64,17 @@ public record Matrix(List<double[]> lengths, List<Failure> problems) {
   private static Side side(
       Scene scene, List<Pose> points, Stop.Role role, String field, List<Failure> problems) {
     Side side = new Side(field, new ArrayList<>(), new IntArrayList());
+    Stops stops = new Stops(scene, pose -> scene.space().isFree(pose.point()));
     for (int i = 0; i < points.size(); i++) {
       scene.budget().check();
       try {
-        side.cells.add(
-            Stop.of(scene, DiscMotion.INSTANCE, points.get(i), role, field + "[" + i + "]", 0)
-                .cells()
-                .point());
+        side.cells.add(stops.at(points.get(i), role, field + "[" + i + "]").cells().point());
         side.places.add(i);
       } catch (Failure refusal) {
-        problems.add(withoutAdviceOnTolerance(refusal));
+        problems.add(refusal);
       }
     }
     return side;
-  }
-
-  /** A plan's refusal may end by offering a tolerance, which a matrix does not have. */
-  private static Failure withoutAdviceOnTolerance(Failure refusal) {
-    return new Failure(
-            refusal.code(), refusal.detail().replaceFirst(", or let it be moved with \\w+", ""))
-        .at(Objects.requireNonNull(refusal.field()));
   }
 
   /**

@@ -23,22 +23,30 @@ public record PathCheck(double minClearance, @Nullable Collision collision) {
 
   /** Tests a disc along every segment of a path of at least one point. */
   public static PathCheck of(FreeSpace space, List<Point> path) {
+    return of(space, path, () -> {});
+  }
+
+  /** As {@link #of(FreeSpace, List)}. {@code poll} runs for each segment, and may throw to stop. */
+  public static PathCheck of(FreeSpace space, List<Point> path, Runnable poll) {
     int last = path.size() - 1;
     // A path is usually tightest where it bends, and a small bound keeps every scan narrow.
     Point bend = path.get(Math.min(1, last));
     double least = space.clearance(bend.x(), bend.y());
     for (int i = 0; i < Math.max(1, last) && least > 0; i++) {
+      poll.run();
       Point a = path.get(i);
       Point b = path.get(Math.min(i + 1, last));
       least = space.clearance(a.x(), a.y(), b.x(), b.y(), least);
     }
-    return new PathCheck(least, space.fits(least) ? null : firstCollision(space, path));
+    return new PathCheck(least, space.fits(least) ? null : firstCollision(space, path, poll));
   }
 
-  private static @Nullable Collision firstCollision(FreeSpace space, List<Point> path) {
+  private static @Nullable Collision firstCollision(
+      FreeSpace space, List<Point> path, Runnable poll) {
     int last = path.size() - 1;
     Point cameFrom = null;
     for (int i = 0; i < Math.max(1, last); i++) {
+      poll.run();
       Point a = path.get(i);
       Point b = path.get(Math.min(i + 1, last));
       if (!space.isFree(a, b)) {

@@ -3,23 +3,12 @@ package dev.narrows.planning;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.PathCheck;
 
-/**
- * The rules by which a robot follows a route: where it fits, how the route may be improved, and
- * what makes it safe. The defaults are those of a disc on straight segments.
- */
+/** How a planner's routes are improved without losing what makes them drivable. */
 public interface Motion {
   /**
-   * The radius in metres of the scene's free space. Where that disc has no route the robot has
-   * none, so a motion that knows the true footprint gives its inscribed disc.
+   * Applies the query's {@code simplify} and {@code preferredClearance} to a planner's own route.
    */
-  default double discRadius(Robot robot) {
-    return robot.radius();
-  }
-
-  /** Whether the robot can stand at a pose, whose heading may be open. */
-  default boolean fits(Scene scene, Pose pose) {
-    return scene.space().isFree(pose.x(), pose.y());
-  }
+  Route finish(Query query, Route raw);
 
   /**
    * Whether the heading with which the robot reaches a via point can decide if it gets any further.
@@ -30,11 +19,31 @@ public interface Motion {
   }
 
   /**
-   * Applies the query's {@code simplify} and {@code preferredClearance} to a planner's own route.
+   * The radius of the scene's free space.
+   *
+   * @deprecated The robot and {@link Planner#supports} decide the radius of a scene's free space.
    */
-  Route finish(Query query, Route raw);
+  @Deprecated
+  default double discRadius(Robot robot) {
+    return keepsHeading() ? robot.innerRadius() : robot.radius();
+  }
 
-  /** The exact test that the whole route, all legs joined, must pass before it is sent. */
+  /**
+   * Whether the scene's disc fits at a pose.
+   *
+   * @deprecated The robot, not the planner, decides where it fits.
+   */
+  @Deprecated
+  default boolean fits(Scene scene, Pose pose) {
+    return scene.space().isFree(pose.x(), pose.y());
+  }
+
+  /**
+   * Tests a route for the scene's disc.
+   *
+   * @deprecated The engine's validator tests every route.
+   */
+  @Deprecated
   default PathCheck check(Scene scene, Route route) {
     return PathCheck.of(scene.space(), route.points());
   }

@@ -2,27 +2,42 @@ package dev.narrows.planning;
 
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A robot as a request describes it, in metres, radians and seconds. Null means not given.
+ * A robot as a request describes it, in metres, radians and seconds. Null means not given. It, and
+ * not the planner, says what is drivable.
  *
  * @param radius the disc that holds the whole body: with a footprint, at least the circumscribed
  *     one
  * @param footprint the outline about the robot's reference point, x forward and y to the left
+ * @param holonomic whether it can move in any direction, whichever way it faces
  */
 public record Robot(
     double radius,
     @Nullable Polygon footprint,
     @Nullable Double minTurningRadius,
     boolean allowReverse,
-    Limits limits) {
+    Limits limits,
+    boolean holonomic) {
+
   public Robot {
     if (footprint != null) {
       for (Point point : footprint.points()) {
         radius = Math.max(radius, point.distanceTo(new Point(0, 0)));
       }
     }
+  }
+
+  /** A robot that cannot move sideways. */
+  public Robot(
+      double radius,
+      @Nullable Polygon footprint,
+      @Nullable Double minTurningRadius,
+      boolean allowReverse,
+      Limits limits) {
+    this(radius, footprint, minTurningRadius, allowReverse, limits, false);
   }
 
   /** How fast a robot may move, turn and change either. Null means not given. */
@@ -36,5 +51,41 @@ public record Robot(
 
   public static Robot disc(double radius) {
     return new Robot(radius, null, null, false, Limits.NONE);
+  }
+
+  /** The radius of its tightest turn; 0 if it turns on the spot. */
+  public double turningRadius() {
+    return minTurningRadius == null ? 0 : minTurningRadius;
+  }
+
+  /** Whether its heading matters to where it can go. */
+  public boolean isVehicle() {
+    return footprint != null || turningRadius() > 0;
+  }
+
+  /**
+   * The largest disc about the reference point that the body holds; 0 if none. Where that disc has
+   * no route, the robot has none.
+   */
+  public double innerRadius() {
+    if (footprint == null) {
+      return radius;
+    }
+    return footprint.contains(0, 0)
+        ? footprint.nearestOnOutline(0, 0).distanceTo(new Point(0, 0))
+        : 0;
+  }
+
+  /** The robot as a planner with these capabilities sees it. */
+  public Robot limitedTo(Set<Capability> supported) {
+    return !isVehicle()
+        ? this
+        : new Robot(
+            radius,
+            supported.contains(Capability.FOOTPRINT) ? footprint : null,
+            supported.contains(Capability.TURNING_RADIUS) ? minTurningRadius : null,
+            allowReverse,
+            limits,
+            holonomic);
   }
 }

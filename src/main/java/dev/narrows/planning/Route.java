@@ -2,10 +2,16 @@ package dev.narrows.planning;
 
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.MapFrame;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A planner's answer, in the terrain's cells: at least one waypoint, the first at the start. */
+/**
+ * The one trajectory type: at least one pose, with times where they are known. Planners, finishing
+ * steps and the validator work on it in the terrain's cells; requests and replies hold it in
+ * metres.
+ */
 public record Route(List<Waypoint> waypoints) {
   /** Straight segments through the points, for a robot that may turn on the spot. */
   public static Route through(List<Point> points) {
@@ -36,5 +42,20 @@ public record Route(List<Waypoint> waypoints) {
       length += Distances.between(from.x(), from.y(), waypoints.get(i).x(), waypoints.get(i).y());
     }
     return length;
+  }
+
+  /** The same route, which is in the world, in a frame's cells. */
+  public Route toCells(MapFrame frame) {
+    List<Waypoint> cells = new ArrayList<>(waypoints.size());
+    for (Waypoint point : waypoints) {
+      Pose pose = frame.toCells(point.pose());
+      cells.add(point.withPose(pose.x(), pose.y(), pose.theta()));
+    }
+    return new Route(cells);
+  }
+
+  /** Whether any point says which way the robot faces. */
+  public boolean hasHeadings() {
+    return waypoints.stream().anyMatch(Waypoint::hasHeading);
   }
 }

@@ -2,6 +2,7 @@ package dev.narrows.planning;
 
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +30,18 @@ public record Waypoint(double x, double y, double theta, boolean reverse, @Nulla
 
   public Waypoint withPose(double newX, double newY, double newTheta) {
     return new Waypoint(newX, newY, newTheta, reverse, timing);
+  }
+
+  public static Waypoint at(Pose pose) {
+    return new Waypoint(pose.x(), pose.y(), pose.theta(), false, null);
+  }
+
+  public boolean hasHeading() {
+    return !Double.isNaN(theta);
+  }
+
+  /** When the robot is here, on a route that has times. */
+  public double t() {
+    return Objects.requireNonNull(timing).t();
   }
 }

@@ -3,6 +3,7 @@ package dev.narrows.service;
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.PlanningProblem;
 import dev.narrows.fleet.traffic.FleetPlan;
 import dev.narrows.fleet.traffic.FleetPlanner;
 import dev.narrows.fleet.traffic.FleetRequest;
@@ -11,6 +12,7 @@ import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Site;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
@@ -53,14 +55,19 @@ public final class Jobs {
 
   /** Plans one query of a job that is running, and times it. */
   public Planned plan(Site job, Planner planner, PlanRequest request) {
-    Site site = job.withBudget(job.budget());
+    return plan(new PlanningProblem(job.withBudget(job.budget()), request, List.of()), planner);
+  }
+
+  /** Solves a problem in a job that is running, and times that. */
+  public Planned plan(PlanningProblem problem, Planner planner) {
+    Site site = problem.site();
     long start = System.nanoTime();
     try {
-      Plan plan = Engine.plan(site, planner, request);
+      Plan plan = Engine.plan(problem, planner);
       long nanos = System.nanoTime() - start;
       metrics.planned(planner.name(), nanos);
       long waited = Math.min(nanos, site.waitedNanos());
-      return new Planned(site, planner, request, plan, nanos - waited, waited);
+      return new Planned(site, planner, problem.request(), plan, nanos - waited, waited);
     } catch (Failure failure) {
       metrics.failed(planner.name(), failure, System.nanoTime() - start);
       throw failure;

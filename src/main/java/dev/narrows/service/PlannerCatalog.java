@@ -1,5 +1,7 @@
 package dev.narrows.service;
 
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Planner;
@@ -9,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
@@ -19,10 +22,12 @@ import org.springframework.util.ClassUtils;
 /** Every planner under {@code dev.narrows.planner}, by name. Writing the class registers it. */
 @Component
 public final class PlannerCatalog {
-  /** The algorithm of a request that names none. */
+  /** The algorithm of a request for a plain disc that names none. */
   public static final String DEFAULT = "shortest";
 
   private final Map<String, Planner> planners = new LinkedHashMap<>();
+
+  private final List<Planner> byPreference;
 
   public PlannerCatalog() {
     ClassPathScanningCandidateComponentProvider scanner =
@@ -46,11 +51,32 @@ public final class PlannerCatalog {
         throw new IllegalStateException("Two planners are named " + planner.name() + ".");
       }
     }
+    byPreference =
+        found.stream().sorted(Comparator.comparingInt(planner -> -planner.preference())).toList();
   }
 
   /** The default first, then family by family. */
   public List<Planner> all() {
     return List.copyOf(planners.values());
+  }
+
+  /**
+   * The planner for a request that names none: the most preferred of those that support all that it
+   * needs. A start's speed does not count, since any path can be timed from it.
+   */
+  public Planner choose(PlanRequest request) {
+    Set<Capability> needs = request.needs();
+    needs.remove(Capability.START_VELOCITY);
+    for (Planner planner : byPreference) {
+      if (planner.supports().containsAll(needs)) {
+        return planner;
+      }
+    }
+    throw Failure.invalid(
+        "algorithm",
+        "No algorithm honours all of "
+            + String.join(", ", needs.stream().map(Capability::field).toList())
+            + " at once.");
   }
 
   /** The planner of that name, or else throws {@code UNKNOWN_ALGORITHM}. */

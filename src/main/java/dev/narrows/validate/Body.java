@@ -2,7 +2,6 @@ package dev.narrows.validate;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Circle;
-import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Robot;
@@ -33,20 +32,17 @@ public abstract sealed class Body permits DiscBody, PolygonBody {
 
   /** The robot's footprint if it has one, else its disc. The space's own radius is ignored. */
   public static Body of(FreeSpace space, Robot robot) {
-    FreeSpace inscribed = space.withRadius(space.terrain().frame().toCells(inscribedRadius(robot)));
-    Polygon footprint = robot.footprint();
-    return footprint == null ? new DiscBody(inscribed) : new PolygonBody(inscribed, footprint);
+    return of(space, robot, 0);
   }
 
-  /** In metres, the largest disc about the reference point that the body holds; 0 if none. */
-  public static double inscribedRadius(Robot robot) {
+  /** The same body, drawn in by so many metres. */
+  static Body of(FreeSpace space, Robot robot, double slack) {
+    FreeSpace inscribed =
+        space.withRadius(space.terrain().frame().toCells(robot.innerRadius() - slack));
     Polygon footprint = robot.footprint();
-    if (footprint == null) {
-      return robot.radius();
-    }
-    return footprint.contains(0, 0)
-        ? footprint.nearestOnOutline(0, 0).distanceTo(new Point(0, 0))
-        : 0;
+    return footprint == null
+        ? new DiscBody(inscribed)
+        : new PolygonBody(inscribed, footprint, slack);
   }
 
   /** How far the body reaches from the reference point. */
@@ -97,6 +93,11 @@ public abstract sealed class Body permits DiscBody, PolygonBody {
     }
     return isPlainlyFree(from, to, 1)
         || (fits(to) && halves(from, to, true) && halves(from, to, false));
+  }
+
+  /** The validator's test of one step: the chord, and the arc too if the poses lie on one. */
+  public final boolean follows(Placement from, Placement to) {
+    return from.isOnArcTo(to) ? drives(from, to) : moves(from, to, false);
   }
 
   /** Whether one of the two is free: the arc, or the chord with the heading changing evenly. */

@@ -67,11 +67,12 @@ public record Placement(double x, double y, double theta, double cos, double sin
         theta + turn / 2);
   }
 
-  /** How far a wheel would have to slip sideways for one arc to join this pose to the other. */
-  public double slipTo(Placement other) {
-    double heading = theta + turnTo(other) / 2;
-    return Math.abs(
-        (other.y - y) * StrictMath.cos(heading) - (other.x - x) * StrictMath.sin(heading));
+  /** Whether a curve that a wheel could roll along, give or take rounding, leads to the other. */
+  public boolean isOnArcTo(Placement other) {
+    double turn = turnTo(other);
+    return Math.abs(turn) > 0
+        && Math.abs(of(x, y, theta + turn / 2).left(other.x, other.y))
+            < Kinematics.SLIP * distanceTo(other);
   }
 
   /** Where the centre of a disc of the body is on the map. */

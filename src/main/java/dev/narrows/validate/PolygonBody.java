@@ -33,11 +33,11 @@ final class PolygonBody extends Body {
   private final boolean holdsReferencePoint;
 
   /** The footprint is in metres. */
-  PolygonBody(FreeSpace space, Polygon footprint) {
+  PolygonBody(FreeSpace space, Polygon footprint, double slack) {
     super(space);
     double scale = space.terrain().frame().toCells(1);
     outline =
-        inset(footprint)
+        inset(footprint, INSET_METERS + slack)
             .transformed(point -> new Point(scale * point.x(), scale * point.y()), scale);
     bounds = outline.bounds();
     shapeBounds = space.obstacles().shapes().stream().map(Shape::bounds).toArray(Box[]::new);
@@ -46,7 +46,7 @@ final class PolygonBody extends Body {
   }
 
   /** Moves each corner inwards along its bisector. */
-  private static Polygon inset(Polygon footprint) {
+  private static Polygon inset(Polygon footprint, double depth) {
     List<Point> corners = new ArrayList<>();
     double area = 0;
     for (int i = 0; i < footprint.points().size(); i++) {
@@ -67,7 +67,7 @@ final class PolygonBody extends Body {
       Point next = corners.get((i + 1) % corners.size());
       before = point.toward(before, 1 / point.distanceTo(before));
       next = point.toward(next, 1 / point.distanceTo(next));
-      double step = Math.copySign(INSET_METERS, area) / Math.max(TOUCH, before.distanceTo(next));
+      double step = Math.copySign(depth, area) / Math.max(TOUCH, before.distanceTo(next));
       moved.add(
           new Point(
               point.x() - step * (next.y() - before.y()),

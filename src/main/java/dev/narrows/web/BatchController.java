@@ -2,9 +2,9 @@ package dev.narrows.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.PlanningProblem;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Planner;
-import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
 import dev.narrows.service.Heap;
 import dev.narrows.service.Jobs;
@@ -82,27 +82,29 @@ class BatchController {
   Reply planBatch(@RequestBody BatchBody body) {
     List<BatchBody.Ends> queries = Checks.required("queries", body.queries);
     limits.checkBatchSize("queries", queries.size());
-    Planner planner = body.toPlanner(catalog);
-    PlanOptions.Template template = body.toTemplate(planner, limits);
+    PlanRequest.Builder described = body.describe(limits);
+    Planner planner = body.toPlanner(catalog, described.build());
+    PlanOptions.Template template = body.toTemplate(described, planner, limits);
     LongConsumer keep = heap.tally("the batch's results");
     return mapJobs.run(
         body,
+        template.options(),
         MapJobs.LARGE_JOB_TIMEOUT,
-        (site, warnings) -> {
+        problem -> {
           // What would fail every query fails the batch.
-          site.terrain();
+          problem.space(0);
           return new Reply(
               json.encode(
-                  site.host(),
+                  problem.site().host(),
                   queries.size(),
-                  i -> plan(site, planner, template, queries.get(i), i),
+                  i -> plan(problem, planner, template, queries.get(i), i),
                   keep),
-              warnings);
+              problem.warnings());
         });
   }
 
   private Result plan(
-      Site site,
+      PlanningProblem batch,
       Planner planner,
       PlanOptions.Template template,
       BatchBody.@Nullable Ends query,
@@ -111,8 +113,8 @@ class BatchController {
     try {
       BatchBody.Ends ends = Checks.required(field, query);
       PlanRequest request = template.between(ends.start(), ends.goal());
-      site.budget().check();
-      return new Result(PlanReply.of(jobs.plan(site, planner, request), List.of()), null);
+      batch.site().budget().check();
+      return new Result(PlanReply.of(jobs.plan(batch.with(request), planner), List.of()), null);
     } catch (Failure failure) {
       String at = failure.field();
       boolean ownField = at != null && List.of("start", "goal").contains(at.split("\\.", 2)[0]);

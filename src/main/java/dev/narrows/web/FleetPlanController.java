@@ -1,5 +1,6 @@
 package dev.narrows.web;
 
+import dev.narrows.engine.PlanRequest;
 import dev.narrows.fleet.traffic.FleetPlan;
 import dev.narrows.fleet.traffic.FleetRequest;
 import dev.narrows.service.Jobs;
@@ -44,11 +45,12 @@ class FleetPlanController {
     FleetRequest request = body.toRequest(limits);
     return mapJobs.run(
         body,
+        PlanRequest.anywhere().obstacles(request.obstacles()).build(),
         MapJobs.PLAN_TIMEOUT,
-        (site, warnings) -> {
+        problem -> {
           long start = System.nanoTime();
-          FleetPlan plan = jobs.plan(site, request);
-          return FleetReply.of(site, plan, System.nanoTime() - start, warnings);
+          FleetPlan plan = jobs.plan(problem.site(), request);
+          return FleetReply.of(problem.site(), plan, System.nanoTime() - start, problem.warnings());
         });
   }
 }

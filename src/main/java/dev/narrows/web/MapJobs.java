@@ -1,18 +1,18 @@
 package dev.narrows.web;
 
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.PlanningProblem;
 import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.Site;
-import dev.narrows.planning.Warning;
 import dev.narrows.service.Jobs;
 import dev.narrows.service.Limits;
 import dev.narrows.service.Maps;
 import dev.narrows.web.body.JobBody;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
@@ -39,20 +39,20 @@ final class MapJobs {
   }
 
   /**
-   * Runs work on the body's map. Check the rest of the body first, so that a bad request takes no
-   * place in the pool.
+   * Runs work on the problem that a body poses. The request is the checked body, so that a bad one
+   * takes no place in the pool.
    *
    * @param timeout applies if the body gives none
-   * @param work is given the site, and the warnings from reading an inline map
    */
-  <T> T run(JobBody body, Duration timeout, BiFunction<Site, List<Warning>, T> work) {
+  <T> T run(
+      JobBody body, PlanRequest request, Duration timeout, Function<PlanningProblem, T> work) {
     Budget budget = JobBody.budget(body.timeoutMs, timeout, limits);
     LoadedMap map = find(body, budget);
     return jobs.run(
         map.grid(),
         Boolean.TRUE.equals(body.allowUnknown),
         budget,
-        site -> work.apply(site, map.warnings()));
+        site -> work.apply(new PlanningProblem(site, request, map.warnings())));
   }
 
   private LoadedMap find(JobBody body, Budget budget) {

@@ -1,13 +1,10 @@
 package dev.narrows.web;
 
-import dev.narrows.engine.Scenes;
+import dev.narrows.engine.PlanRequest;
 import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Pose;
-import dev.narrows.geometry.Shape;
-import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
-import dev.narrows.planning.Robot;
-import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
 import dev.narrows.service.Heap;
 import dev.narrows.service.Limits;
 import dev.narrows.service.PlannerCatalog;
@@ -15,7 +12,6 @@ import dev.narrows.web.body.Checks;
 import dev.narrows.web.body.MatrixBody;
 import dev.narrows.web.body.MatrixReply;
 import dev.narrows.web.body.PoseBody;
-import dev.narrows.web.body.RobotBody;
 import dev.narrows.web.http.JsonOut;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
@@ -63,23 +59,22 @@ class MatrixController {
     List<Pose> targets =
         Checks.each("targets", Checks.required("targets", body.targets), PoseBody::toPose);
     limits.checkMatrixSize("targets", (long) sources.size() * targets.size());
-    Robot robot = RobotBody.toRobot(body.robot, limits);
-    List<Shape> obstacles = body.toObstacles(limits);
+    PlanRequest request = body.describe(limits).build();
     heap.require(Matrix.bytes(sources.size(), targets.size()), "the matrix");
     LongConsumer keep = heap.tally("the matrix's text");
     return mapJobs.run(
         body,
+        request,
         MapJobs.LARGE_JOB_TIMEOUT,
-        (site, warnings) -> {
-          Scene scene =
-              Scenes.of(site, shortest, robot, obstacles, Parameters.DEFAULTS, Scene.DEFAULT_SEED);
-          Matrix matrix = Matrix.of(scene, sources, targets);
+        problem -> {
+          Site site = problem.site();
+          Matrix matrix = Matrix.of(problem.scene(shortest), sources, targets);
           return new MatrixReply(
               site.map().id(),
               json.encode(
                   site.host(), sources.size(), row -> new MatrixReply.Row(matrix, row), keep),
               matrix.problems().stream().map(MatrixReply.PointProblem::of).toList(),
-              warnings);
+              problem.warnings());
         });
   }
 }

@@ -1,23 +1,21 @@
 package dev.narrows.web;
 
+import dev.narrows.engine.PlanRequest;
 import dev.narrows.fleet.order.Order;
+import dev.narrows.fleet.order.OrderCheck;
 import dev.narrows.fleet.order.OrderHeader;
-import dev.narrows.fleet.order.OrderPoint;
 import dev.narrows.fleet.order.OrderStyle;
 import dev.narrows.fleet.order.OrderWriter;
-import dev.narrows.fleet.order.PathClearance;
-import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
 import dev.narrows.service.Heap;
 import dev.narrows.service.Limits;
 import dev.narrows.web.body.OrderBody;
-import dev.narrows.web.body.RobotBody;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
-import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -52,26 +50,32 @@ class OrderController {
       """)
   @PostMapping(path = "/v1/orders", produces = MediaType.APPLICATION_JSON_VALUE)
   Order writeOrder(@RequestBody OrderBody body) {
-    List<OrderPoint> path = body.toPath(limits);
+    Route path = body.toRoute(limits);
     OrderHeader header = body.toHeader();
-    Robot robot = RobotBody.toRobot(body.robot, limits);
+    PlanRequest request = body.describe(limits).build();
+    Robot robot = request.robot();
     OrderStyle style = body.toStyle(robot);
-    List<Shape> obstacles = body.toObstacles(limits);
+    int base = body.toBase();
     double clearance = body.toClearance();
-    heap.tally("the order").accept((POINT_BYTES + 8L * header.orderId().length()) * path.size());
+    heap.tally("the order")
+        .accept((POINT_BYTES + 8L * header.orderId().length()) * path.waypoints().size());
+    OrderCheck.requireSteerable(robot, path);
+    Instant now = Instant.now();
     if (body.hasMap()) {
+      Order draft = new OrderWriter(header, style).write(robot, path, base, now);
       clearance =
           Math.min(
               clearance,
               mapJobs.run(
                   body,
+                  request,
                   MapJobs.PLAN_TIMEOUT,
-                  (site, warnings) -> PathClearance.require(site, robot, obstacles, path)));
-    } else if (!obstacles.isEmpty()) {
+                  problem -> OrderCheck.requireSafe(problem, path, draft)));
+    } else if (!request.obstacles().isEmpty()) {
       throw Failure.invalid(
           "obstacles", "obstacles are checked along with a map, so give mapId or map too.");
     }
     return new OrderWriter(header, style.within(clearance - robot.radius()))
-        .write(path, body.releasedNodes, Instant.now());
+        .write(robot, path, base, now);
   }
 }

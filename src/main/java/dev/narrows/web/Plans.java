@@ -34,11 +34,12 @@ final class Plans {
    *     so it may use the plan's site
    */
   <T> T plan(PlanBody body, BiFunction<Planned, List<Warning>, T> reply) {
-    Planner planner = body.toPlanner(catalog);
-    PlanRequest request = body.toTemplate(planner, limits).between(body.start, body.goal);
+    PlanRequest.Builder described = body.describe(limits);
+    Planner planner = body.toPlanner(catalog, described.build());
     return mapJobs.run(
         body,
+        body.toTemplate(described, planner, limits).between(body.start, body.goal),
         MapJobs.PLAN_TIMEOUT,
-        (site, warnings) -> reply.apply(jobs.plan(site, planner, request), warnings));
+        problem -> reply.apply(jobs.plan(problem, planner), problem.warnings()));
   }
 }

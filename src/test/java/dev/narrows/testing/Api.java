@@ -101,6 +101,11 @@ public final class Api {
     return send("POST", path, body, all.toArray(String[]::new));
   }
 
+  /** Posts the object made of these members, in which single quotes stand for double ones. */
+  public Reply postMembers(String path, String... members) {
+    return post(path, ("{" + String.join(", ", members) + "}").replace('\'', '"'));
+  }
+
   /** Posts files as multipart parts named {@code file}, as {@code curl -F} does. */
   public Reply upload(String path, Path... files) {
     String boundary = "narrows-7f3a9c1e5b2d";

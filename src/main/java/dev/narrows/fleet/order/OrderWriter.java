@@ -3,9 +3,13 @@ package dev.narrows.fleet.order;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +29,19 @@ public final class OrderWriter {
   }
 
   /**
-   * The order whose first node is the path's first point.
+   * The order for a robot that faces along its edges.
    *
-   * @param releasedPoints how many of the path's points form the base. Null releases all that is
-   *     safe: up to the first point where the vehicle has to wait for another, or else to the end
+   * @deprecated Use {@link #write(Robot, Route, int, Instant)}.
    */
+  @Deprecated
   public Order write(List<OrderPoint> path, @Nullable Integer releasedPoints, Instant now) {
-    int base = base(path, releasedPoints);
+    int base = base(path.size(), i -> path.get(i).waits(), releasedPoints);
+    return write(Robot.disc(0), OrderPoint.route(path), base, now);
+  }
+
+  /** The order whose first node is the route's first point, with so many points in its base. */
+  public Order write(Robot robot, Route route, int base, Instant now) {
+    List<Waypoint> path = route.waypoints();
     List<Order.OrderNode> nodes = new ArrayList<>();
     List<Order.OrderEdge> edges = new ArrayList<>();
     long sequenceId = header.firstSequenceId();
@@ -43,14 +53,15 @@ public final class OrderWriter {
                 + OrderHeader.MAX_COUNTER
                 + ". Start a new order.");
       }
-      OrderPoint arrival = path.get(first);
+      Waypoint arrival = path.get(first);
       next = first + 1;
       while (next < path.size()
-          && path.get(next).position().distanceTo(arrival.position()) <= SAME_METERS) {
+          && path.get(next).point().distanceTo(arrival.point()) <= SAME_METERS) {
         next++;
       }
       if (first > 0) {
-        edges.add(edge(sequenceId - 1, first < base, arrival.reverse()));
+        edges.add(
+            edge(sequenceId - 1, first < base, orientation(robot, path.get(first - 1), arrival)));
       }
       Double theta = heading(path.get(next - 1), next == path.size());
       nodes.add(
@@ -58,7 +69,7 @@ public final class OrderWriter {
               header.nodeId(sequenceId),
               sequenceId,
               first < base,
-              position(arrival.position(), theta),
+              position(arrival.point(), theta),
               List.of()));
     }
     VdaVersion version = header.version();
@@ -74,22 +85,25 @@ public final class OrderWriter {
         edges);
   }
 
-  private static int base(List<OrderPoint> path, @Nullable Integer releasedPoints) {
-    if (path.isEmpty()) {
+  /**
+   * How many of a path's points form the base.
+   *
+   * @param waits whether the vehicle may not leave a point until others have passed
+   * @param releasedPoints the number asked for. Null releases all that is safe: up to the first
+   *     point where the vehicle waits, or else to the end
+   */
+  public static int base(int size, IntPredicate waits, @Nullable Integer releasedPoints) {
+    if (size == 0) {
       throw Failure.invalid("path", "path needs at least one point.");
     }
     if (releasedPoints == null) {
-      return IntStream.range(0, path.size())
-              .filter(i -> path.get(i).waits())
-              .findFirst()
-              .orElse(path.size() - 1)
-          + 1;
+      return IntStream.range(0, size).filter(waits).findFirst().orElse(size - 1) + 1;
     }
-    if (releasedPoints < 1 || releasedPoints > path.size()) {
+    if (releasedPoints < 1 || releasedPoints > size) {
       throw Failure.invalid(
           "releasedNodes",
           "releasedNodes must be from 1 (the vehicle stands on the first node) to "
-              + path.size()
+              + size
               + " (the whole path), not "
               + releasedPoints
               + ".");
@@ -97,16 +111,24 @@ public final class OrderWriter {
     return releasedPoints;
   }
 
-  private @Nullable Double heading(OrderPoint point, boolean last) {
+  /** The heading on an edge, measured from its direction; null for facing along it. */
+  private static @Nullable Double orientation(Robot robot, Waypoint from, Waypoint to) {
+    if (robot.holonomic() && to.hasHeading()) {
+      double offset = Angles.wrap(to.theta() - Angles.of(to.x() - from.x(), to.y() - from.y()));
+      return Math.abs(offset) > 1e-9 ? offset : null;
+    }
+    return to.reverse() ? Math.PI : null;
+  }
+
+  private @Nullable Double heading(Waypoint point, boolean last) {
     boolean wanted =
         style.headings() == OrderStyle.Headings.ALL
             || (last && style.headings() == OrderStyle.Headings.LAST);
-    Double theta = point.theta();
-    if (!wanted || theta == null) {
+    if (!wanted || !point.hasHeading()) {
       return null;
     }
     // The schemas end a hair above pi, so pi rounded up to 3.1416 must wrap, and nothing may round.
-    return Math.max(-Math.PI, Math.min(Math.PI, Angles.wrap(theta)));
+    return Math.max(-Math.PI, Math.min(Math.PI, Angles.wrap(point.theta())));
   }
 
   private Order.NodePosition position(Point point, @Nullable Double theta) {
@@ -126,9 +148,9 @@ public final class OrderWriter {
         style.mapId());
   }
 
-  private Order.OrderEdge edge(long sequenceId, boolean released, boolean reverse) {
+  private Order.OrderEdge edge(long sequenceId, boolean released, @Nullable Double orientation) {
     String id = header.edgeId(sequenceId);
-    Double orientation = reverse ? Math.PI : null;
+
     return header.version() == VdaVersion.V3_0
         ? new Order.OrderEdge(
             id, sequenceId, released, null, null, null, style.maxSpeed(), orientation, List.of())

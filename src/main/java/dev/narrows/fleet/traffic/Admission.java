@@ -1,15 +1,16 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.engine.Stop;
+import dev.narrows.engine.Stops;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
-import dev.narrows.planning.DiscMotion;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Wording;
+import dev.narrows.validate.Separation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +43,8 @@ final class Admission {
       admission.checkFits(agent, scene, task.start(), Stop.Role.START, "start");
       admission.checkFits(agent, scene, task.goal(), Stop.Role.GOAL, "goal");
     }
-    admission.checkApart("start", Agent::start, path -> FleetCheck.positionAt(path, 0));
+    admission.checkApart(
+        "start", Agent::start, path -> Separation.positionAt(TimedPoint.waypoints(path), 0));
     admission.checkApart("goal", Agent::goal, path -> path.get(path.size() - 1).point());
   }
 
@@ -81,11 +83,10 @@ final class Admission {
   private void checkFits(Agent agent, Scene scene, Point world, Stop.Role role, String end) {
     String field = field(agent.index()) + "." + end;
     try {
-      Stop.of(scene, DiscMotion.INSTANCE, new Pose(world.x(), world.y(), 0), role, field, 0);
+      new Stops(scene, pose -> scene.space().isFree(pose.point()))
+          .at(Pose.at(world.x(), world.y()), role, field);
     } catch (Failure failure) {
-      // A fleet's ends are exact, so the advice to set a tolerance does not apply.
-      String cause = failure.detail().replaceFirst(" Move it, or let .*", "");
-      throw fleet.naming(agent, end, failure, cause);
+      throw fleet.naming(agent, end, failure);
     }
   }
 

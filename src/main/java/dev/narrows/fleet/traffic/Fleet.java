@@ -14,7 +14,6 @@ import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -163,26 +162,17 @@ final class Fleet {
   /**
    * The same refusal as one that a single robot would get, with the robot's id and another field.
    */
-  Failure naming(Agent agent, String end, Failure failure, String cause) {
-    List<Integer> robot = List.of(agent.index());
-    Failure named =
-        refusal(failure.code(), robot, "Robot " + names(robot) + ": " + cause)
-            .at("robots[" + agent.index() + "]." + end);
-    for (Map.Entry<String, Object> fact : failure.facts().entrySet()) {
-      named = named.with(fact.getKey(), fact.getValue());
-    }
-    return named;
+  Failure naming(Agent agent, String end, Failure failure) {
+    return failure
+        .concerning("Robot " + Wording.quote(id(agent.index())))
+        .at("robots[" + agent.index() + "]." + end)
+        .with("robots", List.of(id(agent.index())));
   }
 
   /** The refusal of a plan that the planner itself got wrong. */
   Failure unsafe(List<Integer> robots) {
-    return refusal(
-            FailureCode.SEARCH_EXHAUSTED,
-            robots,
-            "The plan for "
-                + names(robots)
-                + " failed the safety check, so it was not sent. Try another seed.")
-        .with(Engine.UNSAFE_PATH, true);
+    return Engine.unsafe("The plan for " + names(robots))
+        .with("robots", robots.stream().map(this::id).toList());
   }
 
   Failure conflict(List<Integer> robots, String detail) {

@@ -1,11 +1,14 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
-import dev.narrows.grid.PathCheck;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.PathTightener;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
+import dev.narrows.validate.Separation;
+import dev.narrows.validate.Validator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,8 +22,8 @@ import java.util.stream.IntStream;
  * <p>Robots whose shortest paths never meet get those. Otherwise they share a {@link FleetRoadmap},
  * on which {@link MapfLns2} finds a plan and {@link MapfLns} shortens it. {@link Straightening}
  * frees the paths from the roadmap, {@link ActionDependencyGraph} derives the order, and {@link
- * FleetCheck} tests the result. The method is neither complete nor optimal. It is repeatable unless
- * the clock cuts it short.
+ * dev.narrows.validate.Separation} tests the result. The method is neither complete nor optimal. It
+ * is repeatable unless the clock cuts it short.
  */
 public final class FleetPlanner {
   /** A larger fleet learns its routes from the roadmap, where one search for each costs less. */
@@ -135,21 +138,21 @@ public final class FleetPlanner {
   }
 
   private void verify(Itineraries itineraries, List<FleetPlan.Schedule> schedules) {
-    List<FleetCheck.Mover> movers = new ArrayList<>();
+    List<Separation.Mover> movers = new ArrayList<>();
     for (Agent agent : fleet.agents()) {
-      if (!PathCheck.of(agent.space(), itineraries.line(agent.index())).isValid()) {
+      Robot robot = Robot.disc(fleet.request().robots().get(agent.index()).radius());
+      Route route = Route.through(itineraries.line(agent.index()));
+      if (!new Validator(agent.space(), robot).check(route, () -> {}).isValid()) {
         throw fleet.unsafe(List.of(agent.index()));
       }
       movers.add(
-          new FleetCheck.Mover(
-              fleet.request().robots().get(agent.index()).radius(),
-              schedules.get(agent.index()).path()));
+          new Separation.Mover(
+              robot.radius(), TimedPoint.waypoints(schedules.get(agent.index()).path())));
     }
-    fleet
-        .request()
-        .reserved()
-        .forEach(robot -> movers.add(new FleetCheck.Mover(robot.radius(), robot.path())));
-    List<Integer> overlapping = FleetCheck.findOverlap(movers, fleet.count());
+    for (FleetRequest.Reserved robot : fleet.request().reserved()) {
+      movers.add(new Separation.Mover(robot.radius(), TimedPoint.waypoints(robot.path())));
+    }
+    List<Integer> overlapping = Separation.findOverlap(movers, fleet.count());
     if (!overlapping.isEmpty()) {
       throw fleet.unsafe(overlapping);
     }

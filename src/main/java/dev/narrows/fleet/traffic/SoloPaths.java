@@ -52,7 +52,7 @@ final class SoloPaths {
     } catch (Failure failure) {
       throw switch (failure.code()) {
         case NO_VALID_PATH -> explain(agent, failure);
-        case SEARCH_EXHAUSTED -> fleet.naming(agent, "goal", failure, failure.detail());
+        case SEARCH_EXHAUSTED -> fleet.naming(agent, "goal", failure);
         default -> failure;
       };
     }
@@ -64,7 +64,7 @@ final class SoloPaths {
     List<Integer> parked = fleet.parked();
     List<Point> route = parked.isEmpty() ? null : pathAmong(agent, List.of());
     if (route == null) {
-      return fleet.naming(agent, "goal", noPath, noPath.detail());
+      return fleet.naming(agent, "goal", noPath);
     }
     // Puts back each parked robot that leaves some route open. Those left over have to move.
     List<Integer> staying = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.planning.Waypoint;
 import java.util.List;
 
 /**
@@ -18,5 +19,12 @@ public record TimedPoint(double x, double y, double t, List<Progress> waitFor) {
 
   public Point point() {
     return new Point(x, y);
+  }
+
+  /** A path as the validator takes it. */
+  static List<Waypoint> waypoints(List<TimedPoint> path) {
+    return path.stream()
+        .map(at -> new Waypoint(at.x, at.y, Double.NaN, false, new Waypoint.Timing(at.t, 0, 0)))
+        .toList();
   }
 }

@@ -3,18 +3,15 @@ package dev.narrows.planner.lattice;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.PathCheck;
-import dev.narrows.planning.Budget;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Query;
-import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
-import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;
+import dev.narrows.validate.Validator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** A robot with its true outline, which drives along arcs no tighter than its turning radius. */
 enum VehicleMotion implements Motion {
@@ -24,19 +21,6 @@ enum VehicleMotion implements Motion {
    * What rounding may leave, in cells, between a returned pose and the arc that should reach it.
    */
   private static final double SLACK = 2e-3;
-
-  @Override
-  public double discRadius(Robot robot) {
-    return Body.inscribedRadius(robot);
-  }
-
-  @Override
-  public boolean fits(Scene scene, Pose pose) {
-    Body body = Body.of(scene.space(), scene.robot());
-    return pose.hasHeading()
-        ? scene.space().isFree(pose.point()) && body.fits(Placement.of(pose))
-        : !body.placements(pose.x(), pose.y(), 1).isEmpty();
-  }
 
   @Override
   public boolean keepsHeading() {
@@ -71,35 +55,15 @@ enum VehicleMotion implements Motion {
     return route;
   }
 
-  /**
-   * A motion that the robot cannot steer fails as a collision does: it would leave the path there.
-   */
+  @Deprecated
   @Override
-  public PathCheck check(Scene scene, Route route) {
-    List<Waypoint> points = route.waypoints();
-    // The check is short, and a path that was found in time is not lost to it.
-    PathCheck check =
-        FootprintCheck.of(
-            scene.space(),
-            scene.robot(),
-            points.stream().map(Waypoint::pose).toList(),
-            Budget.unlimited());
-    for (int i = 1; i < points.size() && check.isValid(); i++) {
-      if (!canSteer(scene, points.get(i - 1), points.get(i))) {
-        return new PathCheck(
-            check.minClearance(), new PathCheck.Collision(i - 1, points.get(i - 1).point()));
-      }
-    }
-    return check;
+  public boolean fits(Scene scene, Pose pose) {
+    return new Validator(scene.space(), scene.robot()).fits(pose);
   }
 
-  private static boolean canSteer(Scene scene, Waypoint from, Waypoint to) {
-    double radius =
-        scene.frame().toCells(Objects.requireNonNullElse(scene.robot().minTurningRadius(), 0.0));
-    Arc arc = Arc.between(from.pose(), to.pose());
-    double driven = to.reverse() ? -arc.length() : arc.length();
-    return (scene.robot().allowReverse() || !to.reverse())
-        && Placement.of(from.pose()).slipTo(Placement.of(to.pose())) <= SLACK
-        && radius * Math.abs(arc.turn()) <= driven + SLACK;
+  @Deprecated
+  @Override
+  public PathCheck check(Scene scene, Route route) {
+    return new Validator(scene.space(), scene.robot()).check(route, () -> {}).toPathCheck();
   }
 }

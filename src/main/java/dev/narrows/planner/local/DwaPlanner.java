@@ -1,5 +1,6 @@
 package dev.narrows.planner.local;
 
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Planner;
@@ -7,6 +8,7 @@ import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The dynamic window approach (Fox, Burgard and Thrun), in the form that Zeng et al. give it
@@ -37,6 +39,11 @@ public final class DwaPlanner implements Planner {
   @Override
   public List<Parameter<?>> parameters() {
     return LocalParameters.OF_DWA;
+  }
+
+  @Override
+  public Set<Capability> supports() {
+    return Set.of(Capability.START_VELOCITY);
   }
 
   @Override

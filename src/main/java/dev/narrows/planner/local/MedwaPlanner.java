@@ -1,5 +1,6 @@
 package dev.narrows.planner.local;
 
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Parameters;
@@ -40,6 +41,11 @@ public final class MedwaPlanner implements Planner {
   @Override
   public List<Parameter<?>> parameters() {
     return LocalParameters.OF_MEDWA;
+  }
+
+  @Override
+  public Set<Capability> supports() {
+    return Set.of(Capability.START_VELOCITY);
   }
 
   @Override

@@ -45,4 +45,9 @@ public final class ShortestPlanner implements Planner {
   public boolean isComplete() {
     return true;
   }
+
+  @Override
+  public int preference() {
+    return 100;
+  }
 }

@@ -2,6 +2,7 @@ package dev.narrows.web.body;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Planner;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -13,7 +14,20 @@ import org.jspecify.annotations.Nullable;
 @Schema(
     name = "Algorithm",
     requiredProperties = {"name", "summary", "parameters"})
-public record AlgorithmReply(String name, String summary, List<Setting> parameters) {
+public record AlgorithmReply(
+    String name,
+    String summary,
+    List<Setting> parameters,
+    @Schema(
+            description =
+                "The request fields that it honours, of those that not every algorithm does.")
+        List<String> supports) {
+
+  /** An algorithm for discs. */
+  public AlgorithmReply(String name, String summary, List<Setting> parameters) {
+    this(name, summary, parameters, List.of());
+  }
+
   /** One parameter of an algorithm. */
   @Schema(
       name = "AlgorithmParameter",
@@ -45,6 +59,10 @@ public record AlgorithmReply(String name, String summary, List<Setting> paramete
               parameter.choices(),
               parameter.description()));
     }
-    return new AlgorithmReply(planner.name(), planner.summary(), settings);
+    return new AlgorithmReply(
+        planner.name(),
+        planner.summary(),
+        settings,
+        planner.supports().stream().sorted().map(Capability::field).toList());
   }
 }

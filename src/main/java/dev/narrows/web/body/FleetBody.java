@@ -7,6 +7,7 @@ import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** The body of {@code POST /v1/fleet-plans}. */
 @Schema(
@@ -44,7 +45,9 @@ public final class FleetBody extends JobBody {
       @Nullable String id,
       @Schema(description = "Its heading is ignored.") @Nullable PoseBody start,
       @Schema(description = "Its heading is ignored.") @Nullable PoseBody goal,
-      @Schema(description = "Metres; 0 if absent.") @Nullable Double radius,
+      @Schema(description = "Metres; 0 if absent.")
+          @JsonDeserialize(using = RobotBody.NullAsNaN.class)
+          @Nullable Double radius,
       @Schema(description = "Metres a second; 1 if absent.") @Nullable Double maxSpeed) {
     FleetRequest.Task toTask(String field) {
       Double speed = Checks.positive(field + ".maxSpeed", maxSpeed);
@@ -52,7 +55,7 @@ public final class FleetBody extends JobBody {
           checkedId(field, id),
           Checks.required(field + ".start", start).toPose(field + ".start").point(),
           Checks.required(field + ".goal", goal).toPose(field + ".goal").point(),
-          Checks.nonNegative(field + ".radius", radius),
+          RobotBody.radius(field, radius, false),
           speed == null ? 1 : speed);
     }
   }
@@ -63,18 +66,20 @@ public final class FleetBody extends JobBody {
       requiredProperties = {"id", "path"})
   public record Reserved(
       @Nullable String id,
-      @Schema(description = "Metres; 0 if absent.") @Nullable Double radius,
+      @Schema(description = "Metres; 0 if absent.")
+          @JsonDeserialize(using = RobotBody.NullAsNaN.class)
+          @Nullable Double radius,
       @Schema(description = "One point for a parked robot. Times before 0 are in the past.")
           @Nullable List<FleetPoint> path) {
     FleetRequest.Reserved toReserved(String field) {
       List<FleetPoint> points = Checks.notEmpty(field + ".path", path);
       return new FleetRequest.Reserved(
           checkedId(field, id),
-          Checks.nonNegative(field + ".radius", radius),
+          RobotBody.radius(field, radius, false),
           Checks.each(
               field + ".path",
               points,
-              (point, name) -> point.toTimedPoint(name, points.size() == 1)));
+              (point, name) -> point.point().toTimedPoint(name, points.size() == 1)));
     }
   }
 

@@ -1,26 +1,14 @@
 package dev.narrows.web.body;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.narrows.fleet.traffic.TimedPoint;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A point of a fleet plan's path, as replies give it and {@code reserved} takes it back. */
-@Schema(
-    description =
-        "Where a robot is at a time. It moves to the next point straight, at constant speed.",
-    requiredProperties = {"x", "y"})
-public record FleetPoint(
-    @Nullable Double x,
-    @Nullable Double y,
-    @Schema(
-            description =
-                "Seconds from the start of the plan. Only a parked robot's one point may lack it.")
-        @Nullable Double t,
-    @Schema(
-            description =
-                "Do not leave this point until all of these have happened. Ignored in a request.")
-        @Nullable List<Wait> waitFor) {
+/** The released name of a {@link PathPoint} in fleet plans. On the wire it is that point. */
+public record FleetPoint(@JsonValue PathPoint point) {
   /** One thing to wait for. */
   @Schema(
       name = "WaitFor",
@@ -29,6 +17,14 @@ public record FleetPoint(
   public record Wait(
       @Nullable String robot,
       @Schema(description = "An index into that robot's path, from 0.") @Nullable Integer point) {}
+
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public FleetPoint {}
+
+  public FleetPoint(
+      @Nullable Double x, @Nullable Double y, @Nullable Double t, @Nullable List<Wait> waitFor) {
+    this(new PathPoint(x, y, null, null, t, null, null, waitFor));
+  }
 
   static FleetPoint of(TimedPoint point) {
     return new FleetPoint(
@@ -39,10 +35,19 @@ public record FleetPoint(
     return point.waitFor().stream().map(wait -> new Wait(wait.robot(), wait.point())).toList();
   }
 
-  TimedPoint toTimedPoint(String field, boolean parked) {
-    return new TimedPoint(
-        Checks.coordinate(field, "x", x),
-        Checks.coordinate(field, "y", y),
-        t == null && parked ? 0 : Checks.coordinate(field, "t", t));
+  public @Nullable Double x() {
+    return point.x();
+  }
+
+  public @Nullable Double y() {
+    return point.y();
+  }
+
+  public @Nullable Double t() {
+    return point.t();
+  }
+
+  public @Nullable List<FleetPoint.Wait> waitFor() {
+    return point.waitFor();
   }
 }

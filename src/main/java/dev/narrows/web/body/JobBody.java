@@ -1,5 +1,6 @@
 package dev.narrows.web.body;
 
+import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The fields of every request that works on a map. Such a request extends this class, and {@code
- * MapJobs} runs it.
+ * The fragment that every request on a map shares. Such a request extends this class, and {@code
+ * MapJobs} makes a problem of it.
  */
 public abstract class JobBody {
   @Schema(description = "The id or name of a stored map. Give this or map.")
@@ -32,6 +33,18 @@ public abstract class JobBody {
           "Milliseconds for the whole request, the queue included. If absent, 5000 for one plan and"
               + " 60000 for a batch or a matrix.")
   public @Nullable Long timeoutMs;
+
+  /** The request's one robot, if it has such a field. */
+  @Nullable RobotBody robotBody() {
+    return null;
+  }
+
+  /** The checked request as far as this fragment goes: the robot and the obstacles. */
+  public PlanRequest.Builder describe(Limits limits) {
+    return PlanRequest.anywhere()
+        .robot(RobotBody.toRobot(robotBody(), limits))
+        .obstacles(toObstacles(limits));
+  }
 
   /** The checked obstacles, in the world. */
   public List<Shape> toObstacles(Limits limits) {

@@ -13,4 +13,9 @@ public final class MatrixBody extends JobBody {
   public @Nullable RobotBody robot;
   public @Nullable List<PoseBody> sources;
   public @Nullable List<PoseBody> targets;
+
+  @Override
+  @Nullable RobotBody robotBody() {
+    return robot;
+  }
 }

@@ -3,12 +3,16 @@ package dev.narrows.web.body;
 import dev.narrows.fleet.order.OrderHeader;
 import dev.narrows.fleet.order.OrderPoint;
 import dev.narrows.fleet.order.OrderStyle;
+import dev.narrows.fleet.order.OrderWriter;
 import dev.narrows.fleet.order.VdaVersion;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -85,9 +89,34 @@ public final class OrderBody extends JobBody {
     return mapId != null || (map != null && !map.isNull());
   }
 
+  public Route toRoute(Limits limits) {
+    return PathPoint.toRoute(
+        "path",
+        Checks.each("path", Checks.required("path", path), (point, field) -> point.point()),
+        limits);
+  }
+
+  /** How many points of the path form the base. */
+  public int toBase() {
+    List<OrderPathPoint> points = Checks.required("path", path);
+    return OrderWriter.base(points.size(), i -> points.get(i).point().waits(), releasedNodes);
+  }
+
+  /**
+   * The path in its released form.
+   *
+   * @deprecated Use {@link #toRoute}.
+   */
+  @Deprecated
   public List<OrderPoint> toPath(Limits limits) {
-    limits.checkPathPoints("path", Checks.notEmpty("path", path).size());
-    return Checks.each("path", path, OrderPathPoint::toOrderPoint);
+    List<Waypoint> route = toRoute(limits).waypoints();
+    List<OrderPoint> points = new ArrayList<>();
+    for (OrderPathPoint given : Checks.required("path", path)) {
+      Waypoint point = route.get(points.size());
+      points.add(
+          new OrderPoint(point.point(), given.theta(), point.reverse(), given.point().waits()));
+    }
+    return points;
   }
 
   public OrderHeader toHeader() {
@@ -151,5 +180,10 @@ public final class OrderBody extends JobBody {
                   + Wording.quote(String.valueOf(headings))
                   + ".");
     };
+  }
+
+  @Override
+  @Nullable RobotBody robotBody() {
+    return robot;
   }
 }

@@ -1,5 +1,7 @@
 package dev.narrows.web.body;
 
+import dev.narrows.planning.Route;
+import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,4 +13,13 @@ public final class PathCheckBody extends JobBody {
 
   @Schema(description = "One point or more. A plan's path can be sent back as it came.")
   public @Nullable List<PathPoint> path;
+
+  @Override
+  @Nullable RobotBody robotBody() {
+    return robot;
+  }
+
+  public Route toRoute(Limits limits) {
+    return PathPoint.toRoute("path", path, limits);
+  }
 }

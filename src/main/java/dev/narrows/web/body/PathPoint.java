@@ -1,11 +1,15 @@
 package dev.narrows.web.body;
 
+import dev.narrows.fleet.traffic.TimedPoint;
 import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A point of a path, as plans return it and other routes take it back. */
+/** A point of a path, as every route returns it and takes it back. */
 @Schema(
     description = "A point of a path. The robot moves in a straight line to the next.",
     requiredProperties = {"x", "y"})
@@ -15,9 +19,27 @@ public record PathPoint(
     @Schema(description = "The heading in radians.") @Nullable Double theta,
     @Schema(description = "True if the robot backs up on the stretch that ends here.")
         @Nullable Boolean reverse,
-    @Schema(description = "Seconds from the start, on a trajectory.") @Nullable Double t,
-    @Schema(description = "Metres a second, on a trajectory.") @Nullable Double v,
-    @Schema(description = "Radians a second, on a trajectory.") @Nullable Double omega) {
+    @Schema(description = "Seconds from the start, on a timed path.") @Nullable Double t,
+    @Schema(description = "Metres a second, on a timed path.") @Nullable Double v,
+    @Schema(description = "Radians a second, on a timed path.") @Nullable Double omega,
+    @Schema(
+            description =
+                "In a fleet plan: do not leave this point until all of these have happened. An"
+                    + " order's base ends at the first point that has any.")
+        @Nullable List<FleetPoint.Wait> waitFor) {
+
+  /** A point of a single robot's path. */
+  public PathPoint(
+      @Nullable Double x,
+      @Nullable Double y,
+      @Nullable Double theta,
+      @Nullable Boolean reverse,
+      @Nullable Double t,
+      @Nullable Double v,
+      @Nullable Double omega) {
+    this(x, y, theta, reverse, t, v, omega, null);
+  }
+
   public static PathPoint of(Waypoint point) {
     Waypoint.Timing timing = point.timing();
     Boolean reverse = point.reverse() ? true : null;
@@ -27,9 +49,27 @@ public record PathPoint(
             point.x(), point.y(), point.theta(), reverse, timing.t(), timing.v(), timing.omega());
   }
 
-  /** The point without its timing. Its heading is NaN if none is given. */
+  /** A request's path of one point or more. */
+  static Route toRoute(String field, @Nullable List<PathPoint> path, Limits limits) {
+    limits.checkPathPoints(field, Checks.notEmpty(field, path).size());
+    return new Route(Checks.each(field, path, PathPoint::toWaypoint));
+  }
+
+  /** The checked point. Its heading is NaN if none is given. */
   public Waypoint toWaypoint(String field) {
     Pose pose = new PoseBody(x, y, theta).toPose(field);
-    return new Waypoint(pose.x(), pose.y(), pose.theta(), Boolean.TRUE.equals(reverse), null);
+    Waypoint.Timing timing =
+        t == null ? null : new Waypoint.Timing(t, v == null ? 0 : v, omega == null ? 0 : omega);
+    return new Waypoint(pose.x(), pose.y(), pose.theta(), Boolean.TRUE.equals(reverse), timing);
+  }
+
+  TimedPoint toTimedPoint(String field, boolean parked) {
+    Waypoint point = toWaypoint(field);
+    return new TimedPoint(
+        point.x(), point.y(), t == null && parked ? 0 : Checks.coordinate(field, "t", t));
+  }
+
+  boolean waits() {
+    return waitFor != null && !waitFor.isEmpty();
   }
 }

@@ -1,7 +1,6 @@
 package dev.narrows.web.body;
 
 import dev.narrows.engine.PlanRequest;
-import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
@@ -24,7 +23,10 @@ public abstract class PlanOptions extends JobBody {
 
   public @Nullable RobotBody robot;
 
-  @Schema(description = "A name from GET /v1/algorithms; shortest if absent.")
+  @Schema(
+      description =
+          "A name from GET /v1/algorithms. If absent, one that honours the whole request: shortest"
+              + " for a disc.")
   public @Nullable String algorithm;
 
   @Schema(description = "The algorithm's own settings, as GET /v1/algorithms lists them.")
@@ -48,27 +50,42 @@ public abstract class PlanOptions extends JobBody {
   @Schema(description = "Whether the reply shows what the search explored.")
   public @Nullable Boolean trace;
 
+  /**
+   * The planner that is named, or else the one for a disc.
+   *
+   * @deprecated Use {@link #toPlanner(PlannerCatalog, PlanRequest)}, which knows the robot.
+   */
+  @Deprecated
   public Planner toPlanner(PlannerCatalog catalog) {
-    return catalog.get(algorithm == null ? PlannerCatalog.DEFAULT : algorithm);
+    return toPlanner(catalog, PlanRequest.anywhere().build());
+  }
+
+  /** The planner that is named, or else the one that suits the request. */
+  public Planner toPlanner(PlannerCatalog catalog, PlanRequest request) {
+    return algorithm == null ? catalog.choose(request) : catalog.get(algorithm);
+  }
+
+  @Override
+  public PlanRequest.Builder describe(Limits limits) {
+    limits.checkViaPoints("via", via == null ? 0 : via.size());
+    return super.describe(limits)
+        .via(Checks.each("via", via, PoseBody::toPose))
+        .simplify(simplify == null || simplify)
+        .preferredClearance(Checks.nonNegative("preferredClearance", preferredClearance))
+        .startTolerance(Checks.nonNegative("startTolerance", startTolerance))
+        .goalTolerance(Checks.nonNegative("goalTolerance", goalTolerance))
+        .seed(seed == null ? Scene.DEFAULT_SEED : seed)
+        .trace(Boolean.TRUE.equals(trace));
   }
 
   /** Checks the options once, for any number of queries. */
   public Template toTemplate(Planner planner, Limits limits) {
-    limits.checkViaPoints("via", via == null ? 0 : via.size());
-    Pose anywhere = Pose.at(0, 0);
-    return new Template(
-        PlanRequest.between(anywhere, anywhere)
-            .via(Checks.each("via", via, PoseBody::toPose))
-            .robot(RobotBody.toRobot(robot, limits))
-            .parameters(toParameters(planner, parameters, limits))
-            .simplify(simplify == null || simplify)
-            .preferredClearance(Checks.nonNegative("preferredClearance", preferredClearance))
-            .obstacles(toObstacles(limits))
-            .startTolerance(Checks.nonNegative("startTolerance", startTolerance))
-            .goalTolerance(Checks.nonNegative("goalTolerance", goalTolerance))
-            .seed(seed == null ? Scene.DEFAULT_SEED : seed)
-            .trace(Boolean.TRUE.equals(trace))
-            .build());
+    return toTemplate(describe(limits), planner, limits);
+  }
+
+  /** Completes what {@link #describe} gave with the parameters of its planner. */
+  public Template toTemplate(PlanRequest.Builder described, Planner planner, Limits limits) {
+    return new Template(described.parameters(toParameters(planner, parameters, limits)).build());
   }
 
   /** Checks a planner's parameters against its own ranges and the service's limit on iterations. */
@@ -103,20 +120,15 @@ public abstract class PlanOptions extends JobBody {
     /** The request between two ends. */
     public PlanRequest between(@Nullable StartBody start, @Nullable PoseBody goal) {
       StartBody from = Checks.required("start", start);
-      return new PlanRequest(
-          from.toPose("start"),
-          Checks.required("goal", goal).toPose("goal"),
-          options.via(),
-          from.toVelocity("start"),
-          options.robot(),
-          options.parameters(),
-          options.simplify(),
-          options.preferredClearance(),
-          options.obstacles(),
-          options.startTolerance(),
-          options.goalTolerance(),
-          options.seed(),
-          options.trace());
+      return options
+          .copy(from.toPose("start"), Checks.required("goal", goal).toPose("goal"))
+          .velocity(from.toVelocity("start"))
+          .build();
     }
+  }
+
+  @Override
+  @Nullable RobotBody robotBody() {
+    return robot;
   }
 }

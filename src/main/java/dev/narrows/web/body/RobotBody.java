@@ -22,47 +22,84 @@ public record RobotBody(
         @Nullable Double radius,
     @Schema(
             description =
-                "The outline round the reference point, x forward and y left. Planners for discs"
-                    + " use its circumscribed circle.")
+                "The outline round the reference point, x forward and y left. Planners that do not"
+                    + " support it use the circle round it.")
         @Nullable List<PointBody> footprint,
-    @Schema(description = "Metres; for hybrid-astar.") @Nullable Double minTurningRadius,
+    @Schema(
+            description =
+                "The radius of its tightest turn in metres. If absent, it turns on the spot.")
+        @Nullable Double minTurningRadius,
     @Schema(description = "Whether the robot may back up; false if absent.")
         @Nullable Boolean allowReverse,
     @Schema(description = "Metres a second.") @Nullable Double maxSpeed,
     @Schema(description = "Radians a second.") @Nullable Double maxTurnRate,
     @Schema(description = "Metres a second squared.") @Nullable Double maxAcceleration,
-    @Schema(description = "Radians a second squared.") @Nullable Double maxTurnAcceleration) {
+    @Schema(description = "Radians a second squared.") @Nullable Double maxTurnAcceleration,
+    @Schema(
+            description =
+                "Whether it can move in any direction, whichever way it faces; false if absent.")
+        @Nullable Boolean holonomic) {
   private static final Robot POINT = Robot.disc(0);
+
+  /** A robot without the fields that later releases added. */
+  public RobotBody(
+      @Nullable Double radius,
+      @Nullable List<PointBody> footprint,
+      @Nullable Double minTurningRadius,
+      @Nullable Boolean allowReverse,
+      @Nullable Double maxSpeed,
+      @Nullable Double maxTurnRate,
+      @Nullable Double maxAcceleration,
+      @Nullable Double maxTurnAcceleration) {
+    this(
+        radius,
+        footprint,
+        minTurningRadius,
+        allowReverse,
+        maxSpeed,
+        maxTurnRate,
+        maxAcceleration,
+        maxTurnAcceleration,
+        null);
+  }
 
   /** The robot in a request's {@code robot} field, which is a point if that is absent. */
   public static Robot toRobot(@Nullable RobotBody body, Limits limits) {
-    return body == null ? POINT : body.checked(limits);
+    return body == null ? POINT : body.checked("robot", limits);
   }
 
-  private Robot checked(Limits limits) {
+  /** The robot whose members lie under this field. */
+  Robot checked(String field, Limits limits) {
     Polygon outline = null;
     // Generated clients send an empty list for one that was never set.
     if (footprint != null && !footprint.isEmpty()) {
-      limits.checkVertices("robot.footprint", footprint.size());
-      outline = ShapeBody.polygon("robot.footprint", footprint);
-    }
-    boolean saidNull = radius != null && radius.isNaN();
-    if (saidNull && outline == null) {
-      throw Failure.invalid(
-          "robot.radius", "robot.radius is null. Give the radius in metres, or 0 for a point.");
+      limits.checkVertices(field + ".footprint", footprint.size());
+      outline = ShapeBody.polygon(field + ".footprint", footprint);
     }
     return new Robot(
-        saidNull ? 0 : Checks.nonNegative("robot.radius", radius),
+        radius(field, radius, outline != null),
         outline,
         minTurningRadius == null
             ? null
-            : Checks.nonNegative("robot.minTurningRadius", minTurningRadius),
+            : Checks.nonNegative(field + ".minTurningRadius", minTurningRadius),
         Boolean.TRUE.equals(allowReverse),
         new Robot.Limits(
-            Checks.positive("robot.maxSpeed", maxSpeed),
-            Checks.positive("robot.maxTurnRate", maxTurnRate),
-            Checks.positive("robot.maxAcceleration", maxAcceleration),
-            Checks.positive("robot.maxTurnAcceleration", maxTurnAcceleration)));
+            Checks.positive(field + ".maxSpeed", maxSpeed),
+            Checks.positive(field + ".maxTurnRate", maxTurnRate),
+            Checks.positive(field + ".maxAcceleration", maxAcceleration),
+            Checks.positive(field + ".maxTurnAcceleration", maxTurnAcceleration)),
+        Boolean.TRUE.equals(holonomic));
+  }
+
+  /** A robot's radius as {@link NullAsNaN} read it. It may be null only beside a footprint. */
+  static double radius(String robot, @Nullable Double radius, boolean hasFootprint) {
+    String field = robot + ".radius";
+    boolean saidNull = radius != null && radius.isNaN();
+    if (saidNull && !hasFootprint) {
+      throw Failure.invalid(
+          field, field + " is null. Give the radius in metres, or 0 for a point.");
+    }
+    return saidNull ? 0 : Checks.nonNegative(field, radius);
   }
 
   /**

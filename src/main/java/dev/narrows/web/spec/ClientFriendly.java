@@ -17,6 +17,9 @@ final class ClientFriendly {
         schema.getProperties().values().forEach(ClientFriendly::property);
       }
     }
+    // Generated clients know the one point of a path under three names.
+    alias(api, "FleetPoint", "FleetPath", "ReservedRobot");
+    alias(api, "OrderPathPoint", "OrderRequest");
     // It takes a plan's fields with their being required, but a result may be an error alone.
     named(api, "BatchResult").setRequired(null);
     // Clients send an empty list or map for an unset field unless it may be null, and that would
@@ -29,6 +32,14 @@ final class ClientFriendly {
     // No annotation can say that the items of a list of lists may be null.
     Objects.requireNonNull(matrix.getProperties().get("lengths"))
         .setItems(new ArraySchema().items(new NumberSchema().format("double").nullable(true)));
+  }
+
+  private static void alias(OpenAPI api, String name, String... owners) {
+    api.getComponents().getSchemas().put(name, named(api, "PathPoint"));
+    for (String owner : owners) {
+      Objects.requireNonNull(named(api, owner).getProperties().get("path"))
+          .setItems(new Schema<>().$ref(name));
+    }
   }
 
   private static Schema<?> named(OpenAPI api, String name) {

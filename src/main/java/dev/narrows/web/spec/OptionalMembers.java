@@ -3,6 +3,7 @@ package dev.narrows.web.spec;
 import dev.narrows.geometry.Point;
 import dev.narrows.planner.local.DenseArea;
 import dev.narrows.planner.local.Stretch;
+import dev.narrows.planning.Warning;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -40,6 +41,8 @@ final class OptionalMembers {
           List<String> robots,
       @Schema(description = "With LIMIT_EXCEEDED: the value of the limit.") Long limit,
       @Schema(description = "With limit: the setting that raises it.") String setting,
+      @Schema(description = "What the named algorithm left out of the request.")
+          List<Warning> warnings,
       @Schema(description = "True if a path was found, but withheld by the safety check.")
           Boolean rejectedBySafetyCheck) {}
 

@@ -70,7 +70,7 @@ class FootprintCheckTest {
           .as("%s", from)
           .isEqualTo(judge.clearance(from, 0.01) > 0);
       if (judge.clearance(from, to, 1, 0.01) > 0
-          && Placement.of(from).slipTo(Placement.of(to)) > 0.03) {
+          && !Placement.of(from).isOnArcTo(Placement.of(to))) {
         boolean valid = check(map, HOOK, obstacles, from, to).isValid();
         // No point of the outline moves more than 0.02 m from the nearest of the drawn poses.
         assertThat(judge.clearance(from, to, 80, 0.03))

@@ -1,30 +1,33 @@
-package dev.narrows.fleet.traffic;
+package dev.narrows.validate;
 
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.planning.Waypoint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * The exact test that no two discs overlap at any time. It reads the reply itself, in metres, and
  * shares nothing with the search. While two robots both move straight, their offset moves straight
  * too, so their least distance is that from the origin to a segment.
  */
-final class FleetCheck {
+@API(status = API.Status.INTERNAL)
+public final class Separation {
   private static final double TOLERANCE_METERS = 9.9e-7;
 
   /** Only robots whose boxes meet within one of so many spans of time are compared. */
   private static final int SPANS = 48;
 
   /** A disc and where it is when. */
-  record Mover(double radius, List<TimedPoint> path) {}
+  public record Mover(double radius, List<Waypoint> path) {}
 
   private record Extent(int robot, Box box) {}
 
-  private FleetCheck() {}
+  private Separation() {}
 
   /**
    * Two movers that overlap at some time from 0 on; empty if none do.
@@ -32,7 +35,7 @@ final class FleetCheck {
    * @param planned how many movers, from the first, are new. The rest are not tested with each
    *     other
    */
-  static List<Integer> findOverlap(List<Mover> movers, int planned) {
+  public static List<Integer> findOverlap(List<Mover> movers, int planned) {
     double end =
         movers.stream()
             .mapToDouble(mover -> mover.path().get(mover.path().size() - 1).t())
@@ -64,17 +67,18 @@ final class FleetCheck {
     return List.of();
   }
 
-  static Point positionAt(List<TimedPoint> path, double time) {
+  /** Where a timed path is at a time. It stands at its first point before, and its last after. */
+  public static Point positionAt(List<Waypoint> path, double time) {
     int next = firstAfter(path, time);
     if (next == 0 || next == path.size()) {
       return path.get(Math.max(0, next - 1)).point();
     }
-    TimedPoint from = path.get(next - 1);
-    TimedPoint to = path.get(next);
+    Waypoint from = path.get(next - 1);
+    Waypoint to = path.get(next);
     return from.point().toward(to.point(), (time - from.t()) / (to.t() - from.t()));
   }
 
-  private static int firstAfter(List<TimedPoint> path, double time) {
+  private static int firstAfter(List<Waypoint> path, double time) {
     int low = 0;
     int high = path.size();
     while (low < high) {

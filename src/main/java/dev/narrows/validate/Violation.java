@@ -1,0 +1,38 @@
+package dev.narrows.validate;
+
+import dev.narrows.geometry.Point;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first thing on a path that the robot cannot or may not do.
+ *
+ * @param segment it happens between this point of the path and the next
+ * @param point where the robot is then, in the path's own units
+ */
+@API(status = API.Status.INTERNAL)
+public record Violation(Kind kind, int segment, Point point) {
+  /** The rule that is broken. Its name in lower case is part of the HTTP contract. */
+  public enum Kind {
+    COLLISION("collides"),
+    CURVATURE("would turn tighter than robot.minTurningRadius"),
+    SLIP("would move sideways without robot.holonomic"),
+    REVERSE("would back up without robot.allowReverse");
+
+    private final String deed;
+
+    Kind(String deed) {
+      this.deed = deed;
+    }
+
+    /** What the robot does, to follow "The robot". */
+    public String deed() {
+      return deed;
+    }
+  }
+
+  /** The one that comes first on the path, and on one segment the first given. */
+  static @Nullable Violation first(@Nullable Violation one, @Nullable Violation other) {
+    return one == null || (other != null && other.segment < one.segment) ? other : one;
+  }
+}
