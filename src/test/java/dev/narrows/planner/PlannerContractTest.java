@@ -45,7 +45,7 @@ class PlannerContractTest {
   private static final double RADIUS = 0.2;
 
   /** 10 x 7 m. */
-  private static final String ROOMS =
+  static final String ROOMS =
       """
       ####################
       #........#.........#
@@ -217,7 +217,7 @@ class PlannerContractTest {
   }
 
   @EveryPlanner
-  void stopsWhenItsTimeIsUp(Planner planner) {
+  void isNotStartedWhenTheTimeIsAlreadyUp(Planner planner) {
     Site site = HOST.site(MAP, Duration.ZERO);
     assertThat(
             catchThrowableOfType(Failure.class, () -> Engine.plan(site, planner, request().build()))

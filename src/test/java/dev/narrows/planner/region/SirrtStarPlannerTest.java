@@ -16,6 +16,7 @@ import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
 import dev.narrows.planning.Velocity;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestHost;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class SirrtStarPlannerTest {
@@ -118,16 +120,19 @@ class SirrtStarPlannerTest {
     Pose west = Pose.at(0.5, 1.5);
     Pose east = Pose.at(2.5, 1.5);
     Parameters endless = Parameters.of(sirrt, Map.of("iterations", 100_000_000));
+    // Each reading takes a millisecond on this clock, so the machine's speed does not matter.
+    AtomicLong clock = new AtomicLong();
+    Budget budget = Budget.of(Duration.ofSeconds(1), () -> clock.addAndGet(1_000_000));
     Scene scene =
         Scenes.of(
-            new TestHost().site(block, Duration.ofSeconds(30)),
+            new Site(block, false, new TestHost(), budget),
             sirrt,
             Robot.disc(0),
             List.of(),
             endless,
             1);
     Report report = new Report(false);
-    report.startLeg(0, 1000);
+    report.startLeg(0, 4);
 
     sirrt.plan(
         new Query(
@@ -140,7 +145,7 @@ class SirrtStarPlannerTest {
             report));
 
     assertThat(report.timedOut()).isTrue();
-    assertThat(Duration.ofNanos(scene.budget().remainingNanos()))
-        .isGreaterThan(Duration.ofSeconds(15));
+    // The first of four legs gets a little less than a quarter.
+    assertThat(budget.remainingNanos() / 1e9).isBetween(0.75, 0.8);
   }
 }
