@@ -5,7 +5,7 @@ import dev.narrows.geometry.Point;
 import dev.narrows.grid.Terrain;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers filed under the squares of a coarse grid, to find those near a place. */
+/** A spatial index: a uniform grid whose squares list the ids of the items that touch them. */
 final class BucketGrid {
   private static final double MOST_SQUARES = 500_000;
 

@@ -7,11 +7,11 @@ import dev.narrows.geometry.Point;
 import java.util.Arrays;
 
 /**
- * Which places of a roadmap a robot keeps others from, as it stands at a node or drives an edge.
+ * The nodes and edges that other robots cannot use while one stands at a node or drives an edge.
  */
 final class ConflictSets {
   /**
-   * In ints. Each size has footprints of its own, so a long search could otherwise fill the heap.
+   * The size of the cache, in ints. Each robot size has its own sets, which could fill the heap.
    */
   private static final int MOST_REMEMBERED = 8_000_000;
 
@@ -32,17 +32,17 @@ final class ConflictSets {
   /** As {@link #of(Point, Point, double)}, for a place that lies between two nodes or on one. */
   int[] of(int place, int from, int to, int size) {
     long key = (long) place * bodies.length + size;
-    int[] footprint = known.get(key);
-    if (footprint == null) {
-      footprint = of(roadmap.points[from], roadmap.points[to], bodies[size]);
-      remembered += footprint.length;
+    int[] places = known.get(key);
+    if (places == null) {
+      places = of(roadmap.points[from], roadmap.points[to], bodies[size]);
+      remembered += places.length;
       if (remembered > MOST_REMEMBERED) {
         known.clear();
-        remembered = footprint.length;
+        remembered = places.length;
       }
-      known.put(key, footprint);
+      known.put(key, places);
     }
-    return footprint;
+    return places;
   }
 
   /** Pairs of a place and the smallest size that would touch the body there. */
@@ -60,10 +60,10 @@ final class ConflictSets {
         continue;
       }
       note(node, squared, body);
-      for (int arc = roadmap.firstArc[node]; arc < roadmap.firstArc[node + 1]; arc++) {
-        Point other = roadmap.points[roadmap.target[arc]];
-        if (roadmap.target[arc] > node || squaredGap(other, a, b) > range * range) {
-          note(roadmap.place[arc], SweptDisc.squaredGap(a, b, point, other), body);
+      for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
+        Point other = roadmap.points[roadmap.arcs.head(arc)];
+        if (roadmap.arcs.head(arc) > node || squaredGap(other, a, b) > range * range) {
+          note(roadmap.place(arc), SweptDisc.squaredGap(a, b, point, other), body);
         }
       }
     }

@@ -10,7 +10,7 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<GoalTable> tables) {
   /** A lattice of eight directions is up to 8% longer than a straight line. */
   private static final double LATTICE_DETOUR = 1.12;
 
-  private static final int BYTES_A_NODE = 600;
+  private static final int BYTES_A_NODE = 700;
   private static final int BYTES_A_MOVE = 700;
 
   /**

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a plan without conflicts on a roadmap, loosening its terms step by step, or says why not.
+ * Finds a plan without conflicts, or says why there is none. After a failed attempt it lets robots cross ahead of reserved ones, or tries a finer roadmap.
  */
 final class Coordination {
   private final Fleet fleet;

@@ -3,7 +3,7 @@ package dev.narrows.fleet.traffic;
 import dev.narrows.planning.Site;
 
 /**
- * The work done so far, by which budgets are repeatable, and the clock that may cut it short. A
+ * Counts work, so that searches stop at the same point in every run, and watches the deadline. A
  * unit is about one edge looked at, or one entry of the timetable written.
  */
 final class Effort {

@@ -98,7 +98,7 @@ final class Fleet {
     return bodies;
   }
 
-  /** A radius in cells, a hair less so that discs may touch, and never 0 so that points may not. */
+  /** A radius in cells: slightly less, so discs may touch, but above 0, so points may not meet. */
   double bodyOf(double radiusMeters) {
     return frame().toCells(Math.max(LEAST_BODY_METERS, radiusMeters - SLACK_METERS));
   }

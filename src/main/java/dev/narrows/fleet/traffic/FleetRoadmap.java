@@ -2,7 +2,9 @@ package dev.narrows.fleet.traffic;
 
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,13 +17,10 @@ final class FleetRoadmap {
   final RoadmapNodes nodes;
   final Point[] points;
 
-  /** The arcs that leave node n are {@code firstArc[n]} up to {@code firstArc[n + 1]}. */
-  final int[] firstArc;
+  final Digraph arcs;
 
-  final int[] target;
-  final int[] place;
-  final int[] sizes;
-  final float[] length;
+  /** For each arc, how many of the fleet's sizes fit along it, from the smallest up. */
+  private final int[] sizes;
 
   /** The points again, x and y in turn, where a search finds them without a pointer. */
   private final float[] coordinates;
@@ -36,34 +35,27 @@ final class FleetRoadmap {
       coordinates[2 * node] = (float) points[node].x();
       coordinates[2 * node + 1] = (float) points[node].y();
     }
-    firstArc = new int[points.length + 1];
-    IntArrayList edges = findEdges(fleet);
-    for (int i = 0; i < edges.size(); i += 3) {
-      firstArc[edges.get(i) + 1]++;
-      firstArc[edges.get(i + 1) + 1]++;
-    }
-    for (int node = 0; node < points.length; node++) {
-      firstArc[node + 1] += firstArc[node];
-    }
-    target = new int[firstArc[points.length]];
-    place = new int[target.length];
-    sizes = new int[target.length];
-    length = new float[target.length];
-    int[] next = firstArc.clone();
-    for (int i = 0; i < edges.size(); i += 3) {
-      for (int end = 0; end < 2; end++) {
-        int from = edges.get(i + end);
-        int arc = next[from]++;
-        target[arc] = edges.get(i + 1 - end);
-        place[arc] = points.length + i / 3;
-        sizes[arc] = edges.get(i + 2);
-        length[arc] = (float) points[from].distanceTo(points[target[arc]]);
-      }
-    }
+    IntArrayList sizesByEdge = new IntArrayList();
+    arcs = connect(fleet, sizesByEdge);
+    sizes = new int[arcs.edgeCount()];
+    Arrays.setAll(sizes, arc -> sizesByEdge.get(arcs.ordinal(arc) / 2));
   }
 
   int places() {
-    return points.length + target.length / 2;
+    return points.length + arcs.edgeCount() / 2;
+  }
+
+  /** The place of the arc's edge, which the opposite arc shares. */
+  int place(int arc) {
+    return points.length + (arcs.ordinal(arc) >> 1);
+  }
+
+  float length(int arc) {
+    return (float) arcs.weight(arc);
+  }
+
+  boolean fits(int arc, Agent agent) {
+    return sizes[arc] > agent.size();
   }
 
   /** The straight distance between two nodes, to float precision. */
@@ -75,11 +67,11 @@ final class FleetRoadmap {
 
   /** The place of the edge between two neighbours. */
   int placeBetween(int from, int to) {
-    int arc = firstArc[from];
-    while (target[arc] != to) {
+    int arc = arcs.firstEdge(from);
+    while (arcs.head(arc) != to) {
       arc++;
     }
-    return place[arc];
+    return place(arc);
   }
 
   /** When a move ends, rounded up so that exact arithmetic never makes a robot later. */
@@ -87,9 +79,8 @@ final class FleetRoadmap {
     return Math.nextUp((float) (departure + length * (1 + 2e-7) / agent.speed()));
   }
 
-  /** Two nodes and a number of sizes for each edge. */
-  private IntArrayList findEdges(Fleet fleet) {
-    IntArrayList edges = new IntArrayList();
+  private Digraph connect(Fleet fleet, IntArrayList sizesByEdge) {
+    Digraph.Builder graph = Digraph.builder(points.length);
     IntArrayList near = new IntArrayList();
     for (int from = 0; from < points.length; from++) {
       fleet.site().budget().check();
@@ -100,12 +91,13 @@ final class FleetRoadmap {
         if (to > from && a.distanceTo(points[to]) <= spacing.reach()) {
           int fitting = sizesAlong(fleet.spaces(), a, points[to]);
           if (fitting > 0) {
-            edges.add(from, to, fitting);
+            graph.addBothWays(from, to, a.distanceTo(points[to]));
+            sizesByEdge.add(fitting);
           }
         }
       }
     }
-    return edges;
+    return graph.build();
   }
 
   private static int sizesAlong(List<FreeSpace> spaces, Point a, Point b) {

@@ -125,11 +125,11 @@ final class GoalTable {
     float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
     spread[node] = true;
     work++;
-    for (int arc = roadmap.firstArc[node], end = roadmap.firstArc[node + 1]; arc < end; arc++) {
-      float distance = distances[node] + roadmap.length[arc];
-      int next = roadmap.target[arc];
+    for (int arc = roadmap.arcs.firstEdge(node), end = roadmap.arcs.firstEdge(node + 1); arc < end; arc++) {
+      float distance = distances[node] + roadmap.length(arc);
+      int next = roadmap.arcs.head(arc);
       // Equally long ways differ by rounding, which must not count as a gain.
-      if (distance * 1.000002f < distances[next] && roadmap.sizes[arc] > agent.size()) {
+      if (distance * 1.000002f < distances[next] && roadmap.fits(arc, agent)) {
         distances[next] = distance;
         spread[next] = false;
         float key = complete ? distance : distance + roadmap.straight(next, start);

@@ -1,15 +1,12 @@
 package dev.narrows.fleet.traffic;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongHashSet;
-import dev.narrows.collect.MinHeap;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
-import java.util.ArrayDeque;
+import dev.narrows.graph.BestFirstSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,10 +29,8 @@ final class JointSearch {
   /** The node of each robot, position after position. */
   private final IntArrayList nodes = new IntArrayList();
 
-  private final IntArrayList parents = new IntArrayList();
-  private final DoubleArrayList driven = new DoubleArrayList();
   private final LongHashSet seen = new LongHashSet();
-  private final MinHeap open = new MinHeap();
+  private final BestFirstSearch search = new BestFirstSearch(1024, () -> {});
   private boolean exhausted;
 
   JointSearch(Traffic traffic, List<Integer> group) {
@@ -55,12 +50,12 @@ final class JointSearch {
     int[] at = agents.stream().mapToInt(agent -> traffic.network.table(agent).start).toArray();
     int[] goals = agents.stream().mapToInt(agent -> traffic.network.table(agent).goal).toArray();
     agents.forEach(agent -> traffic.network.table(agent).complete());
-    add(at, -1, 0);
-    for (int turn = 1; !open.isEmpty(); turn++) {
-      if (parents.size() > MOST_POSITIONS || (turn % 256 == 0 && traffic.effort.isOutOfTime())) {
+    add(at, 0);
+    for (int position; (position = search.next()) != BestFirstSearch.NONE; ) {
+      if (seen.size() > MOST_POSITIONS
+          || (search.expanded() % 256 == 0 && traffic.effort.isOutOfTime())) {
         return List.of();
       }
-      int position = open.pop();
       System.arraycopy(nodes.buffer, position * count, at, 0, count);
       if (Arrays.equals(at, goals)) {
         return schedule(position);
@@ -75,14 +70,14 @@ final class JointSearch {
 
   private void move(int position, int[] at, int mover) {
     int from = at[mover];
-    traffic.effort.spend(2L * (roadmap.firstArc[from + 1] - roadmap.firstArc[from]));
-    for (int arc = roadmap.firstArc[from]; arc < roadmap.firstArc[from + 1]; arc++) {
-      at[mover] = roadmap.target[arc];
-      if (roadmap.sizes[arc] > agents.get(mover).size()
+    traffic.effort.spend(2L * (roadmap.arcs.firstEdge(from + 1) - roadmap.arcs.firstEdge(from)));
+    for (int arc = roadmap.arcs.firstEdge(from); arc < roadmap.arcs.firstEdge(from + 1); arc++) {
+      at[mover] = roadmap.arcs.head(arc);
+      if (roadmap.fits(arc, agents.get(mover))
           && isClear(at, mover, from)
-          && traffic.timetable.reservedUntil(agents.get(mover), roadmap.place[arc])
+          && traffic.timetable.reservedUntil(agents.get(mover), roadmap.place(arc))
               < Sipp.FOR_GOOD) {
-        add(at, position, driven.get(position) + roadmap.length[arc]);
+        add(at, search.cost(position) + WEIGHT_OF_PAST * roadmap.length(arc));
       }
     }
     at[mover] = from;
@@ -103,7 +98,7 @@ final class JointSearch {
     return true;
   }
 
-  private void add(int[] at, int parent, double length) {
+  private void add(int[] at, double cost) {
     long hash = 0;
     for (int node : at) {
       hash = (hash + node) * 0x9E3779B97F4A7C15L;
@@ -114,23 +109,19 @@ final class JointSearch {
       for (int i = 0; i < count; i++) {
         remaining += traffic.network.table(agents.get(i)).seconds(at[i]) * agents.get(i).speed();
       }
-      open.push(parents.size(), remaining + WEIGHT_OF_PAST * length);
+      search.relax(seen.size() - 1, cost, remaining);
       nodes.add(at, 0, count);
-      parents.add(parent);
-      driven.add(length);
     }
   }
 
   /** Starts each move as soon as the earlier moves that share its floor have ended. */
   private List<TimedWalk> schedule(int last) {
-    Deque<Integer> positions = new ArrayDeque<>();
-    for (int position = last; position > 0; position = parents.get(position)) {
-      positions.push(position);
-    }
+    int[] positions = search.path(last);
     List<SweptDisc> moves = new ArrayList<>();
     float[] ready = new float[count];
-    for (int position : positions) {
-      int before = parents.get(position) * count;
+    for (int i = 1; i < positions.length; i++) {
+      int position = positions[i];
+      int before = positions[i - 1] * count;
       int mover = 0;
       while (nodes.get(before + mover) == nodes.get(position * count + mover)) {
         mover++;

@@ -100,7 +100,7 @@ final class MapfLns {
     List<Integer> others = traffic.inTheWayOf(robot, from, random);
     List<Integer> group = new ArrayList<>(List.of(robot));
     group.addAll(others.subList(0, Math.min(others.size(), random.nextInt(LARGEST_GROUP))));
-    // The group may spend among its members the delay that it has now, less a gain worth having.
+    // The new routes must have less delay in all than the old ones, by a worthwhile margin.
     double spare =
         group.stream().mapToDouble(traffic::delay).sum()
             - 0.01 * traffic.network.stepSeconds(traffic.fleet.agent(robot));

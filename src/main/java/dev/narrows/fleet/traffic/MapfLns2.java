@@ -20,7 +20,7 @@ final class MapfLns2 {
   /** The weight of the heuristic. */
   private static final double GREED = 1.2;
 
-  /** After this much work, length matters less than that a crowded fleet gets a plan in time. */
+  /** After this much work the search gets greedier, trading length for a plan in time. */
   private static final long WORK_BEFORE_HASTE = 8_000_000;
 
   private static final double HASTY_GREED = 2;

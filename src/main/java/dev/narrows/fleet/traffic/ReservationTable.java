@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Who holds which floor when, for tracks that need not follow a roadmap. */
+/** Which robot occupies which area at which time, for tracks that may leave the roadmap. */
 final class ReservationTable {
   private final Reservations reservations;
   private final int planned;
   private final BucketGrid buckets;
   private final List<SweptDisc> sweeps = new ArrayList<>();
 
-  /** The span of each sweep, apart from it so that most are ruled out without being fetched. */
+  /** The start and end time of each sweep, in one array so that most are ruled out cheaply. */
   private final DoubleArrayList spans = new DoubleArrayList();
 
   private final int[] first;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * For each place of a roadmap, the times at which some robot keeps others from it. An entry is four
- * floats: from, until, the robot, and the smallest size that it keeps away. A place's entries are
+ * For each place of a roadmap, the times at which a robot blocks it. The gaps between them are the safe intervals of {@link Sipp}. An entry is four
+ * floats: from, until, the robot, and the smallest size that it blocks. A place's entries are
  * in order of their beginning.
  */
 final class SafeIntervalTable {
@@ -47,7 +47,7 @@ final class SafeIntervalTable {
     }
   }
 
-  /** Entries bind this robot only if their robot's number is below this. */
+  /** This robot ignores entries whose robot number is this or more. */
   int bindingBelow(Agent agent) {
     return reservations.mayLead(agent.index()) ? ahead : Integer.MAX_VALUE;
   }

@@ -6,12 +6,12 @@ import static dev.narrows.fleet.traffic.SafeIntervalTable.STRIDE;
 import static dev.narrows.fleet.traffic.SafeIntervalTable.UNTIL;
 
 import com.carrotsearch.hppc.FloatArrayList;
-import dev.narrows.collect.MinHeap;
+import dev.narrows.graph.BestFirstSearch;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One robot's trip through the others' timetable, by safe-interval path planning (Phillips and
+ * Finds one robot's timed route among the routes of the others, by safe-interval path planning (Phillips and
  * Likhachev, 2011) in continuous time. As in MAPF-LNS2 it can accept conflicts. Unlike there, a
  * conflict has a price in seconds rather than first rank, so that a robot which cannot avoid one
  * does not search the whole map to learn that.
@@ -21,7 +21,7 @@ final class Sipp {
 
   private static final int MOST_LABELS = 1_000_000;
 
-  /** A search that leaves the exact part of its table this often needs the whole table. */
+  /** After this many expansions with an inexact heuristic, the goal table is made exact. */
   private static final int MOST_STRAYS = 300;
 
   /**
@@ -36,7 +36,7 @@ final class Sipp {
   private final FleetRoadmap roadmap;
   private final SafeIntervalTable timetable;
   private final SippStates labels;
-  private final MinHeap open;
+  private final BestFirstSearch search;
   private final Effort effort;
   private final Agent agent;
   private final GoalTable table;
@@ -55,7 +55,7 @@ final class Sipp {
   /**
    * What a search accepts.
    *
-   * @param greed the weight of the heuristic, from 1
+   * @param greed the heuristic's weight, as in weighted A*: 1 or more
    * @param price the seconds that a conflict costs; infinite to allow none
    * @param latest the arrival after which a trip is of no use
    */
@@ -75,7 +75,7 @@ final class Sipp {
     roadmap = traffic.network.roadmap();
     timetable = traffic.timetable;
     labels = traffic.labels;
-    open = traffic.open;
+    search = traffic.sippSearch;
     effort = traffic.effort;
     table = traffic.network.table(agent);
     weights = traffic.weights.of(agent.index());
@@ -102,16 +102,15 @@ final class Sipp {
   /** The trip; null if the terms allow none, or the search outgrew its memory or the time. */
   @Nullable TimedWalk run() {
     labels.clear();
-    open.clear();
+    search.reset();
     effort.spend(table.takeWork());
-    reach(table.start, -1, 0, 0, 0);
+    reach(table.start, 0, 0, 0);
     int strays = 0;
-    for (int turn = 1; !open.isEmpty() && labels.count() < MOST_LABELS; turn++) {
-      int label = open.pop();
-      if (label < 0) {
-        return labels.tripTo(~label);
+    for (int label; labels.count() < MOST_LABELS && (label = search.next()) >= 0; ) {
+      if (label == SippStates.PARKED) {
+        return labels.walk(search.path(search.parent(label)));
       }
-      if (turn % 512 == 0 && effort.isOutOfTime()) {
+      if (search.expanded() % 512 == 0 && effort.isOutOfTime()) {
         return null;
       }
       if (!table.isExact(labels.node[label]) && ++strays > MOST_STRAYS) {
@@ -132,28 +131,28 @@ final class Sipp {
       int later =
           labels.until[label] == FOR_GOOD ? 0 : weightOf(node, labels.until[label], FOR_GOOD);
       if (later == 0 || allowsConflicts()) {
-        open.push(~label, labels.arrive[label] + priceOf(labels.conflicts[label] + later));
+        search.relax(SippStates.PARKED, labels.arrive[label] + priceOf(labels.conflicts[label] + later), 0);
       }
     }
-    int end = roadmap.firstArc[node + 1];
-    effort.spend(2 + end - roadmap.firstArc[node]);
-    for (int arc = roadmap.firstArc[node]; arc < end; arc++) {
-      if (roadmap.sizes[arc] > agent.size()) {
+    int end = roadmap.arcs.firstEdge(node + 1);
+    effort.spend(2 + end - roadmap.arcs.firstEdge(node));
+    for (int arc = roadmap.arcs.firstEdge(node); arc < end; arc++) {
+      if (roadmap.fits(arc, agent)) {
         drive(label, arc);
       }
     }
   }
 
-  /** Takes the arc in every gap of its timetable that the robot can wait for, and at once. */
+  /** Drives the arc in each safe interval that it can wait for, and also now, with conflicts. */
   private void drive(int label, int arc) {
-    int place = roadmap.place[arc];
-    int next = roadmap.target[arc];
+    int place = roadmap.place(arc);
+    int next = roadmap.arcs.head(arc);
     float[] list = timetable.entries[place];
     int used = timetable.used[place];
     int conflicts = labels.conflicts[label];
     float now = labels.arrive[label];
     float until = labels.until[label];
-    float soonest = FleetRoadmap.after(now, roadmap.length[arc], agent);
+    float soonest = FleetRoadmap.after(now, roadmap.length(arc), agent);
     float depart = now;
     float arrive = soonest;
     int inTheWay = 0;
@@ -164,22 +163,22 @@ final class Sipp {
       if (list[i] < soonest) {
         inTheWay += weight(list, i);
       } else if (list[i] >= arrive) {
-        reach(next, label, depart, arrive, conflicts);
+        reach(next, depart, arrive, conflicts);
       }
       if (list[i + UNTIL] > depart) {
         depart = list[i + UNTIL];
-        arrive = FleetRoadmap.after(depart, roadmap.length[arc], agent);
+        arrive = FleetRoadmap.after(depart, roadmap.length(arc), agent);
       }
     }
     if (depart < until) {
-      reach(next, label, depart, arrive, conflicts);
+      reach(next, depart, arrive, conflicts);
     }
     if (inTheWay > 0 && allowsConflicts()) {
-      reach(next, label, now, soonest, conflicts + inTheWay);
+      reach(next, now, soonest, conflicts + inTheWay);
     }
   }
 
-  private void reach(int node, int parent, float depart, float arrive, int conflicts) {
+  private void reach(int node, float depart, float arrive, int conflicts) {
     float remaining = table.seconds(node);
     if (arrive + remaining > terms.latest() || labels.covers(node, arrive, conflicts, slack)) {
       return;
@@ -187,8 +186,9 @@ final class Sipp {
     double estimate = estimate(arrive + terms.greed() * remaining);
     if (estimate < Double.POSITIVE_INFINITY && goalClear[goalClear.length - 1] <= terms.latest()) {
       effort.spend(3);
-      int label = labels.add(node, parent, depart, arrive, nextVisitor(node, arrive), conflicts);
-      open.push(label, estimate + priceOf(conflicts) + TIE_BREAK * remaining);
+      int label = labels.add(node, depart, arrive, nextVisitor(node, arrive), conflicts);
+      // Each label is offered once, so only its whole key matters.
+      search.relax(label, 0, estimate + priceOf(conflicts) + TIE_BREAK * remaining);
     }
   }
 

@@ -3,12 +3,14 @@ package dev.narrows.fleet.traffic;
 import java.util.Arrays;
 
 /**
- * The states of one interval search. A label is an arrival at a node, with the time until which the
+ * The states of one {@link Sipp} search. A label is an arrival at a node, with the time until which the
  * robot may stay there and the conflicts on the way. The arrays are reused from search to search.
  */
 final class SippStates {
+  /** The label that stands for staying at the goal for good. Arrivals are numbered after it. */
+  static final int PARKED = 0;
+
   int[] node = new int[1024];
-  int[] parent = new int[1024];
   int[] conflicts = new int[1024];
   float[] arrive = new float[1024];
   float[] until = new float[1024];
@@ -16,7 +18,7 @@ final class SippStates {
   /** When the robot left the parent's node. */
   float[] left = new float[1024];
 
-  /** Whether the label has been expanded, or beaten by another. */
+  /** Whether the label has been expanded, or dominated by another. */
   boolean[] closed = new boolean[1024];
 
   private int[] sibling = new int[1024];
@@ -33,10 +35,10 @@ final class SippStates {
   }
 
   void clear() {
-    for (int label = 0; label < count; label++) {
+    for (int label = PARKED + 1; label < count; label++) {
       latest[node[label]] = -1;
     }
-    count = 0;
+    count = PARKED + 1;
   }
 
   /** Whether some label is at the node by this time and may stay, with no more conflicts. */
@@ -51,8 +53,8 @@ final class SippStates {
     return false;
   }
 
-  /** Adds a label and closes those that it beats. */
-  int add(int at, int from, float departure, float time, float stayUntil, int conflictCount) {
+  /** Adds a label and closes those that it dominates. */
+  int add(int at, float departure, float time, float stayUntil, int conflictCount) {
     for (int label = latest[at]; label >= 0; label = sibling[label]) {
       closed[label] |=
           until[label] == stayUntil && arrive[label] >= time && conflicts[label] >= conflictCount;
@@ -61,7 +63,6 @@ final class SippStates {
       grow(2 * count);
     }
     node[count] = at;
-    parent[count] = from;
     left[count] = departure;
     arrive[count] = time;
     until[count] = stayUntil;
@@ -72,13 +73,10 @@ final class SippStates {
     return count++;
   }
 
-  TimedWalk tripTo(int last) {
-    int length = 0;
-    for (int label = last; label >= 0; label = parent[label]) {
-      length++;
-    }
-    TimedWalk trip = new TimedWalk(length);
-    for (int label = last, i = length - 1; label >= 0; label = parent[label], i--) {
+  TimedWalk walk(int[] labels) {
+    TimedWalk trip = new TimedWalk(labels.length);
+    for (int i = 0; i < labels.length; i++) {
+      int label = labels[i];
       trip.nodes[i] = node[label];
       trip.arrive[i] = arrive[label];
       if (i > 0) {
@@ -90,7 +88,6 @@ final class SippStates {
 
   private void grow(int capacity) {
     node = Arrays.copyOf(node, capacity);
-    parent = Arrays.copyOf(parent, capacity);
     conflicts = Arrays.copyOf(conflicts, capacity);
     arrive = Arrays.copyOf(arrive, capacity);
     until = Arrays.copyOf(until, capacity);

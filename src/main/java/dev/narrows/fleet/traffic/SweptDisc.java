@@ -6,7 +6,7 @@ import dev.narrows.geometry.Point;
 /**
  * The floor that a robot's body covers between two points, and the time for which it holds it.
  *
- * @param ends for a move, the index of the point whose reaching shows that the floor is given up
+ * @param ends for a move, the index of its last point: once the robot is there, the area is free
  */
 record SweptDisc(int robot, int ends, Point a, Point b, double body, double from, double until) {
   /** Keeps rounding from showing an overlap here that the roadmap's timetable did not see. */

@@ -1,6 +1,6 @@
 package dev.narrows.fleet.traffic;
 
-import dev.narrows.collect.MinHeap;
+import dev.narrows.graph.BestFirstSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +21,7 @@ final class Traffic {
   final Effort effort;
   final ConflictWeights weights;
   final SippStates labels;
-  final MinHeap open = new MinHeap();
+  final BestFirstSearch sippSearch = new BestFirstSearch(1024, () -> {});
 
   private final @Nullable TimedWalk[] trips;
   private final BitSet[] conflicts;
@@ -145,12 +145,12 @@ final class Traffic {
     while (node != table.goal) {
       int best = -1;
       double least = Double.POSITIVE_INFINITY;
-      for (int arc = roadmap.firstArc[node]; arc < roadmap.firstArc[node + 1]; arc++) {
-        float remaining = table.seconds(roadmap.target[arc]);
-        if (roadmap.sizes[arc] > agent.size() && remaining < table.seconds(node)) {
+      for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
+        float remaining = table.seconds(roadmap.arcs.head(arc));
+        if (roadmap.fits(arc, agent) && remaining < table.seconds(node)) {
           double cost =
               remaining
-                  + roadmap.length[arc] / agent.speed()
+                  + roadmap.length(arc) / agent.speed()
                   + 0.3 * random.nextDouble() * network.stepSeconds(agent);
           best = cost < least ? arc : best;
           least = Math.min(least, cost);
@@ -159,10 +159,10 @@ final class Traffic {
       if (best < 0) {
         break;
       }
-      float arrival = FleetRoadmap.after(time, roadmap.length[best], agent);
-      timetable.addHolders(agent, roadmap.place[best], time, arrival, found);
+      float arrival = FleetRoadmap.after(time, roadmap.length(best), agent);
+      timetable.addHolders(agent, roadmap.place(best), time, arrival, found);
       effort.spend(8);
-      node = roadmap.target[best];
+      node = roadmap.arcs.head(best);
       time = arrival;
     }
     timetable.addHolders(agent, table.goal, time, Sipp.FOR_GOOD, found);
