@@ -34,7 +34,7 @@ class PlannerBudgetTest {
   /** {@code shortest} reads the clock once in 64 corners, so it gets 2,000 posts and a wall. */
   private static final OccupancyGrid POSTS =
       TestMaps.of(
-          ("." .repeat(101) + "\n").repeat(3)
+          (".".repeat(101) + "\n").repeat(3)
               + (".".repeat(50) + "#" + ".".repeat(50) + "\n" + "#.".repeat(50) + "#\n").repeat(40),
           1,
           1,
@@ -104,7 +104,9 @@ class PlannerBudgetTest {
 
     for (long allowed : new long[] {0, whole.readings / 2}) {
       Run cut = new Run(planner, allowed).plan();
-      assertThat(cut.gaveUp).as("gave up after %d of %d readings", allowed, whole.readings).isTrue();
+      assertThat(cut.gaveUp)
+          .as("gave up after %d of %d readings", allowed, whole.readings)
+          .isTrue();
       // Steps that only polish a path each look once more, and are skipped.
       assertThat(cut.readings).as("readings until it stopped").isLessThan(allowed + 20);
     }

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a plan without conflicts, or says why there is none. After a failed attempt it lets robots cross ahead of reserved ones, or tries a finer roadmap.
+ * Finds a plan without conflicts, or says why there is none. After a failed attempt it lets robots
+ * cross ahead of reserved ones, or tries a finer roadmap.
  */
 final class Coordination {
   private final Fleet fleet;

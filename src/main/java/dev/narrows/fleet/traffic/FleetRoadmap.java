@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
 import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -22,6 +21,9 @@ final class FleetRoadmap {
   /** For each arc, how many of the fleet's sizes fit along it, from the smallest up. */
   private final int[] sizes;
 
+  /** The arcs' weights again, as the floats that the searches compute with. */
+  private final float[] lengths;
+
   /** The points again, x and y in turn, where a search finds them without a pointer. */
   private final float[] coordinates;
 
@@ -38,7 +40,11 @@ final class FleetRoadmap {
     IntArrayList sizesByEdge = new IntArrayList();
     arcs = connect(fleet, sizesByEdge);
     sizes = new int[arcs.edgeCount()];
-    Arrays.setAll(sizes, arc -> sizesByEdge.get(arcs.ordinal(arc) / 2));
+    lengths = new float[sizes.length];
+    for (int arc = 0; arc < sizes.length; arc++) {
+      sizes[arc] = sizesByEdge.get(arcs.ordinal(arc) / 2);
+      lengths[arc] = (float) arcs.weight(arc);
+    }
   }
 
   int places() {
@@ -51,7 +57,7 @@ final class FleetRoadmap {
   }
 
   float length(int arc) {
-    return (float) arcs.weight(arc);
+    return lengths[arc];
   }
 
   boolean fits(int arc, Agent agent) {

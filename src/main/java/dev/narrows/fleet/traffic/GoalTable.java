@@ -1,6 +1,7 @@
 package dev.narrows.fleet.traffic;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.graph.Digraph;
 import java.util.Arrays;
 
 /**
@@ -93,6 +94,9 @@ final class GoalTable {
   /**
    * Searches from the goal with Dial's buckets: as A* towards the start, or as Dijkstra's method
    * for a complete table. Returns the length up to which all ways from start to goal were seen.
+   *
+   * <p>With the heap of {@code BestFirstSearch} in place of the buckets, tables take 1.5 times as
+   * long.
    */
   private float search(float[] distances) {
     Arrays.fill(distances, Float.POSITIVE_INFINITY);
@@ -125,9 +129,11 @@ final class GoalTable {
     float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
     spread[node] = true;
     work++;
-    for (int arc = roadmap.arcs.firstEdge(node), end = roadmap.arcs.firstEdge(node + 1); arc < end; arc++) {
-      float distance = distances[node] + roadmap.length(arc);
-      int next = roadmap.arcs.head(arc);
+    Digraph arcs = roadmap.arcs;
+    float here = distances[node];
+    for (int arc = arcs.firstEdge(node), end = arcs.firstEdge(node + 1); arc < end; arc++) {
+      float distance = here + roadmap.length(arc);
+      int next = arcs.head(arc);
       // Equally long ways differ by rounding, which must not count as a gain.
       if (distance * 1.000002f < distances[next] && roadmap.fits(arc, agent)) {
         distances[next] = distance;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * For each place of a roadmap, the times at which a robot blocks it. The gaps between them are the safe intervals of {@link Sipp}. An entry is four
- * floats: from, until, the robot, and the smallest size that it blocks. A place's entries are
- * in order of their beginning.
+ * For each place of a roadmap, the times at which a robot blocks it. The gaps between them are the
+ * safe intervals of {@link Sipp}. An entry is four floats: from, until, the robot, and the smallest
+ * size that it blocks. A place's entries are in order of their beginning.
  */
 final class SafeIntervalTable {
   static final int UNTIL = 1;

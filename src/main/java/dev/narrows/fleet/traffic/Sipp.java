@@ -11,10 +11,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one robot's timed route among the routes of the others, by safe-interval path planning (Phillips and
- * Likhachev, 2011) in continuous time. As in MAPF-LNS2 it can accept conflicts. Unlike there, a
- * conflict has a price in seconds rather than first rank, so that a robot which cannot avoid one
- * does not search the whole map to learn that.
+ * Finds one robot's timed route among the routes of the others, by safe-interval path planning
+ * (Phillips and Likhachev, 2011) in continuous time. As in MAPF-LNS2 it can accept conflicts.
+ * Unlike there, a conflict has a price in seconds rather than first rank, so that a robot which
+ * cannot avoid one does not search the whole map to learn that.
  */
 final class Sipp {
   static final float FOR_GOOD = Float.POSITIVE_INFINITY;
@@ -131,7 +131,8 @@ final class Sipp {
       int later =
           labels.until[label] == FOR_GOOD ? 0 : weightOf(node, labels.until[label], FOR_GOOD);
       if (later == 0 || allowsConflicts()) {
-        search.relax(SippStates.PARKED, labels.arrive[label] + priceOf(labels.conflicts[label] + later), 0);
+        search.relax(
+            SippStates.PARKED, labels.arrive[label] + priceOf(labels.conflicts[label] + later), 0);
       }
     }
     int end = roadmap.arcs.firstEdge(node + 1);

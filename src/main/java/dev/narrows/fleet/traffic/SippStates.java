@@ -3,8 +3,9 @@ package dev.narrows.fleet.traffic;
 import java.util.Arrays;
 
 /**
- * The states of one {@link Sipp} search. A label is an arrival at a node, with the time until which the
- * robot may stay there and the conflicts on the way. The arrays are reused from search to search.
+ * The states of one {@link Sipp} search. A label is an arrival at a node, with the time until which
+ * the robot may stay there and the conflicts on the way. The arrays are reused from search to
+ * search.
  */
 final class SippStates {
   /** The label that stands for staying at the goal for good. Arrivals are numbered after it. */
