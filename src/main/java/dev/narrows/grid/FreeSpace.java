@@ -2,6 +2,7 @@ package dev.narrows.grid;
 
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
+import java.util.stream.IntStream;
 
 /**
  * Where the centre of one disc may be: a terrain, a request's obstacles and a radius, in cells.
@@ -89,6 +90,11 @@ public final class FreeSpace {
   /** The index of the first obstacle that the disc hits on its way from a to b, or -1. */
   public int firstObstacle(Point a, Point b) {
     return obstacles.firstHit(a.x(), a.y(), b.x(), b.y(), needed);
+  }
+
+  /** The indices of all obstacles that the disc hits on its way from a to b. */
+  public IntStream obstaclesHit(Point a, Point b) {
+    return obstacles.nearSegment(a.x(), a.y(), b.x(), b.y(), needed);
   }
 
   /** The exact distance from a point to blocked space, whatever the radius. */

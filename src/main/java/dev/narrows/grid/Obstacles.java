@@ -5,6 +5,7 @@ import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Shape;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The shapes that one request adds to a map, in cells. They are tested exactly, never rasterised,
@@ -45,6 +46,17 @@ public final class Obstacles {
     for (int leaf = -1; (leaf = tree.nextMeeting(leaf + 1, box)) >= 0; ) {
       visitor.accept(tree.item(leaf));
     }
+  }
+
+  /** The indices, in no set order, of the shapes that are nearer to a segment than a distance. */
+  public IntStream nearSegment(double ax, double ay, double bx, double by, double distance) {
+    IntStream.Builder near = IntStream.builder();
+    for (int leaf = -1; (leaf = tree.nextNear(leaf + 1, ax, ay, bx, by, distance)) >= 0; ) {
+      if (shapes.get(tree.item(leaf)).distanceTo(ax, ay, bx, by) < distance) {
+        near.add(tree.item(leaf));
+      }
+    }
+    return near.build();
   }
 
   /**

@@ -20,7 +20,7 @@ final class CornerMap implements Sized {
   private static final int BUILD_BYTES_PER_CORNER = 500;
 
   final Outline outline;
-  final Sight sight;
+  final LineOfSight sight;
   final Corners corners;
   final Mesh mesh;
   final Workspaces spare = new Workspaces();
@@ -28,7 +28,7 @@ final class CornerMap implements Sized {
   CornerMap(Site site, double radius, List<Double> extraFaces) {
     Terrain terrain = site.terrain();
     outline = new Outline(terrain.frame(), radius, extraFaces);
-    sight = new Sight(terrain, outline);
+    sight = new LineOfSight(terrain, outline);
     long[] count = {0};
     forEachCorner(terrain.blocked(), (x, y, quadrant) -> count[0]++);
     site.host()
@@ -114,7 +114,7 @@ final class CornerMap implements Sized {
     };
   }
 
-  /** Whether all that a {@link Sweep} finds is really in sight. */
+  /** Whether all that a {@link ConeSweep} finds is really in sight. */
   boolean sweepsExactly() {
     return outline.radius() == 0;
   }

@@ -1,238 +1,232 @@
 package dev.narrows.planner.shortest;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
-import dev.narrows.collect.MinHeap;
 import dev.narrows.geometry.Point;
-import dev.narrows.grid.FreeSpace;
-import dev.narrows.planning.Budget;
+import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.planning.Report;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A* from a point over corners, following only tangents. It takes a corner's edges from the tangent
- * graph if there is one, and otherwise looks for them. With obstacles, their corners are numbered
- * after the map's, and every edge is tested as it is needed, so nothing cached is changed.
+ * One A* search from a point over corners, following only tangents. It takes a corner's edges from
+ * the tangent graph if there is one, and otherwise looks for them. Edges are tested against the
+ * obstacles as they are needed, so nothing cached is changed.
+ *
+ * <p>Only taut paths are followed, unless one grazes an obstacle: obstacles are tested as they are,
+ * not as the polygons whose corners the search bends at, and the best way on from a path that cuts
+ * a polygon may be slack.
+ *
+ * <p>With hub labels the search first assumes that the obstacles can be passed nearby, and drops
+ * every path that the labels show to be longer than that. Only if none is left does it search again
+ * without a bound.
  */
 final class CornerSearch {
   private static final int START = -1;
 
-  /**
-   * What one search runs on.
-   *
-   * @param report receives the edges that were followed, if it is tracing
-   * @param whenLong runs once if the search grows large, and may throw to end it
-   */
-  record Setting(
-      FreeSpace space,
-      @Nullable TangentGraph graph,
-      Budget budget,
-      @Nullable Report report,
-      Runnable whenLong) {}
-
+  /** From this many corners on, asking whether there is a route at all costs little. */
   private static final int LONG_SEARCH = 20_000;
 
   private final CornerMap map;
-  private final Corners corners;
-  private final Sweep sweep;
+  private final Corners walls;
+  private final ObstacleGraph obstacles;
+  private final @Nullable TangentGraph graph;
+  private final ConeSweep sweep;
+  private final BestFirstSearch search;
   private final Tangents found = new Tangents();
-  private final MinHeap open = new MinHeap();
-  private final double[] costs;
-  private final int[] parents;
 
-  /** For each corner, the current stamp if it has a cost, plus one once that is final. */
-  private final int[] states;
+  /** The corners that may see the goal. */
+  private final IntHashSet exits = new IntHashSet();
 
-  private int stamp;
+  /** The corners whose best path so far grazes an obstacle. */
+  private final BitSet grazing = new BitSet();
+
   private Point start = new Point(0, 0);
   private @Nullable Point goal;
 
-  CornerSearch(CornerMap map, Corners corners, Sweep sweep) {
+  CornerSearch(
+      CornerMap map,
+      ObstacleGraph obstacles,
+      @Nullable TangentGraph graph,
+      ConeSweep sweep,
+      BestFirstSearch search) {
     this.map = map;
-    this.corners = corners;
+    walls = map.corners;
+    this.obstacles = obstacles;
+    this.graph = graph != null && graph.exists() ? graph : null;
     this.sweep = sweep;
-    costs = new double[corners.count()];
-    parents = new int[corners.count()];
-    states = new int[corners.count()];
-  }
-
-  /** The corners that a path may leave a point by, or reach it from. */
-  void findTangents(FreeSpace space, Point point, Tangents tangents) {
-    sweep.around(point, tangents);
-    tangents.keepVisible(map, point);
-    for (int i = tangents.size - 1; i >= 0 && !space.obstacles().isEmpty(); i--) {
-      if (!space.avoidsObstacles(
-          point.x(), point.y(), corners.x(tangents.corners[i]), corners.y(tangents.corners[i]))) {
-        tangents.remove(i);
-      }
-    }
-    for (int corner = map.corners.count(); corner < corners.count(); corner++) {
-      // An end may lie between an obstacle's arc and its polygon, where nothing is a tangent.
-      boolean tangent =
-          corners.bearing(corner, point.x(), point.y()) >= 0
-              || isBehindFaces(corner, point, space.radius());
-      if (tangent && isClear(space, corner, point.x(), point.y(), false)) {
-        tangents.add(corner, 0, true);
-      }
-    }
-  }
-
-  private boolean isBehindFaces(int corner, Point point, double radius) {
-    double distance = corners.distance(corner, point.x(), point.y());
-    double depth =
-        corners.normalX(corner, 0) * (corners.x(corner) - point.x())
-            + corners.normalY(corner, 0) * (corners.y(corner) - point.y());
-    double other =
-        corners.normalX(corner, 1) * (corners.x(corner) - point.x())
-            + corners.normalY(corner, 1) * (corners.y(corner) - point.y());
-    return Math.min(depth, other) > 0
-        && Math.min(depth, other) <= (Outline.EXCESS - 1) * (radius + distance) + 1e-3;
-  }
-
-  /** The shortest path by way of at least one corner, or null if there is none. */
-  @Nullable List<Point> path(Setting setting, Point from, Point to, Tangents last) {
-    IntHashSet exits = new IntHashSet(last.size);
-    for (int i = 0; i < last.size; i++) {
-      exits.add(last.corners[i]);
-    }
-    int corner = exits.isEmpty() ? START : run(setting, from, to, exits);
-    if (corner == START) {
-      return null;
-    }
-    List<Point> path = new ArrayList<>(List.of(to));
-    for (; corner != START; corner = parents[corner]) {
-      path.add(corners.point(corner));
-    }
-    path.add(from);
-    Collections.reverse(path);
-    return path;
-  }
-
-  /** Reaches every corner that can be reached, for {@link #lengthTo}. */
-  void flood(Setting setting, Point from) {
-    run(setting, from, null, new IntHashSet());
+    this.search = search;
   }
 
   /**
-   * The length from the flood's source by way of at least one corner; infinity if there is no way.
+   * The shortest path by way of at least one corner, or null if there is none.
+   *
+   * @param tracing receives the edges that were followed
+   * @param whenLong runs once if the search grows large, and may throw to end it
+   */
+  @Nullable List<Point> path(
+      Point from,
+      Point to,
+      @Nullable GoalDistances guide,
+      @Nullable Report tracing,
+      Runnable whenLong) {
+    goal = to;
+    obstacles.tangents(sweep, to, found);
+    for (int i = 0; i < found.size; i++) {
+      exits.add(found.corners[i]);
+    }
+    if (exits.isEmpty()) {
+      return null;
+    }
+    double bound =
+        guide == null ? Double.POSITIVE_INFINITY : guide.from(from) + obstacles.allowance();
+    int last = run(from, to, guide, bound, tracing, whenLong);
+    if (last < 0 && guide != null) {
+      last = run(from, to, null, Double.POSITIVE_INFINITY, tracing, whenLong);
+    }
+    if (last < 0) {
+      return null;
+    }
+    List<Point> path = new ArrayList<>(List.of(from));
+    for (int corner : search.path(last)) {
+      path.add(obstacles.point(corner));
+    }
+    path.add(to);
+    return path;
+  }
+
+  /** The last corner of the shortest path, or -1 if there is none within the bound. */
+  private int run(
+      Point from,
+      Point to,
+      @Nullable GoalDistances guide,
+      double bound,
+      @Nullable Report tracing,
+      Runnable whenLong) {
+    begin(from);
+    for (int corner; search.minKey() <= bound && (corner = search.next()) >= 0; ) {
+      if (search.expanded() == LONG_SEARCH) {
+        whenLong.run();
+      }
+      if (tracing != null) {
+        tracing.trace(backX(corner), backY(corner), obstacles.x(corner), obstacles.y(corner));
+      }
+      // The first corner that sees the goal is the best, since its estimate is its true way on.
+      if (exits.contains(corner) && obstacles.isClear(corner, to)) {
+        return corner;
+      }
+      if (guide == null
+          || !guide.isBeyond(bound - search.cost(corner), corner, backX(corner), backY(corner))) {
+        expand(corner);
+      }
+    }
+    return -1;
+  }
+
+  /** Reaches every corner that can be reached, for {@link #lengthTo}. */
+  void flood(Point from) {
+    begin(from);
+    for (int corner; (corner = search.next()) >= 0; ) {
+      expand(corner);
+    }
+  }
+
+  /**
+   * The length from the flood's source by way of one of these corners; infinity if none is reached.
    */
   double lengthTo(Point point, Tangents last) {
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0; i < last.size; i++) {
       int corner = last.corners[i];
-      if (states[corner] > stamp) {
-        best = Math.min(best, costs[corner] + corners.distance(corner, point.x(), point.y()));
-      }
+      best = Math.min(best, search.cost(corner) + obstacles.distance(corner, point.x(), point.y()));
     }
     return best;
   }
 
-  /** The first exit that is settled is the best, since its estimate is its true way on. */
-  private int run(Setting setting, Point from, @Nullable Point to, IntHashSet exits) {
+  private void begin(Point from) {
     start = from;
-    goal = to;
-    open.clear();
-    stamp += 2;
-    if (stamp < 0) {
-      Arrays.fill(states, 0);
-      stamp = 2;
-    }
-    findTangents(setting.space(), from, found);
+    search.reset();
+    obstacles.tangents(sweep, from, found);
     for (int i = 0; i < found.size; i++) {
-      offer(found.corners[i], START, corners.distance(found.corners[i], from.x(), from.y()));
+      relax(START, found.corners[i], false);
     }
-    for (int settled = 1; !open.isEmpty(); ) {
-      int corner = open.pop();
-      if (states[corner] > stamp) {
-        continue;
-      }
-      states[corner] = stamp + 1;
-      if (settled++ % 64 == 0) {
-        setting.budget().check();
-      }
-      if (settled == LONG_SEARCH) {
-        setting.whenLong().run();
-      }
-      double backX = parents[corner] == START ? start.x() : corners.x(parents[corner]);
-      double backY = parents[corner] == START ? start.y() : corners.y(parents[corner]);
-      if (setting.report() != null) {
-        setting.report().trace(backX, backY, corners.x(corner), corners.y(corner));
-      }
-      if (exits.contains(corner)) {
-        return corner;
-      }
-      if (setting.space().obstacles().isEmpty()) {
-        double back = corners.bearing(corner, backX, backY);
-        expand(setting, corner, Corners.onwardSide(back), Corners.onwardLimit(back));
-      } else {
-        expandAmongObstacles(setting, corner);
-      }
-    }
-    return START;
   }
 
-  private void expand(Setting setting, int corner, int side, double limit) {
-    TangentGraph graph = setting.graph();
-    if (graph != null && corner < map.corners.count()) {
+  private void expand(int corner) {
+    IntArrayList added = obstacles.edges(corner);
+    for (int i = 0; i < added.size(); i++) {
+      relax(corner, added.get(i), false);
+    }
+    if (corner < walls.count() && grazing.get(corner)) {
+      expandSide(corner, 0, 1);
+      expandSide(corner, 1, 3);
+    } else if (corner < walls.count()) {
+      double back = walls.bearing(corner, backX(corner), backY(corner));
+      expandSide(corner, Corners.onwardSide(back), Corners.onwardLimit(back));
+    }
+  }
+
+  /** Follows a wall corner's edges to other wall corners, on one side and up to a bearing. */
+  private void expandSide(int corner, int side, double limit) {
+    if (graph != null) {
       for (int edge = graph.starts[2 * corner + side], end = graph.starts[2 * corner + side + 1];
           edge < end && graph.bearings[edge] <= limit;
           edge++) {
-        relax(setting.space(), corner, graph.targets[edge], true);
+        relax(corner, graph.targets[edge], true);
       }
       return;
     }
-    sweep.onward(corners, corner, side, found);
+    sweep.onward(walls, corner, side, found);
     for (int i = 0; i < found.size; i++) {
-      double bearing = corners.bearing(corner, found.corners[i]);
+      double bearing = walls.bearing(corner, found.corners[i]);
       if (bearing >= 2 * side && bearing <= limit) {
-        relax(
-            setting.space(),
-            corner,
-            found.corners[i],
-            map.sweepsExactly() && corner < map.corners.count());
+        relax(corner, found.corners[i], map.sweepsExactly());
       }
     }
   }
 
-  /**
-   * Obstacles are tested as they are, not as their polygons, so slack paths cannot be ruled out
-   * here.
-   */
-  private void expandAmongObstacles(Setting setting, int corner) {
-    expand(setting, corner, 0, 1);
-    expand(setting, corner, 1, 3);
-    for (int other = map.corners.count(); other < corners.count(); other++) {
-      if (states[other] <= stamp
-          && corners.bearing(corner, other) >= 0
-          && corners.bearing(other, corner) >= 0) {
-        relax(setting.space(), corner, other, false);
-      }
-    }
-  }
-
-  private void relax(FreeSpace space, int from, int to, boolean inSight) {
-    if (states[to] > stamp) {
+  private void relax(int from, int to, boolean inSight) {
+    if (search.isClosed(to)) {
       return;
     }
-    double cost = costs[from] + corners.distance(from, to);
-    if ((states[to] < stamp || cost < costs[to])
-        && isClear(space, to, corners.x(from), corners.y(from), inSight)) {
-      offer(to, from, cost);
+    double x = from == START ? start.x() : obstacles.x(from);
+    double y = from == START ? start.y() : obstacles.y(from);
+    double cost = (from == START ? 0 : search.cost(from)) + obstacles.distance(to, x, y);
+    if (!search.improves(to, cost)) {
+      return;
     }
+    ObstacleGraph.Contact contact = obstacles.contact(from, x, y, to);
+    boolean grazes =
+        contact == ObstacleGraph.Contact.GRAZES || (from != START && grazing.get(from));
+    if (contact == ObstacleGraph.Contact.HITS
+        || (goal != null && !grazes && isDeadEnd(to, x, y))
+        || !(inSight || map.sight.isClear(obstacles.x(to), obstacles.y(to), x, y))) {
+      return;
+    }
+    grazing.set(to, grazes);
+    search.relax(to, cost, goal == null ? 0 : obstacles.distance(to, goal.x(), goal.y()));
   }
 
-  private boolean isClear(FreeSpace space, int corner, double x, double y, boolean inSight) {
-    return (inSight || map.sight.isClear(corners.x(corner), corners.y(corner), x, y))
-        && space.avoidsObstacles(corners.x(corner), corners.y(corner), x, y);
+  /** Whether no taut path leads on from a corner. That holds of most, which need not be opened. */
+  private boolean isDeadEnd(int corner, double fromX, double fromY) {
+    if (graph == null || corner >= walls.count()) {
+      return false;
+    }
+    double back = walls.bearing(corner, fromX, fromY);
+    int side = 2 * corner + Corners.onwardSide(back);
+    int edge = graph.starts[side];
+    return (edge == graph.starts[side + 1] || graph.bearings[edge] > Corners.onwardLimit(back))
+        && !exits.contains(corner)
+        && obstacles.edges(corner).isEmpty();
   }
 
-  private void offer(int corner, int parent, double cost) {
-    states[corner] = stamp;
-    costs[corner] = cost;
-    parents[corner] = parent;
-    open.push(corner, goal == null ? cost : cost + corners.distance(corner, goal.x(), goal.y()));
+  private double backX(int corner) {
+    return search.parent(corner) < 0 ? start.x() : obstacles.x(search.parent(corner));
+  }
+
+  private double backY(int corner) {
+    return search.parent(corner) < 0 ? start.y() : obstacles.y(search.parent(corner));
   }
 }

@@ -2,7 +2,6 @@ package dev.narrows.planner.shortest;
 
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
-import java.util.Arrays;
 
 /**
  * The convex corners of the grown walls, each with the outward normals of its two faces.
@@ -33,22 +32,6 @@ final class Corners {
     this.faces = faces;
     this.normals = normals;
     this.tolerance = Math.max(tolerance, 1e-9);
-  }
-
-  /** These corners, followed by the others. */
-  Corners plus(Corners others) {
-    int[] allFaces = Arrays.copyOf(faces, count() + others.count());
-    for (int i = 0; i < others.count(); i++) {
-      allFaces[count() + i] = normals.length + others.faces[i];
-    }
-    return new Corners(
-        joined(positions, others.positions), allFaces, joined(normals, others.normals), tolerance);
-  }
-
-  private static double[] joined(double[] first, double[] second) {
-    double[] both = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, both, first.length, second.length);
-    return both;
   }
 
   int count() {

@@ -35,16 +35,23 @@ sealed interface HubIndex extends Sized {
 
     @Override
     public HubIndex build(Site site) {
+      CornerMap map = site.artifact(new CornerMap.Of(radius, List.of()));
+      TangentGraph graph = site.artifact(new TangentGraph.Of(radius));
+      long room = site.host().indexBudgetBytes() - map.bytes() - graph.bytes();
+      return graph.exists() ? bothParts(site, map, graph, room) : new TooLarge();
+    }
+
+    /**
+     * Waits for the index; null if the heap has no room now. That may pass, so it is not cached.
+     */
+    @Nullable HubIndex awaitIfRoom(Site site) {
       try {
-        CornerMap map = site.artifact(new CornerMap.Of(radius, List.of()));
-        TangentGraph graph = site.artifact(new TangentGraph.Of(radius));
-        long room = site.host().indexBudgetBytes() - map.bytes() - graph.bytes();
-        return graph.exists() ? bothParts(site, map, graph, room) : new TooLarge();
+        return site.artifact(this);
       } catch (Failure failure) {
         if (failure.code() != FailureCode.LIMIT_EXCEEDED) {
           throw failure;
         }
-        return new TooLarge();
+        return null;
       }
     }
 

@@ -22,6 +22,8 @@ final class HubMerge {
   private final long[] slots;
   private long epoch;
   private long epochStep;
+  private int onlyBend;
+  private int bestFirst;
   private int bestLast;
   private int bestEntry;
   private int bestHub;
@@ -32,41 +34,66 @@ final class HubMerge {
     slots = new long[corners.count()];
   }
 
-  /** The shortest path by way of at least one corner, or null if there is none. */
-  @Nullable List<Point> path(
-      HubLabels labels, Views views, Workspace workspace, Point from, Point to) {
+  /** Prepares for any number of queries from a point. Its corners stay in the workspace. */
+  void begin(HubIndex.Built index, Workspace workspace, Point from) {
+    index.views().around(map, from, workspace.first);
+    spread(index.labels(), from, workspace.first);
+  }
+
+  /**
+   * The length of the shortest path by way of at least one corner, from the point given to {@link
+   * #begin}; infinity if there is none.
+   */
+  double meet(HubIndex.Built index, Workspace workspace, Point from, Point to) {
+    HubLabels labels = index.labels();
     Tangents first = workspace.first;
     Tangents last = workspace.second;
-    views.around(map, from, first);
-    views.around(map, to, last);
-    int bend = views.onlyBend(map, from, first, to, last);
-    double bound = bend < 0 ? Double.POSITIVE_INFINITY : corners.detour(from, bend, to);
-    spread(labels, from, first);
+    index.views().around(map, to, last);
+    onlyBend = index.views().onlyBend(map, from, first, to, last);
+    double bound = onlyBend < 0 ? Double.POSITIVE_INFINITY : corners.detour(from, onlyBend, to);
     // Only the corners that win are tested for sight, which is far fewer than are listed.
     for (long best = read(labels, to, last, from);
         length(labels, best) < bound;
         best = read(labels, to, last, from)) {
-      int winner = (int) best & ((1 << labels.cornerBits) - 1);
-      boolean firstInSight = first.isVisible(winner, map, from);
+      bestFirst = (int) best & ((1 << labels.cornerBits) - 1);
+      boolean firstInSight = first.isVisible(bestFirst, map, from);
       boolean lastInSight = last.isVisible(bestLast, map, to);
       if (firstInSight && lastInSight) {
-        return unpack(
-            labels,
-            from,
-            first.corners[winner],
-            first.bearings[winner],
-            last.corners[bestLast],
-            to);
+        onlyBend = -1;
+        return length(labels, best);
       }
       if (!lastInSight) {
         last.remove(bestLast);
       }
       if (!firstInSight) {
-        first.remove(winner);
+        first.remove(bestFirst);
         spread(labels, from, first);
       }
     }
-    return bend < 0 ? null : List.of(from, corners.point(bend), to);
+    return bound;
+  }
+
+  /** The path that {@link #meet} measures, or null. */
+  @Nullable List<Point> path(HubIndex.Built index, Workspace workspace, Point from, Point to) {
+    if (Double.isInfinite(meet(index, workspace, from, to))) {
+      return null;
+    }
+    if (onlyBend >= 0) {
+      return List.of(from, corners.point(onlyBend), to);
+    }
+    Tangents first = workspace.first;
+    return unpack(
+        index.labels(),
+        from,
+        first.corners[bestFirst],
+        first.bearings[bestFirst],
+        workspace.second.corners[bestLast],
+        to);
+  }
+
+  /** The length from the point that was spread to another, by way of one of the given corners. */
+  double lengthBy(HubLabels labels, Point from, Tangents last, Point to) {
+    return length(labels, read(labels, to, last, from));
   }
 
   /** Fills the table with the distances from a point. */

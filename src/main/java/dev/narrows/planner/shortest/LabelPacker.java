@@ -32,8 +32,8 @@ final class LabelPacker {
     }
     LabelPacker packer = new LabelPacker(draft);
     forEachCorner(site, count, packer::order);
-    Counts.accumulate(packer.entryCounts);
-    Counts.accumulate(packer.groupCounts);
+    PrefixSums.accumulate(packer.entryCounts);
+    PrefixSums.accumulate(packer.groupCounts);
     int entries = packer.entryCounts[count];
     int groups = packer.groupCounts[count];
     site.host()

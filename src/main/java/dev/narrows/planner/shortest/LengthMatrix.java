@@ -8,8 +8,6 @@ import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +52,7 @@ final class LengthMatrix {
         !space.obstacles().isEmpty()
             ? null
             : sources.size() >= WORTH_LABELS
-                ? site.artifact(recipe)
+                ? recipe.awaitIfRoom(site)
                 : site.host().ready(site, recipe);
     if (index instanceof HubIndex.Built built) {
       merge(built.labels(), built.views(), sources, targets, lengths);
@@ -108,24 +106,28 @@ final class LengthMatrix {
 
   private void flood(List<Point> sources, List<Point> targets, double[][] lengths) {
     TangentGraph graph = site.artifact(new TangentGraph.Of(space.radius()));
-    CornerSearch.Setting setting =
-        new CornerSearch.Setting(
-            space, graph.exists() ? graph : null, site.budget(), null, () -> {});
+    ObstacleGraph obstacles;
+    try (Workspace workspace = map.workspace()) {
+      obstacles = paths.obstacleGraph(workspace);
+    }
     Tangents[] last = new Tangents[targets.size()];
-    Map<Workspace, CornerSearch> searches = new ConcurrentHashMap<>();
     inChunks(
         targets.size(),
         (workspace, column) -> {
-          last[column] = new Tangents();
-          searches
-              .computeIfAbsent(workspace, paths::search)
-              .findTangents(space, targets.get(column), last[column]);
+          Tangents found = new Tangents();
+          obstacles.tangents(workspace.sweep, targets.get(column), found);
+          for (int i = found.size - 1; i >= 0; i--) {
+            if (!obstacles.isClear(found.corners[i], targets.get(column))) {
+              found.remove(i);
+            }
+          }
+          last[column] = found;
         });
     inChunks(
         sources.size(),
         (workspace, row) -> {
-          CornerSearch search = searches.computeIfAbsent(workspace, paths::search);
-          search.flood(setting, sources.get(row));
+          CornerSearch search = workspace.search(obstacles, graph, site.budget());
+          search.flood(sources.get(row));
           Arrays.setAll(lengths[row], column -> search.lengthTo(targets.get(column), last[column]));
         });
   }

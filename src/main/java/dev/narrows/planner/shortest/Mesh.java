@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /**
  * Rectangles of open space with the portals between them and the corners in them, laid out for
- * {@link Sweep}. For a disc the space is the cells that its centre may touch, which is a little
+ * {@link ConeSweep}. For a disc the space is the cells that its centre may touch, which is a little
  * more than it can reach.
  */
 final class Mesh {
@@ -51,7 +51,7 @@ final class Mesh {
       cornerStarts[(int) (seats[i] >> 32) + 1]++;
       corners[i] = (int) seats[i];
     }
-    Counts.accumulate(cornerStarts);
+    PrefixSums.accumulate(cornerStarts);
   }
 
   private void findPortals(int rectangle, int side, IntArrayList found, UnionFind joined) {

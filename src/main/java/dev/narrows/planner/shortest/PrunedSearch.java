@@ -10,6 +10,9 @@ import java.util.Arrays;
  * give the distance (Akiba, Iwata and Yoshida). It also leaves out what lies behind a hub of higher
  * rank whose labels are not yet in, so several hubs can be searched at once with the result of
  * searching them in turn.
+ *
+ * <p>It has a loop of its own because ties matter: of two equal ways to a corner it must keep the
+ * one behind a higher hub, where the shared search keeps the first.
  */
 final class PrunedSearch {
   /**

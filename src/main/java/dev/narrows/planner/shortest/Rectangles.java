@@ -44,7 +44,7 @@ final class Rectangles {
         rowStarts[y + 1]++;
       }
     }
-    Counts.accumulate(rowStarts);
+    PrefixSums.accumulate(rowStarts);
     Arrays.sort(byLeft);
     rowEntries = new int[rowStarts[closed.height()]];
     int[] next = rowStarts.clone();

@@ -32,43 +32,62 @@ final class ShapeCorners {
   private final IntArrayList faces = new IntArrayList();
   private final DoubleArrayList normals = new DoubleArrayList();
 
-  private ShapeCorners(CornerMap map, FreeSpace space, List<Double> extraFaces) {
+  /** For each corner the index of its obstacle if that is convex, otherwise -1. */
+  final IntArrayList convexOwners = new IntArrayList();
+
+  /** The extra faces are those of the map's outline, which a point's does not keep. */
+  ShapeCorners(CornerMap map, FreeSpace space, List<Double> extraFaces, Budget budget) {
     this.map = map;
     this.space = space;
     this.extraFaces = extraFaces;
-  }
-
-  /** The extra faces are those of the map's outline, which a point's does not keep. */
-  static Corners of(CornerMap map, FreeSpace space, List<Double> extraFaces, Budget budget) {
-    ShapeCorners found = new ShapeCorners(map, space, extraFaces);
     double radius = Math.max(space.radius(), space.terrain().frame().toCells(POINT_MARGIN_METERS));
-    for (Shape shape : space.obstacles().shapes()) {
+    for (int index = 0; index < space.obstacles().shapes().size(); index++) {
       budget.check();
+      Shape shape = space.obstacles().shapes().get(index);
+      boolean convex = true;
       if (shape instanceof Circle circle) {
         double grown = circle.radius() + radius;
         double excess = Math.max(CIRCLE_EXCESS, (Outline.EXCESS - 1) * radius / grown);
-        found.addArc(
+        addArc(
             new Point(circle.x(), circle.y()),
             grown,
             0,
             2 * Math.PI,
             2 * StrictMath.acos(1 / (1 + excess)));
       } else if (shape instanceof Polygon polygon) {
-        found.addPolygon(polygon, radius);
+        convex = addPolygon(polygon, radius) < 2 * Math.PI + 1e-9;
+      }
+      while (convexOwners.size() < faces.size()) {
+        convexOwners.add(convex ? index : -1);
       }
     }
+  }
+
+  Corners corners() {
     return new Corners(
-        found.positions.toArray(),
-        found.faces.toArray(),
-        found.normals.toArray(),
-        map.outline.tolerance());
+        positions.toArray(), faces.toArray(), normals.toArray(), map.outline.tolerance());
+  }
+
+  /** No point of the polygons is this far from its obstacle. */
+  static double reach(FreeSpace space) {
+    double radius = space.radius() + space.terrain().frame().toCells(2 * POINT_MARGIN_METERS);
+    return Outline.EXCESS * radius + 2 * CIRCLE_EXCESS * (radius + largestCircle(space)) + 1e-6;
+  }
+
+  /** The greatest radius of a circular obstacle, or 0. */
+  static double largestCircle(FreeSpace space) {
+    double largest = 0;
+    for (Shape shape : space.obstacles().shapes()) {
+      largest = shape instanceof Circle circle ? Math.max(largest, circle.radius()) : largest;
+    }
+    return largest;
   }
 
   /**
    * Rounds the outer side of every bend. Those that face into the polygon are not free, and drop
-   * out.
+   * out. Returns the sum of the turns to either side.
    */
-  private void addPolygon(Polygon polygon, double radius) {
+  private double addPolygon(Polygon polygon, double radius) {
     List<Point> ring = new ArrayList<>();
     for (int i = 0; i < polygon.points().size(); i++) {
       if (!polygon.point(i).equals(polygon.point(i + 1))) {
@@ -78,6 +97,7 @@ final class ShapeCorners {
     if (ring.isEmpty()) {
       addArc(polygon.point(0), radius, 0, 2 * Math.PI, Math.PI);
     }
+    double turns = 0;
     for (int i = 0; i < ring.size(); i++) {
       Point before = ring.get(i);
       Point bend = ring.get((i + 1) % ring.size());
@@ -90,7 +110,9 @@ final class ShapeCorners {
           turn > 0 ? arrival - Math.PI / 2 : arrival + Math.PI / 2 + turn,
           Math.abs(turn),
           Math.PI);
+      turns += Math.abs(turn);
     }
+    return turns;
   }
 
   private void addArc(Point centre, double radius, double from, double span, double widest) {

@@ -1,8 +1,6 @@
 package dev.narrows.planner.shortest;
 
 import dev.narrows.geometry.Angles;
-import dev.narrows.geometry.Box;
-import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
@@ -15,8 +13,11 @@ import dev.narrows.reach.Gap;
 import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,6 @@ public final class ShortestPaths {
   private final FreeSpace space;
   private final CornerMap map;
   private final List<Double> extraFaces;
-  private volatile @Nullable Corners withObstacles;
 
   public ShortestPaths(Site site, FreeSpace space) {
     this(site, space, site.artifact(new CornerMap.Of(space.radius(), List.of())), List.of());
@@ -48,7 +48,7 @@ public final class ShortestPaths {
   /** Builds the whole index, as far as the byte budget allows, and waits for it. */
   public void prepare() {
     site.artifact(new TangentGraph.Of(space.radius()));
-    site.artifact(new HubIndex.Of(space.radius()));
+    new HubIndex.Of(space.radius()).awaitIfRoom(site);
     Routes.ifRoom(site);
   }
 
@@ -101,13 +101,7 @@ public final class ShortestPaths {
   ShortestPaths squeezing(Reachability reachability, List<Point> ends) {
     TreeSet<Double> faces = new TreeSet<>(List.of(0.0));
     double slack =
-        Math.max(
-            space.radius() * (Outline.EXCESS - 1),
-            1e-3
-                * space.obstacles().shapes().stream()
-                    .mapToDouble(shape -> shape instanceof Circle circle ? circle.radius() : 0)
-                    .max()
-                    .orElse(0));
+        Math.max(space.radius() * (Outline.EXCESS - 1), 1e-3 * ShapeCorners.largestCircle(space));
     for (Gap gap : reachability.tightGaps(space, space.radius() + slack)) {
       faces.add(face(gap.from(), gap.to()));
     }
@@ -136,7 +130,13 @@ public final class ShortestPaths {
    * into them, so those that are out of the way cost one test.
    */
   @Nullable List<Point> find(Point from, Point to, @Nullable Report report) {
-    Runnable giveUpIfHopeless = () -> Routes.require(site, space, List.of(from, to));
+    AtomicBoolean asked = new AtomicBoolean();
+    Runnable giveUpIfHopeless =
+        () -> {
+          if (!asked.getAndSet(true)) {
+            Routes.require(site, space, List.of(from, to));
+          }
+        };
     if (space.obstacles().isEmpty()) {
       return findAmongAll(from, to, report, giveUpIfHopeless);
     }
@@ -181,11 +181,14 @@ public final class ShortestPaths {
     HubIndex index =
         extraFaces.isEmpty() ? site.host().ready(site, new HubIndex.Of(space.radius())) : null;
     try (Workspace workspace = map.workspace()) {
-      if (index instanceof HubIndex.Built built && tracing == null && space.obstacles().isEmpty()) {
+      HubIndex.Built labels =
+          index instanceof HubIndex.Built built && tracing == null ? built : null;
+      if (labels != null && space.obstacles().isEmpty()) {
         if (report != null) {
           report.put("search", "labels");
         }
-        return workspace.merge().path(built.labels(), built.views(), workspace, from, to);
+        workspace.merge().begin(labels, workspace, from);
+        return workspace.merge().path(labels, workspace, from, to);
       }
       if (!map.mesh.mayConnect(from, to)) {
         return null;
@@ -194,18 +197,14 @@ public final class ShortestPaths {
           extraFaces.isEmpty()
               ? site.host().ready(site, new TangentGraph.Of(space.radius()))
               : null;
-      graph = graph != null && graph.exists() ? graph : null;
       if (report != null) {
-        report.put("search", graph == null ? "lazy" : "graph");
+        report.put("search", graph != null && graph.exists() ? "graph" : "lazy");
       }
-      CornerSearch search = search(workspace);
-      search.findTangents(space, to, workspace.second);
+      GoalDistances guide = labels == null ? null : new GoalDistances(map, labels, workspace, to);
       List<Point> path =
-          search.path(
-              new CornerSearch.Setting(space, graph, site.budget(), tracing, whenLong),
-              from,
-              to,
-              workspace.second);
+          workspace
+              .search(obstacleGraph(workspace), graph, site.budget())
+              .path(from, to, guide, tracing, whenLong);
       if (index == null && extraFaces.isEmpty()) {
         site.host().start(site, new HubIndex.Of(space.radius()));
       }
@@ -213,32 +212,16 @@ public final class ShortestPaths {
     }
   }
 
-  /** A search that knows the obstacles' corners, if there are any. */
-  CornerSearch search(Workspace workspace) {
-    if (space.obstacles().isEmpty()) {
-      return workspace.search();
-    }
-    Corners corners = withObstacles;
-    if (corners == null) {
-      corners = map.corners.plus(ShapeCorners.of(map, space, extraFaces, site.budget()));
-      withObstacles = corners;
-    }
-    return new CornerSearch(map, corners, workspace.sweep);
+  ObstacleGraph obstacleGraph(Workspace workspace) {
+    return new ObstacleGraph(map, space, extraFaces, workspace.sweep, site.budget());
   }
 
-  private List<Shape> obstaclesOn(List<Point> path) {
-    List<Shape> hit = new ArrayList<>();
-    for (Shape shape : space.obstacles().shapes()) {
-      Box bounds = shape.bounds();
-      for (int i = 1; i < path.size(); i++) {
-        Point a = path.get(i - 1);
-        Point b = path.get(i);
-        if (bounds.isNear(a.x(), a.y(), b.x(), b.y(), space.radius() + 1)
-            && !space.fits(shape.distanceTo(a.x(), a.y(), b.x(), b.y()))) {
-          hit.add(shape);
-          break;
-        }
-      }
+  private Set<Shape> obstaclesOn(List<Point> path) {
+    Set<Shape> hit = new LinkedHashSet<>();
+    for (int i = 1; i < path.size(); i++) {
+      space
+          .obstaclesHit(path.get(i - 1), path.get(i))
+          .forEach(index -> hit.add(space.obstacles().shapes().get(index)));
     }
     return hit;
   }

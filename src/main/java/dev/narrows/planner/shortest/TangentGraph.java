@@ -72,7 +72,7 @@ final class TangentGraph implements Sized {
         graph.starts[2 * corner + 2]++;
       }
     }
-    Counts.accumulate(graph.starts);
+    PrefixSums.accumulate(graph.starts);
     int[] next = graph.starts.clone();
     for (int[] ends : pairs) {
       for (int i = 0; i < ends.length; i++) {

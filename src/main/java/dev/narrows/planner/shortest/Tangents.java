@@ -43,6 +43,7 @@ final class Tangents {
   }
 
   boolean isVisible(int index, CornerMap map, Point from) {
-    return certain[index] || map.sees(corners[index], from);
+    certain[index] = certain[index] || map.sees(corners[index], from);
+    return certain[index];
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Builds {@link Views} by following each corner's cones of sight over the tiles. One instance
  * serves one thread.
  */
-final class ViewFinder implements Sweep.Visitor {
+final class ViewFinder implements ConeSweep.Visitor {
   private static final int CHUNK = 64;
 
   /** More than the greatest lift. */
@@ -84,7 +84,7 @@ final class ViewFinder implements Sweep.Visitor {
         starts[tile + 1]++;
       }
     }
-    Counts.accumulate(starts);
+    PrefixSums.accumulate(starts);
     int[] next = starts.clone();
     long[] packed = new long[total.intValue()];
     for (int chunk = 0; chunk < chunkTiles.length; chunk++) {
@@ -95,7 +95,7 @@ final class ViewFinder implements Sweep.Visitor {
     return new Views(tiles, starts, packed, pocketEnds);
   }
 
-  private void follow(Sweep sweep, float[] pocketEnds, int first, int end) {
+  private void follow(ConeSweep sweep, float[] pocketEnds, int first, int end) {
     entryTiles.elementsCount = 0;
     entries.elementsCount = 0;
     for (corner = first; corner < end; corner++) {

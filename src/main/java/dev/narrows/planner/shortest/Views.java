@@ -4,7 +4,7 @@ import dev.narrows.geometry.Point;
 
 /**
  * For each tile, the corners that a path from there may touch first, each with the range of
- * bearings under which it sees into the tile. Looking a point up replaces a {@link Sweep}.
+ * bearings under which it sees into the tile. Looking a point up replaces a {@link ConeSweep}.
  *
  * <p>Most corners in view, such as the steps of a slanted wall, hide only a <em>pocket</em>: the
  * directions between a face and the first edge of the graph. They are listed only for points inside

@@ -1,5 +1,7 @@
 package dev.narrows.planner.shortest;
 
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.planning.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,25 +9,28 @@ import org.jspecify.annotations.Nullable;
  * allocates only its path.
  */
 final class Workspace implements AutoCloseable {
-  static final int BYTES_PER_CORNER = 32;
+  static final int BYTES_PER_CORNER = 40;
 
-  final Sweep sweep;
+  final ConeSweep sweep;
   final Tangents first = new Tangents();
   final Tangents second = new Tangents();
   private final CornerMap map;
-  private @Nullable CornerSearch search;
+  private Budget budget = Budget.unlimited();
+  private @Nullable BestFirstSearch search;
   private @Nullable HubMerge merge;
 
   Workspace(CornerMap map) {
     this.map = map;
-    sweep = new Sweep(map);
+    sweep = new ConeSweep(map);
   }
 
-  CornerSearch search() {
+  /** A search that stops when the budget is spent. The one before it must be done with. */
+  CornerSearch search(ObstacleGraph obstacles, @Nullable TangentGraph graph, Budget budget) {
+    this.budget = budget;
     if (search == null) {
-      search = new CornerSearch(map, map.corners, sweep);
+      search = new BestFirstSearch(map.corners.count(), () -> this.budget.check());
     }
-    return search;
+    return new CornerSearch(map, obstacles, graph, sweep, search);
   }
 
   HubMerge merge() {

@@ -7,16 +7,24 @@ import static org.assertj.core.api.Assertions.within;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Host;
 import dev.narrows.planning.Planner;
+import dev.narrows.planning.Site;
 import dev.narrows.testing.GridScenarios;
 import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.SharedData;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -64,6 +72,34 @@ class ShortestIndexTest {
     assertThat(plan.report().stats()).containsEntry("search", search);
     assertThat(plan.length())
         .isCloseTo(new TestHost().plan(MAP, SHORTEST, request).length(), within(1e-7));
+  }
+
+  @Test
+  void aPassingShortageOfMemoryDoesNotCostTheLabelsForGood() {
+    TestHost host = new TestHost();
+    InvocationHandler shortOfMemory =
+        (proxy, method, args) -> {
+          if (method.getName().equals("requireMemory") && args[1].equals("the hub labels")) {
+            throw new Failure(FailureCode.LIMIT_EXCEEDED, "No room just now.");
+          }
+          try {
+            return method.invoke(host, args);
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+        };
+    Host tight =
+        (Host)
+            Proxy.newProxyInstance(
+                Host.class.getClassLoader(), new Class<?>[] {Host.class}, shortOfMemory);
+    Site site = new Site(MAP, false, tight, Budget.unlimited());
+    PlanRequest request = request(host, 0, new Random(1));
+
+    new ShortestPaths(site, new FreeSpace(site.terrain(), 0)).prepare();
+    assertThat(host.plan(MAP, SHORTEST, request).report().stats()).containsEntry("search", "graph");
+    SHORTEST.prepare(host.scene(MAP, SHORTEST, 0));
+    assertThat(host.plan(MAP, SHORTEST, request).report().stats())
+        .containsEntry("search", "labels");
   }
 
   @Test

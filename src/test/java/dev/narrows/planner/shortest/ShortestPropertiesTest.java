@@ -180,8 +180,7 @@ class ShortestPropertiesTest {
             assertThat(judge.clearance(bottleneck, bottleneck, 9))
                 .as("seed %d", seed)
                 .isCloseTo(offered, within(1e-5));
-            assertThat(
-                    length(map, List.of(host, host, host), judge, request.radius(offered).build()))
+            assertThat(length(map, hosts(map, offered), judge, request.radius(offered).build()))
                 .as("seed %d", seed)
                 .isFinite();
             Scene scene =

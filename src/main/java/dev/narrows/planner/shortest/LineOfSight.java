@@ -13,13 +13,13 @@ import dev.narrows.grid.Terrain;
  * bend at. So this is not the disc's test, and the disc's test remains an independent check of the
  * result.
  */
-final class Sight {
+final class LineOfSight {
   private final Terrain terrain;
   private final Outline outline;
   private final FreeSpace forPoint;
   private final double depth;
 
-  Sight(Terrain terrain, Outline outline) {
+  LineOfSight(Terrain terrain, Outline outline) {
     this.terrain = terrain;
     this.outline = outline;
     forPoint = new FreeSpace(terrain, 0);

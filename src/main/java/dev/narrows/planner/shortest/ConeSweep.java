@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each quadrant is mirrored onto the first, where a cone runs anticlockwise from a low to a high
  * edge and leaves a rectangle only by the right or the top.
  */
-final class Sweep {
+final class ConeSweep {
   /** From this many portals on a side, a binary search finds the first. */
   private static final int MANY = 8 * Mesh.PORTAL;
 
@@ -38,7 +38,7 @@ final class Sweep {
   private Tangents found = new Tangents();
   private @Nullable Visitor visitor;
 
-  Sweep(CornerMap map) {
+  ConeSweep(CornerMap map) {
     mesh = map.mesh;
     corners = map.corners;
     slack = 2 * map.outline.tolerance();

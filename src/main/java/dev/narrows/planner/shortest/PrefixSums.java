@@ -1,8 +1,8 @@
 package dev.narrows.planner.shortest;
 
 /** Turns counts into the offsets of packed lists. */
-final class Counts {
-  private Counts() {}
+final class PrefixSums {
+  private PrefixSums() {}
 
   /** Replaces each count by the sum of it and all before it, on the caller's thread. */
   static void accumulate(int[] counts) {
