@@ -106,7 +106,8 @@ final class CornerSearch {
       @Nullable Report tracing,
       Runnable whenLong) {
     begin(from);
-    for (int corner; search.minKey() <= bound && (corner = search.next()) >= 0; ) {
+    for (int corner;
+        (guide == null || search.minKey() <= bound) && (corner = search.next()) >= 0; ) {
       if (search.expanded() == LONG_SEARCH) {
         whenLong.run();
       }
@@ -171,10 +172,20 @@ final class CornerSearch {
   /** Follows a wall corner's edges to other wall corners, on one side and up to a bearing. */
   private void expandSide(int corner, int side, double limit) {
     if (graph != null) {
+      double costSoFar = search.cost(corner);
       for (int edge = graph.starts[2 * corner + side], end = graph.starts[2 * corner + side + 1];
           edge < end && graph.bearings[edge] <= limit;
           edge++) {
-        relax(corner, graph.targets[edge], true);
+        int next = graph.targets[edge];
+        if (!obstacles.isEmpty()) {
+          relax(corner, next, true);
+        } else if (!search.isClosed(next)) {
+          // With nothing to test, this short way halves the time of a search on a large graph.
+          double cost = costSoFar + walls.distance(corner, next);
+          if (search.improves(next, cost)) {
+            search.relax(next, cost, goal == null ? 0 : walls.distance(next, goal.x(), goal.y()));
+          }
+        }
       }
       return;
     }
@@ -205,7 +216,9 @@ final class CornerSearch {
         || !(inSight || map.sight.isClear(obstacles.x(to), obstacles.y(to), x, y))) {
       return;
     }
-    grazing.set(to, grazes);
+    if (grazes != grazing.get(to)) {
+      grazing.flip(to);
+    }
     search.relax(to, cost, goal == null ? 0 : obstacles.distance(to, goal.x(), goal.y()));
   }
 

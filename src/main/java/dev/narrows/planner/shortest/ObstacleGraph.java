@@ -30,6 +30,7 @@ final class ObstacleGraph {
   private final Corners walls;
   private final Corners own;
   private final IntArrayList convexOwners;
+  private final boolean isEmpty;
   private final double grazingDistance;
 
   /** The tangents between the corners of walls and of obstacles, listed at both ends. */
@@ -40,6 +41,7 @@ final class ObstacleGraph {
     this.map = map;
     this.space = space;
     walls = map.corners;
+    isEmpty = space.obstacles().isEmpty();
     ShapeCorners shapes = new ShapeCorners(map, space, extraFaces, budget);
     own = shapes.corners();
     convexOwners = shapes.convexOwners;
@@ -60,6 +62,10 @@ final class ObstacleGraph {
     }
   }
 
+  boolean isEmpty() {
+    return isEmpty;
+  }
+
   private void link(int from, int to) {
     if (!edges.containsKey(from)) {
       edges.put(from, new IntArrayList());
@@ -69,7 +75,7 @@ final class ObstacleGraph {
 
   /** The other ends of the tangents that the obstacles give a corner of either kind. */
   IntArrayList edges(int corner) {
-    IntArrayList stored = edges.getOrDefault(corner, NO_EDGES);
+    IntArrayList stored = isEmpty ? NO_EDGES : edges.getOrDefault(corner, NO_EDGES);
     if (corner < walls.count()) {
       return stored;
     }
