@@ -1,8 +1,8 @@
 package dev.narrows.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.narrows.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,20 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class ComposeTest {
   @Test
-  void composeAcceptsTheFileAndPassesKeysOn() throws Exception {
-    assumeTrue(Commands.isInstalled("docker-compose"), "docker-compose is not installed");
+  void composeAcceptsTheFileAndPassesKeysOn(@TempDir Path home) throws IOException {
     ProcessBuilder command =
-        new ProcessBuilder("docker-compose", "--file", "docker-compose.yml", "config");
+        Programs.command(
+            home,
+            List.of(
+                "docker-compose",
+                "--env-file=" + Files.createFile(home.resolve("env")),
+                "--file=docker-compose.yml",
+                "config"));
+    // Reading the file takes no engine, so Compose is not told where one might be.
+    command.environment().put("DOCKER_HOST", "unix://" + home.resolve("no-engine"));
     command
         .environment()
         .putAll(Map.of("NARROWS_API_KEYS", "one,two", "NARROWS_METRICS_KEY", "scraper"));
-    JsonNode services = yaml(Commands.output(command)).get("services");
+    JsonNode services = yaml(Programs.output(command)).get("services");
     assertThat(services.propertyNames())
         .containsExactlyInAnyOrder("narrows", "postgres", "prometheus", "grafana");
     assertThat(services.at("/narrows/environment/NARROWS_API_KEYS").asString())

@@ -1,7 +1,6 @@
 package dev.narrows.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.narrows.testing.Api;
 import java.nio.file.Files;
@@ -10,15 +9,16 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.testcontainers.DockerClientFactory;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.images.builder.ImageFromDockerfile;
 
+/** Needs a Docker engine, and looks for one only under {@code -Dnarrows.docker=true}. */
+@EnabledIfSystemProperty(named = "narrows.docker", matches = "true")
 class ContainerIT {
   @Test
   void theImageBuildsAndPlansOnAReadOnlyRoot() throws Exception {
-    assumeTrue(DockerClientFactory.instance().isDockerAvailable(), "no Docker engine answers");
     ImageFromDockerfile image =
         new ImageFromDockerfile().withFileFromPath("Dockerfile", Path.of("Dockerfile"));
     for (String line : Files.readAllLines(Path.of(".dockerignore"))) {

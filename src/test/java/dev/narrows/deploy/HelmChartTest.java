@@ -3,31 +3,43 @@ package dev.narrows.deploy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.marcnuri.helm.Helm;
-import com.marcnuri.helm.LintResult;
-import com.marcnuri.helm.TemplateCommand;
+import dev.narrows.testing.Programs;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The chart must not use {@code lookup}: helm-java would send it to whatever cluster it finds. */
+/** Lints and renders the chart, which takes no API server. */
 class HelmChartTest {
-  private static final Helm CHART = new Helm(Path.of("helm/narrows"));
   private static final String POSTGRES = "postgresql.url=jdbc:postgresql://db/narrows";
   private static final String POD = "/spec/template/spec";
 
+  /** Stands where the API server would be, and never answers. */
+  @AutoClose
+  private final ServerSocket noServer = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+
+  private final Helm helm;
+
+  HelmChartTest(@TempDir Path home) throws IOException {
+    Programs.require("helm");
+    helm = new Helm(home, noServer.getLocalPort(), "");
+  }
+
   @Test
   void passesStrictLint() {
-    LintResult result = CHART.lint().strict().call();
-    assertThat(result.isFailed()).as("%s", result.getMessages()).isFalse();
+    assertThat(helm.run("lint --strict " + Helm.CHART)).contains("0 chart(s) failed");
   }
 
   @Test
@@ -117,13 +129,9 @@ class HelmChartTest {
   }
 
   /** The release's objects by kind. */
-  private static Map<String, JsonNode> render(String... values) {
-    TemplateCommand command = CHART.template().withName("site");
-    for (String value : values) {
-      command.set(value.split("=")[0], value.split("=")[1]);
-    }
+  private Map<String, JsonNode> render(String... values) {
     Map<String, JsonNode> objects = new HashMap<>();
-    for (Object document : new Yaml().loadAll(command.call())) {
+    for (Object document : new Yaml().loadAll(helm.run("template site " + Helm.CHART, values))) {
       JsonNode object = JsonMapper.shared().valueToTree(document);
       objects.put(object.get("kind").asString(), object);
     }

@@ -2,6 +2,7 @@ package dev.narrows.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.narrows.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ final class ImageSteps {
         Files.createDirectories(locate(rest));
       }
       case "COPY" -> copy(rest.split(" "));
-      case "RUN" -> Commands.output(command(List.of("sh", "-c", rest)));
+      case "RUN" -> Programs.output(command(List.of("sh", "-c", rest)));
       case "ENV" -> environment.put(rest.split("=", 2)[0], rest.split("=", 2)[1]);
       case "USER" -> user = rest;
       case "VOLUME" -> volumes = words(rest);

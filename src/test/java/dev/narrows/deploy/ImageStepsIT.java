@@ -2,9 +2,9 @@ package dev.narrows.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.narrows.testing.Api;
+import dev.narrows.testing.Programs;
 import dev.narrows.testing.RawHttp;
 import java.io.IOException;
 import java.net.Socket;
@@ -43,15 +43,15 @@ class ImageStepsIT {
 
   @BeforeAll
   static void build() throws Exception {
-    assumeTrue(!ROOT || Commands.isInstalled("setpriv"), "setpriv is not installed");
+    Programs.insteadOfRoot("10001");
     image = new ImageSteps(folder);
-    Commands.output(new ProcessBuilder("chmod", "a+rx", folder.toString()));
+    Programs.output(new ProcessBuilder("chmod", "a+rx", folder.toString()));
     for (String volume : image.volumes) {
       Files.createDirectories(image.locate(volume));
     }
-    Commands.output(new ProcessBuilder("chmod", "-R", "a=rX", image.locate("/").toString()));
+    Programs.output(new ProcessBuilder("chmod", "-R", "a=rX", image.locate("/").toString()));
     for (String volume : image.volumes) {
-      Commands.output(new ProcessBuilder("chmod", "a+w", image.locate(volume).toString()));
+      Programs.output(new ProcessBuilder("chmod", "a+w", image.locate(volume).toString()));
     }
   }
 

@@ -1,11 +1,7 @@
 package dev.narrows.bench.drill;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
 import dev.narrows.bench.Table;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** One run: its scratch folder, what it started, and its table of findings. */
@@ -33,8 +28,6 @@ final class Drill {
 
   /** Plays a drill and exits, with 1 if a check failed. Then the folder stays, for its logs. */
   static void run(Script script) throws IOException {
-    // The embedded PostgreSQL would bury the table in its log.
-    ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).setLevel(Level.ERROR);
     Drill drill = new Drill(Files.createTempDirectory("narrows-drill"));
     Runtime.getRuntime().addShutdownHook(new Thread(drill::cleanUp));
     Table.header("Check", "Measured", "Holds");
@@ -50,12 +43,6 @@ final class Drill {
   /** The whole number at this place on the command line, or else the full-scale value. */
   static int argument(String[] args, int index, int fullScale) {
     return index < args.length ? Integer.parseInt(args[index]) : fullScale;
-  }
-
-  static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 
   /** Waits up to two minutes for a condition, and returns the milliseconds that it took. */

@@ -1,5 +1,6 @@
 package dev.narrows.bench.drill;
 
+import dev.narrows.testing.Programs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -30,7 +31,7 @@ final class Nginx {
   private Nginx() {}
 
   static Client before(Drill drill, Replica... replicas) throws Exception {
-    Client client = new Client(Drill.freePort());
+    Client client = new Client(Programs.freePort());
     Path home = Files.createDirectory(drill.folder().resolve("nginx"));
     String servers =
         Stream.of(replicas)

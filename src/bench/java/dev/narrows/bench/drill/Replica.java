@@ -1,6 +1,7 @@
 package dev.narrows.bench.drill;
 
 import dev.narrows.testing.PackagedService;
+import dev.narrows.testing.Programs;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ final class Replica implements AutoCloseable {
 
   /** Starts the jar and waits until it is ready. */
   Replica(Drill drill, String... jvmOptions) throws Exception {
-    client = new Client(Drill.freePort());
+    client = new Client(Programs.freePort());
     Path home = Files.createDirectory(drill.folder().resolve("replica-" + client.port()));
     log = home.resolve("log");
     List<String> options = new ArrayList<>(List.of(jvmOptions));

@@ -1,56 +1,35 @@
 package dev.narrows.bench.drill;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import dev.narrows.testing.PostgresServer;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A PostgreSQL server of the drill's own, which can be stopped or frozen and brought back. */
 final class SharedDatabase implements AutoCloseable {
-  private final int port = Drill.freePort();
-  private final Path folder;
-  private @Nullable EmbeddedPostgres server;
+  private final PostgresServer server = new PostgresServer();
   private List<String> frozen = List.of();
 
   SharedDatabase(Drill drill) throws IOException {
-    folder = drill.folder().resolve("postgres");
     drill.own(this);
-    start();
   }
 
   /** The setting that points a replica here. */
   String setting() {
-    return "-Dspring.datasource.url=jdbc:postgresql://127.0.0.1:"
-        + port
-        + "/postgres?user=postgres";
+    return "-Dspring.datasource.url=" + server.url("postgres");
   }
 
-  void start() throws IOException {
-    server =
-        EmbeddedPostgres.builder()
-            .setPort(port)
-            .setDataDirectory(folder)
-            .setCleanDataDirectory(false)
-            .setRegisterShutdownHook(false)
-            .setPGStartupWait(Duration.ofMinutes(1))
-            .start();
+  void start() {
+    server.start();
   }
 
-  void stop() throws IOException {
-    if (server != null) {
-      server.close();
-      server = null;
-    }
+  void stop() {
+    server.stop();
   }
 
   /** Leaves connections open and silent, as a lost network does. */
   void freeze() throws Exception {
-    long pid = Long.parseLong(Files.readAllLines(folder.resolve("postmaster.pid")).get(0));
-    ProcessHandle parent = ProcessHandle.of(pid).orElseThrow();
+    ProcessHandle parent = server.process();
     frozen =
         Stream.concat(Stream.of(parent), parent.children())
             .map(process -> "" + process.pid())
@@ -74,6 +53,6 @@ final class SharedDatabase implements AutoCloseable {
   @Override
   public void close() throws Exception {
     thaw();
-    stop();
+    server.close();
   }
 }
