@@ -731,8 +731,8 @@ paths:
       - Maps
   /v1/matrices:
     post:
-      description: Each length equals that of a single plan with shortest. A point
-        that is blocked or cut off gives null and is named in problems.
+      description: "Each length is that of a single plan, for a vehicle to 5%. A point\
+        \ that is blocked or cut off gives null and is named in problems."
       operationId: measureMatrix
       requestBody:
         content:
@@ -1677,7 +1677,7 @@ components:
       - warnings
     MatrixRequest:
       type: object
-      description: Headings are accepted and play no part.
+      description: Headings count only for a vehicle.
       properties:
         allowUnknown:
           type: boolean

@@ -94,7 +94,7 @@ public final class PlannerPictures {
       case "shortest" -> new Setting("warehouse", warehouse, Map.of());
       case "mis-birrt" -> new Setting("warehouse", warehouse.trace(true).simplify(false), Map.of());
       case "astar" -> new Setting("warehouse", warehouse.simplify(false), Map.of());
-      case "hybrid-astar" -> new Setting("warehouse", forklift(), Map.of());
+      case "hybrid-astar", "vehicle" -> new Setting("warehouse", forklift(), Map.of());
       case "prm" ->
           new Setting(
               "warehouse",

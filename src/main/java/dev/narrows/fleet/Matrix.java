@@ -1,6 +1,7 @@
 package dev.narrows.fleet;
 
 import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.engine.PlanningProblem;
 import dev.narrows.engine.Stop;
 import dev.narrows.engine.Stops;
 import dev.narrows.geometry.Point;
@@ -8,21 +9,23 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Planner;
 import dev.narrows.planning.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lengths of the shortest paths from each source to each target, in metres: what single plans
- * with {@code shortest} would give. A point that cannot be used spoils only its own row or column.
+ * would give. A point that cannot be used spoils only its own row or column.
  *
  * @param lengths a row for each source; infinity where there is no path
  * @param problems the points at fault, such that each infinity has one at an end
  */
 public record Matrix(List<double[]> lengths, List<Failure> problems) {
   /** The points of one side at which the robot fits, in cells, and their places in the request. */
-  private record Side(String field, List<Point> cells, IntArrayList places) {
+  record Side(String field, List<Point> cells, List<Pose> world, IntArrayList places) {
     String name(int index) {
       return field + "[" + places.get(index) + "]";
     }
@@ -30,14 +33,46 @@ public record Matrix(List<double[]> lengths, List<Failure> problems) {
 
   /** Measures between points in the world, for the scene's disc and obstacles. */
   public static Matrix of(Scene scene, List<Pose> sources, List<Pose> targets) {
+    return of(
+        scene,
+        new Stops(scene, pose -> scene.space().isFree(pose.point())),
+        sources,
+        targets,
+        null);
+  }
+
+  /** Measures between poses in the world for the problem's robot, as this planner would plan. */
+  public static Matrix of(
+      PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets) {
+    Scene scene = problem.scene(planner);
+    if (!problem.robot().isVehicle()) {
+      return of(scene, sources, targets);
+    }
+    return of(
+        scene,
+        new Stops(scene, problem.validator(problem.robot())::fits),
+        sources,
+        targets,
+        new VehicleLengths(problem, planner));
+  }
+
+  private static Matrix of(
+      Scene scene,
+      Stops stops,
+      List<Pose> sources,
+      List<Pose> targets,
+      @Nullable VehicleLengths vehicle) {
     List<Failure> problems = new ArrayList<>();
-    Side from = side(scene, sources, Stop.Role.START, "sources", problems);
-    Side to = side(scene, targets, Stop.Role.GOAL, "targets", problems);
+    Side from = side(scene, stops, sources, Stop.Role.START, "sources", problems);
+    Side to = side(scene, stops, targets, Stop.Role.GOAL, "targets", problems);
     double[][] lengths = new double[sources.size()][];
     if (!from.cells.isEmpty() && !to.cells.isEmpty()) {
       double[][] found =
           new ShortestPaths(scene.site(), scene.space()).lengths(from.cells, to.cells);
       nameTheCutOff(found, from, to, problems);
+      if (vehicle != null) {
+        problems.addAll(vehicle.refine(found, from, to));
+      }
       for (int i = 0; i < found.length; i++) {
         double[] row = emptyRow(targets.size());
         for (int j = 0; j < to.places.size(); j++) {
@@ -55,20 +90,25 @@ public record Matrix(List<double[]> lengths, List<Failure> problems) {
     return 2L * sources * (24 + (long) Double.BYTES * targets);
   }
 
-  private static double[] emptyRow(int size) {
+  static double[] emptyRow(int size) {
     double[] row = new double[size];
     Arrays.fill(row, Double.POSITIVE_INFINITY);
     return row;
   }
 
   private static Side side(
-      Scene scene, List<Pose> points, Stop.Role role, String field, List<Failure> problems) {
-    Side side = new Side(field, new ArrayList<>(), new IntArrayList());
-    Stops stops = new Stops(scene, pose -> scene.space().isFree(pose.point()));
+      Scene scene,
+      Stops stops,
+      List<Pose> points,
+      Stop.Role role,
+      String field,
+      List<Failure> problems) {
+    Side side = new Side(field, new ArrayList<>(), new ArrayList<>(), new IntArrayList());
     for (int i = 0; i < points.size(); i++) {
       scene.budget().check();
       try {
         side.cells.add(stops.at(points.get(i), role, field + "[" + i + "]").cells().point());
+        side.world.add(points.get(i));
         side.places.add(i);
       } catch (Failure refusal) {
         problems.add(refusal);

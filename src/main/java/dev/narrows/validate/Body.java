@@ -108,6 +108,21 @@ public abstract sealed class Body permits DiscBody, PolygonBody {
     return isPlainlyFree(from, to, 1) || halves(from, to, alongArc);
   }
 
+  /**
+   * Whether the body keeps more than a margin of room along the arc from a pose that fits to the
+   * next. It may say no where there is under a quarter more than that.
+   */
+  public final boolean clears(Placement from, Placement to, double margin) {
+    double bulge = bulge(from.distanceTo(to), Math.abs(from.turnTo(to)));
+    double gap = gap(from, to, 1.001 * (margin + bulge));
+    if (gap > margin + bulge || bulge < margin / 8 || (gap > 0 && gap + bulge < margin)) {
+      return gap > margin + bulge;
+    }
+    // The second half is tested only once the first has shown that the middle fits.
+    Placement middle = from.halfWayTo(to, true);
+    return clears(from, middle, margin) && clears(middle, to, margin);
+  }
+
   /** Whether there is room for this many times the bulge. */
   public final boolean isPlainlyFree(Placement from, Placement to, double bulges) {
     double needed = negligible + bulges * bulge(from.distanceTo(to), Math.abs(from.turnTo(to)));

@@ -60,19 +60,29 @@ public record Placement(double x, double y, double theta, double cos, double sin
   /** The pose half way to another, along the arc that joins them or along its chord. */
   public Placement halfWayTo(Placement other, boolean alongArc) {
     double turn = turnTo(other);
-    double bulge = alongArc ? StrictMath.tan(turn / 4) / 2 : 0;
-    return of(
+    // The sum of two unit vectors halves their angle, which is quicker than a sine.
+    double norm = Distances.between(0, 0, cos + other.cos, sin + other.sin);
+    if (norm < 1) {
+      double bulge = alongArc ? StrictMath.tan(turn / 4) / 2 : 0;
+      return of(
+          (x + other.x) / 2 + bulge * (other.y - y),
+          (y + other.y) / 2 - bulge * (other.x - x),
+          theta + turn / 2);
+    }
+    double bulge = alongArc ? (cos * other.sin - sin * other.cos) / (norm * (2 + norm)) : 0;
+    return new Placement(
         (x + other.x) / 2 + bulge * (other.y - y),
         (y + other.y) / 2 - bulge * (other.x - x),
-        theta + turn / 2);
+        theta + turn / 2,
+        (cos + other.cos) / norm,
+        (sin + other.sin) / norm);
   }
 
   /** Whether a curve that a wheel could roll along, give or take rounding, leads to the other. */
   public boolean isOnArcTo(Placement other) {
-    double turn = turnTo(other);
-    return Math.abs(turn) > 0
-        && Math.abs(of(x, y, theta + turn / 2).left(other.x, other.y))
-            < Kinematics.SLIP * distanceTo(other);
+    return Math.abs(turnTo(other)) > 0
+        && Math.abs(halfWayTo(other, false).left(other.x, other.y))
+            < Kinematics.SLIP * distanceTo(other) / 2;
   }
 
   /** Where the centre of a disc of the body is on the map. */

@@ -1,5 +1,6 @@
 package dev.narrows.validate;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
@@ -10,6 +11,7 @@ import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A robot with a footprint, convex or not. Two polygons that are apart can first meet only where a
@@ -28,7 +30,10 @@ final class PolygonBody extends Body {
 
   private final Polygon outline;
   private final Box bounds;
-  private final Box[] shapeBounds;
+
+  /** Whether the outline is its own bounds, as most are, which is quicker to measure. */
+  private final boolean isBox;
+
   private final double reach;
   private final boolean holdsReferencePoint;
 
@@ -40,7 +45,16 @@ final class PolygonBody extends Body {
         inset(footprint, INSET_METERS + slack)
             .transformed(point -> new Point(scale * point.x(), scale * point.y()), scale);
     bounds = outline.bounds();
-    shapeBounds = space.obstacles().shapes().stream().map(Shape::bounds).toArray(Box[]::new);
+    isBox =
+        Stream.of(bounds.minX(), bounds.maxX())
+                .allMatch(
+                    x ->
+                        Stream.of(bounds.minY(), bounds.maxY())
+                            .allMatch(
+                                y ->
+                                    outline.points().stream()
+                                        .anyMatch(at -> at.distanceTo(new Point(x, y)) < TOUCH)))
+            && outline.points().size() == 4;
     reach = outline.points().stream().mapToDouble(new Point(0, 0)::distanceTo).max().orElseThrow();
     holdsReferencePoint = space.radius() > 0;
   }
@@ -179,12 +193,25 @@ final class PolygonBody extends Body {
               Math.max(a.y(), b.y()) + margin);
       gap = gapToCells(near, from, to, gap);
     }
+    return space.obstacles().isEmpty() ? gap : gapToShapes(from, to, margin, gap);
+  }
+
+  private double gapToShapes(Placement from, Placement to, double margin, double limit) {
+    double gap = limit;
     double turn = from.turnTo(to);
-    for (int i = 0; i < shapeBounds.length; i++) {
-      if (!shapeBounds[i].isNear(from.x(), from.y(), to.x(), to.y(), margin)) {
-        continue;
-      }
-      Shape shape = space.obstacles().shapes().get(i);
+    IntArrayList near = new IntArrayList();
+    space
+        .obstacles()
+        .forEachMeeting(
+            new Box(
+                    Math.min(from.x(), to.x()),
+                    Math.min(from.y(), to.y()),
+                    Math.max(from.x(), to.x()),
+                    Math.max(from.y(), to.y()))
+                .grown(margin),
+            near::add);
+    for (int i = 0; i < near.size(); i++) {
+      Shape shape = space.obstacles().shapes().get(near.get(i));
       if (shape instanceof Circle circle) {
         // The centre lies a radius beyond the body's reach, so its track bulges that much more.
         double radius = circle.radius() * (1 + turn * turn / 8);
@@ -227,8 +254,15 @@ final class PolygonBody extends Body {
     double ay = from.left(x, y);
     double bx = to.ahead(x, y);
     double by = to.left(x, y);
-    return bounds.isNear(ax, ay, bx, by, limit)
-        ? Math.min(limit, outline.distanceTo(ax, ay, bx, by))
-        : limit;
+    if (!bounds.isNear(ax, ay, bx, by, limit)) {
+      return limit;
+    }
+    return Math.min(
+        limit,
+        isBox
+            ? Math.sqrt(
+                Distances.segmentToBoxSquared(
+                    ax, ay, bx, by, bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY()))
+            : outline.distanceTo(ax, ay, bx, by));
   }
 }

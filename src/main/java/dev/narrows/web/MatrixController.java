@@ -3,7 +3,6 @@ package dev.narrows.web;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Pose;
-import dev.narrows.planning.Planner;
 import dev.narrows.planning.Site;
 import dev.narrows.service.Heap;
 import dev.narrows.service.Limits;
@@ -26,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Fleets")
 class MatrixController {
-  private final Planner shortest;
+  private final PlannerCatalog catalog;
   private final MapJobs mapJobs;
   private final Heap heap;
   private final JsonOut json;
@@ -35,7 +34,7 @@ class MatrixController {
   MatrixController(
       PlannerCatalog catalog, MapJobs mapJobs, Heap heap, Limits limits, JsonOut json) {
     this.json = json;
-    shortest = catalog.get(PlannerCatalog.DEFAULT);
+    this.catalog = catalog;
     this.mapJobs = mapJobs;
     this.heap = heap;
     this.limits = limits;
@@ -44,7 +43,7 @@ class MatrixController {
   @Operation(
       summary = "Measure the shortest paths between two sets of points",
       description =
-          "Each length equals that of a single plan with shortest. A point that is blocked or cut"
+          "Each length is that of a single plan, for a vehicle to 5%. A point that is blocked or cut"
               + " off gives null and is named in problems.")
   @Example(
       """
@@ -68,7 +67,7 @@ class MatrixController {
         MapJobs.LARGE_JOB_TIMEOUT,
         problem -> {
           Site site = problem.site();
-          Matrix matrix = Matrix.of(problem.scene(shortest), sources, targets);
+          Matrix matrix = Matrix.of(problem, catalog.choose(request), sources, targets);
           return new MatrixReply(
               site.map().id(),
               json.encode(

@@ -34,7 +34,6 @@ class BadRequestsTest {
     String plan =
         """
         {"mapId": "example-warehouse", "start": {"x": 2, "y": 7}, "goal": {"x": 22, "y": 10},
-         "algorithm": "shortest",
          "robot": {"radius": null, "footprint": [{"x": 0.3, "y": 0}, {"x": 0, "y": 0.1}, {"x": 0, "y": -0.1}]}}
         """;
 

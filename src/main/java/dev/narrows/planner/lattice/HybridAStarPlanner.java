@@ -1,19 +1,12 @@
 package dev.narrows.planner.lattice;
 
-import dev.narrows.geometry.Angles;
-import dev.narrows.geometry.Circle;
-import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
-import dev.narrows.planning.Waypoint;
 import dev.narrows.reach.CellClearance;
-import dev.narrows.reach.Routes;
-import dev.narrows.validate.Body;
-import dev.narrows.validate.Placement;
 import java.util.List;
 
 /**
@@ -86,28 +79,7 @@ public final class HybridAStarPlanner implements Planner {
 
   @Override
   public Route plan(Query query) {
-    Body body = Body.of(query.space(), query.scene().robot());
-    Pose start = query.start();
-    Pose goal = query.goal();
-    if (start.point().distanceTo(goal.point()) == 0
-        && !(Math.abs(Angles.wrap(goal.theta() - start.theta())) > 0)) {
-      double theta =
-          start.hasHeading()
-              ? start.theta()
-              : goal.hasHeading()
-                  ? goal.theta()
-                  : body.placements(start.x(), start.y(), 1).get(0).theta();
-      return new Route(List.of(new Waypoint(start.x(), start.y(), theta, false, null)));
-    }
-    Circle core = body.core();
-    if (core.radius() > body.space.radius() && start.hasHeading() && goal.hasHeading()) {
-      // The engine has asked only about the disc round the reference point, which is smaller.
-      Routes.require(
-          query.scene().site(),
-          body.space.withRadius(core.radius()),
-          List.of(Placement.of(start).carry(core), Placement.of(goal).carry(core)));
-    }
-    return ArcPath.route(new HybridSearch(query, body, MotionModel.of(query.scene(), body)).run());
+    return PoseLattice.raw(query, query.parameters().get(MAX_EXPANSIONS));
   }
 
   @Override

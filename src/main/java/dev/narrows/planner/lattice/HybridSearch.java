@@ -42,14 +42,14 @@ final class HybridSearch {
     forward = new PoseTree(query.scene(), body, steering, query.start(), query.goal());
   }
 
-  List<ArcPath> run() {
+  List<ArcPath> run(int mostExpansions) {
     if (forward.size() == 0) {
       throw new Failure(
           FailureCode.NO_VALID_PATH,
           "No route joins the start and the goal: every way is blocked or narrower than the"
               + " robot.");
     }
-    int most = query.parameters().get(HybridAStarPlanner.MAX_EXPANSIONS);
+    int most = mostExpansions;
     boolean exhausted = false;
     while (!exhausted && expanded < most && (best.isEmpty() || forward.bound() < bestCost)) {
       if (!best.isEmpty() && query.budget().isSpent()) {
@@ -154,9 +154,9 @@ final class HybridSearch {
   private Failure refusal(boolean exhausted) {
     String reason =
         exhausted
-            ? "hybrid-astar tried every motion that it has and found no way that the robot's"
+            ? "The search tried every motion that it has and found no way that the robot's"
                 + " outline and turning radius allow."
-            : "hybrid-astar found no way that the robot's outline and turning radius allow within"
+            : "The search found no way that the robot's outline and turning radius allow within"
                 + " maxExpansions ("
                 + expanded
                 + ").";

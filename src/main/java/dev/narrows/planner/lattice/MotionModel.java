@@ -19,6 +19,7 @@ import java.util.Objects;
  * @param forward 1, or -1 for a search from the goal, in which time runs backwards
  * @param reverseCost the cost of backing up one cell
  * @param cuspCost the cost of a change of gear
+ * @param pivotCost the cost of a turn on the spot, as a share of the same turn along a curve
  */
 record MotionModel(
     double minRadius,
@@ -26,7 +27,8 @@ record MotionModel(
     boolean allowReverse,
     int forward,
     double reverseCost,
-    double cuspCost) {
+    double cuspCost,
+    double pivotCost) {
   /** Makes one long curve cheaper than a slalom of the same length. */
   private static final double TURN_COST = 0.05;
 
@@ -49,11 +51,21 @@ record MotionModel(
         scene.robot().allowReverse(),
         1,
         scene.parameters().get(HybridAStarPlanner.REVERSE_COST),
-        scene.frame().toCells(cusp));
+        scene.frame().toCells(cusp),
+        PIVOT_COST);
   }
 
   MotionModel backwards() {
-    return new MotionModel(minRadius, radius, allowReverse, -forward, reverseCost, cuspCost);
+    return new MotionModel(
+        minRadius, radius, allowReverse, -forward, reverseCost, cuspCost, pivotCost);
+  }
+
+  /**
+   * The costs for smoothing, which turns on the spot rather than drive a loop. The search itself
+   * charges more for that, or it would try every heading at every place.
+   */
+  MotionModel pivotingFreely() {
+    return new MotionModel(minRadius, radius, allowReverse, forward, reverseCost, cuspCost, 0.3);
   }
 
   /** 1 or -1 for the sign of the arc's length; a turn on the spot keeps the gear that it had. */
@@ -64,7 +76,7 @@ record MotionModel(
   /** The cost of an arc that follows one in the given gear, which is 0 at rest. */
   double cost(Arc arc, int gearBefore) {
     if (arc.length() == 0) {
-      return PIVOT_COST * radius * Math.abs(arc.turn());
+      return pivotCost * radius * Math.abs(arc.turn());
     }
     return Math.abs(arc.length()) * (arc.length() * forward > 0 ? 1 : reverseCost)
         + TURN_COST * radius * Math.abs(arc.turn())

@@ -1,5 +1,6 @@
 package dev.narrows.planner.lattice;
 
+import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.PathCheck;
@@ -7,6 +8,7 @@ import dev.narrows.planning.Motion;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;
 import dev.narrows.validate.Validator;
@@ -22,6 +24,8 @@ enum VehicleMotion implements Motion {
    */
   private static final double SLACK = 2e-3;
 
+  private static final double SAGITTA_METERS = 9.5e-4;
+
   @Override
   public boolean keepsHeading() {
     return true;
@@ -29,12 +33,12 @@ enum VehicleMotion implements Motion {
 
   @Override
   public Route finish(Query query, Route raw) {
+    Body body = Body.of(query.space(), query.scene().robot());
     if (raw.waypoints().size() == 1
         || (!query.simplify() && query.preferredClearance() <= query.space().radius())) {
-      return raw;
+      return inShortSteps(body, raw);
     }
-    Body body = Body.of(query.space(), query.scene().robot());
-    MotionModel steering = MotionModel.of(query.scene(), body);
+    MotionModel steering = MotionModel.of(query.scene(), body).pivotingFreely();
     List<ArcPath> path = new ArrayList<>();
     for (int i = 1; i < raw.waypoints().size(); i++) {
       Pose from = raw.waypoints().get(i - 1).pose();
@@ -52,7 +56,36 @@ enum VehicleMotion implements Motion {
     if (query.budget().isSpent()) {
       query.report().markTimedOut();
     }
-    return route;
+    return inShortSteps(body, route);
+  }
+
+  /** Halves the steps of curves until each chord is within the contract's millimetre of its arc. */
+  private static Route inShortSteps(Body body, Route route) {
+    double sagitta = body.space.terrain().frame().toCells(SAGITTA_METERS);
+    List<Waypoint> points = new ArrayList<>(route.waypoints().subList(0, 1));
+    for (Waypoint to : route.waypoints().subList(1, route.waypoints().size())) {
+      halve(body, Placement.of(points.get(points.size() - 1).pose()), to, sagitta, points);
+    }
+    return new Route(points);
+  }
+
+  private static void halve(
+      Body body, Placement from, Waypoint to, double sagitta, List<Waypoint> points) {
+    Placement end = Placement.of(to.pose());
+    Placement middle = from.halfWayTo(end, true);
+    if (from.distanceTo(end) * Math.abs(from.turnTo(end)) / 8 > sagitta
+        && body.drives(from, middle)
+        && body.drives(middle, end)) {
+      halve(
+          body,
+          from,
+          to.withPose(middle.x(), middle.y(), Angles.wrap(middle.theta())),
+          sagitta,
+          points);
+      halve(body, middle, to, sagitta, points);
+    } else {
+      points.add(to);
+    }
   }
 
   @Deprecated

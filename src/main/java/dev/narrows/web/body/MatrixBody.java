@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The body of {@code POST /v1/matrices}. */
 @Schema(
     name = "MatrixRequest",
-    description = "Headings are accepted and play no part.",
+    description = "Headings count only for a vehicle.",
     requiredProperties = {"sources", "targets"})
 public final class MatrixBody extends JobBody {
   public @Nullable RobotBody robot;

@@ -36,7 +36,7 @@ final class OptionalMembers {
           Double maxRadius,
       @Schema(description = "With maxRadius: the gap that sets it.") Point bottleneck,
       @Schema(description = "From dwa and medwa: where the robot came to a halt.") Point stoppedAt,
-      @Schema(description = "From hybrid-astar: how far the search got.") Point reached,
+      @Schema(description = "For a vehicle: how far the search got.") Point reached,
       @Schema(description = "From a fleet plan: the ids of the robots concerned.")
           List<String> robots,
       @Schema(description = "With LIMIT_EXCEEDED: the value of the limit.") Long limit,

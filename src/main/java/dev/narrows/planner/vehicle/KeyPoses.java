@@ -1,0 +1,106 @@
+package dev.narrows.planner.vehicle;
+
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Placement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A vehicle's path as key poses, each with the moves that lead to it. */
+final class KeyPoses {
+  private final List<Target> joints = new ArrayList<>();
+
+  /** The moves from each joint to the next. */
+  private final List<List<Move>> links = new ArrayList<>();
+
+  /** Joins the branches that grew from the start and from the goal. Either may be absent. */
+  KeyPoses(@Nullable SearchNode fromStart, @Nullable SearchNode fromGoal) {
+    for (SearchNode node = fromStart; node != null; node = node.parent) {
+      joints.add(new Target(node.pose, node.radius, false));
+      if (node.parent != null) {
+        links.add(node.moves);
+      }
+    }
+    Collections.reverse(joints);
+    Collections.reverse(links);
+    if (fromStart == null && fromGoal != null) {
+      joints.add(new Target(fromGoal.pose, fromGoal.radius, false));
+    }
+    for (SearchNode node = fromGoal; node != null && node.parent != null; node = node.parent) {
+      List<Move> back = new ArrayList<>(node.moves);
+      Collections.reverse(back);
+      back.replaceAll(Move::undone);
+      links.add(back);
+      joints.add(new Target(node.parent.pose, node.parent.radius, false));
+    }
+  }
+
+  /** Replaces runs of links by single curves wherever those are free and cheaper. */
+  void shorten(SteeringFunction steering, SweepTest test) {
+    for (int first = 0; first < links.size() - 1; first++) {
+      for (int count = Math.min(links.size() - first, 12); count > 1; count = count * 3 / 4) {
+        if (replace(first, first + count, steering, test)) {
+          break;
+        }
+      }
+    }
+  }
+
+  private boolean replace(int first, int end, SteeringFunction steering, SweepTest test) {
+    Target from = joints.get(first);
+    int gear = first == 0 ? 0 : SteeringFunction.gear(links.get(first - 1), 0);
+    List<Move> run = new ArrayList<>();
+    links.subList(first, end).forEach(run::addAll);
+    double bound = steering.cost(run, gear) - 1e-6;
+    List<SteeringFunction.Curve> curves =
+        steering.curves(from.pose, from.radius, gear, joints.get(end), bound);
+    boolean sameGear =
+        curves.isEmpty()
+            || SteeringFunction.gear(curves.get(0).moves(), gear)
+                == SteeringFunction.gear(run, gear);
+    if (curves.isEmpty()
+        || (!sameGear
+            && end < links.size()
+            && curves.get(0).cost() + steering.gearChangeCost() > bound)
+        || !test.isFree(from.pose, curves.get(0).moves())) {
+      return false;
+    }
+    links.subList(first + 1, end).clear();
+    links.set(first, curves.get(0).moves());
+    joints.subList(first + 1, end).clear();
+    return true;
+  }
+
+  /** The poses to return: curves in short steps, and each straight or turn on the spot as one. */
+  Route toRoute(double sagitta) {
+    List<Waypoint> points = new ArrayList<>(List.of(Waypoint.at(joints.get(0).pose.pose())));
+    Move before = Move.arc(0, 0);
+    for (int link = 0; link < links.size(); link++) {
+      Placement at = joints.get(link).pose;
+      List<Move> moves = links.get(link);
+      for (int i = 0; i < moves.size(); i++) {
+        Move move = moves.get(i);
+        if (isStraight(before) && isStraight(move) && before.length() * move.length() > 0) {
+          points.remove(points.size() - 1);
+        }
+        int steps = move.steps(sagitta);
+        Move step = move.part(1.0 / steps);
+        for (int k = 1; k <= steps; k++) {
+          // The last step ends on the joint's own numbers, so that rounding does not add up.
+          at = i == moves.size() - 1 && k == steps ? joints.get(link + 1).pose : step.from(at);
+          points.add(
+              new Waypoint(
+                  at.x(), at.y(), at.theta(), move.length() < 0 && move.sideways() == 0, null));
+        }
+        before = move;
+      }
+    }
+    return new Route(points);
+  }
+
+  private static boolean isStraight(Move move) {
+    return move.turn() == 0 && move.sideways() == 0;
+  }
+}

@@ -1,0 +1,174 @@
+package dev.narrows.planner.vehicle;
+
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.Obstacles;
+import dev.narrows.planner.lattice.PoseLattice;
+import dev.narrows.planner.shortest.ShortestPaths;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Pivots;
+import dev.narrows.planning.Query;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Scene;
+import dev.narrows.reach.Gap;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One query of {@link VehiclePlanner}: tries its stages in turn and keeps the shortest route. */
+final class VehicleSearch {
+  /** The route of the disc round the robot is kept as it is if nothing can be this much shorter. */
+  private static final double NEAR_ENOUGH = 1.015;
+
+  /** After a detour this much longer than the first guide, the lattice tries the direct way. */
+  static final double FAR_ROUND = 1.15;
+
+  private static final int MOST_GUIDES = 4;
+  private static final int EXPANSIONS_TO_IMPROVE = 3000;
+
+  private final Query query;
+  private final Scene scene;
+  private final Hull hull;
+  private final Body body;
+  private @Nullable Route best;
+  private String stage = "";
+
+  VehicleSearch(Query query) {
+    this.query = query;
+    scene = query.scene();
+    hull = Hull.of(scene);
+    body = Body.of(query.space(), scene.robot());
+  }
+
+  Route run() {
+    List<Point> guide = guide(List.of());
+    double bound = guide == null ? 0 : Polylines.length(guide);
+    for (int i = 1; guide != null && i < guide.size(); i++) {
+      query
+          .report()
+          .trace(guide.get(i - 1).x(), guide.get(i - 1).y(), guide.get(i).x(), guide.get(i).y());
+    }
+    if (scene.robot().turningRadius() == 0) {
+      offer(outerDisc(), "disc");
+    }
+    // The disc's route always faces forward, which other robots can better on a straight run.
+    boolean agile = scene.robot().holonomic() || scene.robot().allowReverse();
+    boolean straight = guide != null && guide.size() == 2;
+    boolean direct = best != null && best.length() <= NEAR_ENOUGH * bound && !(agile && straight);
+    if (!direct && guide != null) {
+      direct = follow(guide);
+    }
+    if (best == null) {
+      offer(
+          PoseLattice.search(query, query.parameters().get(VehiclePlanner.MAX_EXPANSIONS)),
+          "lattice");
+    } else if (!direct && best.length() > FAR_ROUND * bound) {
+      offer(unlessDeadEnd(() -> PoseLattice.search(query, EXPANSIONS_TO_IMPROVE)), "lattice");
+    }
+    query.report().put("search", stage);
+    return Objects.requireNonNull(best);
+  }
+
+  /**
+   * Searches along a guide. Where that stalls at a gap which admits the disc but not the vehicle,
+   * it closes the gap and asks for another guide. Says whether the first guide served.
+   */
+  private boolean follow(List<Point> first) {
+    SweepTest test = new SweepTest(scene, body, hull);
+    List<Shape> closed = new ArrayList<>();
+    List<Point> guide = first;
+    while (guide != null
+        && (best == null || closed.isEmpty() || Polylines.length(guide) < best.length())) {
+      GuidedSearch search = new GuidedSearch(query, body, hull, test, guide);
+      Route route = search.run();
+      Gap gap = search.obstacle();
+      if (route != null || gap == null || closed.size() + 1 == MOST_GUIDES) {
+        offer(route, "guided");
+        return route != null && closed.isEmpty();
+      }
+      closed.add(
+          new Circle(
+              gap.middle().x(),
+              gap.middle().y(),
+              Math.max(0, gap.radius() - hull.core().radius())));
+      guide = unlessDeadEnd(() -> guide(closed));
+    }
+    return false;
+  }
+
+  /**
+   * The shortest path of the core disc, or null if a guess about the ends left it none.
+   *
+   * @throws Failure {@code NO_VALID_PATH} where that proves that the vehicle has no route
+   */
+  private @Nullable List<Point> guide(List<Shape> closed) {
+    Circle core = hull.core();
+    FreeSpace space = query.space().withRadius(core.radius());
+    if (!closed.isEmpty()) {
+      List<Shape> shapes = new ArrayList<>(space.obstacles().shapes());
+      shapes.addAll(closed);
+      space = new FreeSpace(space.terrain(), new Obstacles(shapes), core.radius());
+    }
+    Point from = carry(query.start());
+    Point to = carry(query.goal());
+    ShortestPaths paths = new ShortestPaths(scene.site(), space);
+    boolean certain =
+        (core.x() == 0 && core.y() == 0)
+            || (query.start().hasHeading() && query.goal().hasHeading());
+    if (!space.isFree(from) || !space.isFree(to)) {
+      return null;
+    }
+    try {
+      return paths.path(from, to);
+    } catch (Failure failure) {
+      if (!failure.isDeadEnd() || (certain && failure.code() == FailureCode.NO_VALID_PATH)) {
+        throw failure;
+      }
+      return null;
+    }
+  }
+
+  private Point carry(Pose end) {
+    return (end.hasHeading() ? Placement.of(end) : body.placements(end.x(), end.y(), 1).get(0))
+        .carry(hull.core());
+  }
+
+  /** The shortest path of the disc round the robot, with a turn on the spot at each bend. */
+  private @Nullable Route outerDisc() {
+    FreeSpace space = query.space().withRadius(scene.frame().toCells(scene.robot().radius()));
+    Point from = query.start().point();
+    Point to = query.goal().point();
+    List<Point> path =
+        space.isFree(from) && space.isFree(to)
+            ? unlessDeadEnd(() -> new ShortestPaths(scene.site(), space).path(from, to))
+            : null;
+    return path == null ? null : Pivots.along(path, query.start().theta(), query.goal().theta());
+  }
+
+  private void offer(@Nullable Route route, String from) {
+    if (route != null && (best == null || route.length() < best.length() + 1e-9)) {
+      best = route;
+      stage = from;
+    }
+  }
+
+  static <T> @Nullable T unlessDeadEnd(Supplier<@Nullable T> search) {
+    try {
+      return search.get();
+    } catch (Failure failure) {
+      if (!failure.isDeadEnd()) {
+        throw failure;
+      }
+      return null;
+    }
+  }
+}
