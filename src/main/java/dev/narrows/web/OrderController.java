@@ -5,7 +5,7 @@ import dev.narrows.fleet.order.Order;
 import dev.narrows.fleet.order.OrderCheck;
 import dev.narrows.fleet.order.OrderHeader;
 import dev.narrows.fleet.order.OrderStyle;
-import dev.narrows.fleet.order.OrderWriter;
+import dev.narrows.fleet.order.OrderJob;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
@@ -16,6 +16,7 @@ import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
+import java.util.function.LongConsumer;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -40,8 +41,8 @@ class OrderController {
   @Operation(
       summary = "Turn a path into a VDA 5050 order",
       description =
-          "The reply is the message to publish on the vehicle's order topic. With a map, a path"
-              + " that collides is refused.")
+          "The reply is the message to publish on the vehicle's order topic. With a map, the order"
+              + " is safe as the vehicle drives it, or is refused.")
   @Example(
       """
       {"version": "2.1", "manufacturer": "acme", "serialNumber": "agv-7", "orderId": "job-42",
@@ -54,28 +55,22 @@ class OrderController {
     OrderHeader header = body.toHeader();
     PlanRequest request = body.describe(limits).build();
     Robot robot = request.robot();
-    OrderStyle style = body.toStyle(robot);
-    int base = body.toBase();
-    double clearance = body.toClearance();
-    heap.tally("the order")
-        .accept((POINT_BYTES + 8L * header.orderId().length()) * path.waypoints().size());
+    OrderStyle style = body.toStyle(robot).within(body.toClearance() - robot.radius());
+    OrderJob job = new OrderJob(header, style, robot, path, body.toBase(), body.toContinued());
+    long nodeBytes = POINT_BYTES + 8L * header.orderId().length();
+    LongConsumer tally = heap.tally("the order");
+    tally.accept(nodeBytes * path.waypoints().size());
     OrderCheck.requireSteerable(robot, path);
-    Instant now = Instant.now();
-    if (body.hasMap()) {
-      Order draft = new OrderWriter(header, style).write(robot, path, base, now);
-      clearance =
-          Math.min(
-              clearance,
-              mapJobs.run(
-                  body,
-                  request,
-                  MapJobs.PLAN_TIMEOUT,
-                  problem -> OrderCheck.requireSafe(problem, path, draft)));
-    } else if (!request.obstacles().isEmpty()) {
+    if (!body.hasMap() && !request.obstacles().isEmpty()) {
       throw Failure.invalid(
           "obstacles", "obstacles are checked along with a map, so give mapId or map too.");
     }
-    return new OrderWriter(header, style.within(clearance - robot.radius()))
-        .write(robot, path, base, now);
+    Order order =
+        body.hasMap()
+            ? mapJobs.run(
+                body, request, MapJobs.PLAN_TIMEOUT, problem -> job.write(problem, Instant.now()))
+            : job.write(Instant.now());
+    tally.accept(nodeBytes * Math.max(0, order.nodes().size() - path.waypoints().size()));
+    return order;
   }
 }

@@ -46,9 +46,9 @@ public record Order(
   public record Ellipse(double a, double b, double theta) {}
 
   /**
-   * The straight way between two nodes.
+   * The way between two nodes, straight unless it has a trajectory.
    *
-   * @param orientation pi where the vehicle backs up, measured from the direction of travel
+   * @param orientation the heading, measured from the direction of travel: pi to back up
    */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   public record OrderEdge(
@@ -60,5 +60,28 @@ public record Order(
       @Nullable Double maxSpeed,
       @Nullable Double maximumSpeed,
       @Nullable Double orientation,
-      List<Object> actions) {}
+      List<Object> actions,
+      @Nullable Boolean rotationAllowed,
+      @Nullable Boolean reachOrientationBeforeEntering,
+      @Nullable Trajectory trajectory) {
+    /** A straight edge. */
+    public OrderEdge(
+        String edgeId,
+        long sequenceId,
+        boolean released,
+        @Nullable String startNodeId,
+        @Nullable String endNodeId,
+        @Nullable Double maxSpeed,
+        @Nullable Double maximumSpeed,
+        @Nullable Double orientation,
+        List<Object> actions) {
+      this(edgeId, sequenceId, released, startNodeId, endNodeId, maxSpeed, maximumSpeed, orientation, actions, null, null, null);
+    }
+  }
+
+  /** A NURBS curve from one node to the next. */
+  public record Trajectory(int degree, List<Double> knotVector, List<ControlPoint> controlPoints) {}
+
+  /** A point that pulls on a curve. */
+  public record ControlPoint(double x, double y, double weight) {}
 }

@@ -2,7 +2,6 @@ package dev.narrows.fleet.order;
 
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.geometry.Angles;
-import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
@@ -10,14 +9,16 @@ import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
+import dev.narrows.validate.Body;
 import dev.narrows.validate.Kinematics;
+import dev.narrows.validate.Placement;
+import dev.narrows.validate.Validator;
 import dev.narrows.validate.Verdict;
 import dev.narrows.validate.Violation;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class OrderCheck {
-  private OrderCheck() {}
+  private final PlanningProblem problem;
+  private final Body body;
+
+  OrderCheck(PlanningProblem problem) {
+    this.problem = problem;
+    body = Validator.forWorldPaths(problem.space(0), problem.robot()).body();
+  }
 
   /** Refuses a path that a robot which cannot turn on the spot cannot steer. It needs no map. */
   public static void requireSteerable(Robot robot, Route path) {
@@ -36,23 +43,36 @@ public final class OrderCheck {
     }
   }
 
-  /**
-   * The least distance in metres from the path to blocked space.
-   *
-   * @throws Failure {@code INVALID_REQUEST} if the robot cannot drive the order made from the path
-   */
-  public static double requireSafe(PlanningProblem problem, Route path, Order order) {
-    Verdict planned = problem.check(path);
-    refuse(planned.collision());
-    if (problem.robot().footprint() != null && path.hasHeadings()) {
-      Verdict driven = problem.check(asDriven(order, path.waypoints().get(0).theta()));
-      Violation fault =
-          problem.robot().turningRadius() > 0 ? driven.collision() : driven.violation();
-      if (fault != null) {
-        refuse(new Violation(fault.kind(), nearestSegment(path, fault.point()), fault.point()));
-      }
+  /** The validator's test of one step, from a pose that fits. */
+  boolean isFree(Pose from, Pose to) {
+    problem.site().budget().check();
+    Placement end = Placement.of(problem.frame().toCells(to));
+    return body.fits(end) && body.follows(Placement.of(problem.frame().toCells(from)), end);
+  }
+
+  /** The distance in metres from a point to blocked space. */
+  double clearance(Point point) {
+    return problem.check(Route.through(List.of(point))).minClearance();
+  }
+
+  /** The least distance in metres from a path to blocked space; throws if the robot collides. */
+  double requireFree(Route path) {
+    Verdict verdict = problem.check(path);
+    refuse(verdict.collision());
+    return verdict.minClearance();
+  }
+
+  /** The same for the motion that a path's stops cause. */
+  double requireDrivable(Route path, List<Stop> stops) {
+    List<Integer> segments = new ArrayList<>();
+    Verdict driven = problem.check(asDriven(stops, path.waypoints().get(0).theta(), segments));
+    // A car rounds the corners between edges; its steering was tested on the path.
+    Violation fault = problem.robot().turningRadius() > 0 ? driven.collision() : driven.violation();
+    if (fault != null) {
+      int segment = segments.get(Math.min(fault.segment() + 1, segments.size() - 1));
+      refuse(new Violation(fault.kind(), segment, fault.point()));
     }
-    return planned.minClearance();
+    return driven.minClearance();
   }
 
   static void refuse(@Nullable Violation fault) {
@@ -71,41 +91,38 @@ public final class OrderCheck {
     }
   }
 
-  private static Route asDriven(Order order, double heading) {
-    Order.NodePosition from = order.nodes().get(0).nodePosition();
-    List<Waypoint> poses = new ArrayList<>(List.of(facing(from, heading)));
-    for (int i = 0; i < order.edges().size(); i++) {
-      Order.NodePosition to = order.nodes().get(i + 1).nodePosition();
-      double theta =
-          Angles.of(to.x() - from.x(), to.y() - from.y())
-              + Objects.requireNonNullElse(order.edges().get(i).orientation(), 0.0);
-      poses.addAll(List.of(facing(from, theta), facing(to, theta)));
-      if (to.theta() != null) {
-        poses.add(facing(to, to.theta()));
+  /** The poses in order. For each, {@code segments} gets the segment of the path that it is on. */
+  private static Route asDriven(List<Stop> stops, double heading, List<Integer> segments) {
+    List<Waypoint> poses = new ArrayList<>();
+    Point from = stops.get(0).point();
+    if (!Double.isNaN(heading)) {
+      poses.add(facing(from, heading));
+    }
+    for (Stop stop : stops) {
+      List<Stop.Bend> straight =
+          from.distanceTo(stop.point()) > 0 ? List.of(new Stop.Bend(stop.point(), 0)) : List.of();
+      for (Stop.Bend bend : stop.curve().isEmpty() ? straight : stop.curve()) {
+        double theta =
+            Angles.of(bend.to().x() - from.x(), bend.to().y() - from.y())
+                + Objects.requireNonNullElse(stop.orientation(), 0.0);
+        poses.add(facing(from, theta - bend.turn() / 2));
+        poses.add(facing(bend.to(), theta + bend.turn() / 2));
+        from = bend.to();
       }
-      from = to;
+      if (stop.theta() != null) {
+        poses.add(facing(from, stop.theta()));
+      }
+      segments.addAll(
+          Collections.nCopies(poses.size() - segments.size(), Math.max(0, stop.index() - 1)));
+    }
+    if (poses.isEmpty()) {
+      poses.add(Waypoint.at(from));
+      segments.add(0);
     }
     return new Route(poses);
   }
 
-  private static Waypoint facing(Order.NodePosition node, double theta) {
-    return Waypoint.at(new Pose(node.x(), node.y(), theta));
-  }
-
-  private static int nearestSegment(Route path, Point point) {
-    List<Point> points = path.points();
-    return IntStream.range(0, points.size() - 1)
-        .boxed()
-        .min(
-            Comparator.comparingDouble(
-                i ->
-                    Distances.pointToSegmentSquared(
-                        point.x(),
-                        point.y(),
-                        points.get(i).x(),
-                        points.get(i).y(),
-                        points.get(i + 1).x(),
-                        points.get(i + 1).y())))
-        .orElse(0);
+  private static Waypoint facing(Point point, double theta) {
+    return Waypoint.at(new Pose(point.x(), point.y(), theta));
   }
 }

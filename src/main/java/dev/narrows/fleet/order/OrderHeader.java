@@ -1,6 +1,7 @@
 package dev.narrows.fleet.order;
 
 import dev.narrows.planning.Failure;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +22,13 @@ public record OrderHeader(
   /** The standard's counters are unsigned and 32 bits wide. */
   static final long MAX_COUNTER = 0xFFFF_FFFFL;
 
+  /** MQTT's separator and wildcards, and the code points that it bars from any text. */
+  private static final Pattern NOT_IN_TOPIC =
+      Pattern.compile("[/+#\\p{Cc}\\p{Cs}\\p{IsNoncharacter_Code_Point}]");
+
   public OrderHeader {
-    requireText("manufacturer", manufacturer);
-    requireText("serialNumber", serialNumber);
+    requireTopicLevel("manufacturer", manufacturer);
+    requireTopicLevel("serialNumber", serialNumber);
     requireText("orderId", orderId);
     if (firstNodeId != null) {
       requireText("firstNodeId", firstNodeId);
@@ -65,6 +70,17 @@ public record OrderHeader(
     if (text.isBlank() || text.length() > 200) {
       throw Failure.invalid(
           field, field + " must have 1 to 200 characters, not all of them blank.");
+    }
+  }
+
+  private static void requireTopicLevel(String field, String text) {
+    requireText(field, text);
+    if (NOT_IN_TOPIC.matcher(text).find()) {
+      throw Failure.invalid(
+          field,
+          field
+              + " is one level of the vehicle's MQTT topic, so it cannot hold /, +, # or a control"
+              + " character.");
     }
   }
 

@@ -4,22 +4,17 @@ import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
-import dev.narrows.planning.Route;
-import dev.narrows.planning.Waypoint;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a path as an order. Points that repeat the one before, such as a wait in a fleet plan or a
- * goal that is the start, become one node: an edge without length has no direction to drive in.
- */
+/** Gives the nodes and edges of an order their ids, and spells them as its version does. */
 public final class OrderWriter {
-  private static final double SAME_METERS = 1e-9;
-
   private final OrderHeader header;
   private final OrderStyle style;
 
@@ -31,46 +26,46 @@ public final class OrderWriter {
   /**
    * The order for a robot that faces along its edges.
    *
-   * @deprecated Use {@link #write(Robot, Route, int, Instant)}.
+   * @deprecated Use {@link OrderJob}.
    */
   @Deprecated
   public Order write(List<OrderPoint> path, @Nullable Integer releasedPoints, Instant now) {
     int base = base(path.size(), i -> path.get(i).waits(), releasedPoints);
-    return write(Robot.disc(0), OrderPoint.route(path), base, now);
+    return new OrderJob(header, style, Robot.disc(0), OrderPoint.route(path), base, null)
+        .write(now);
   }
 
-  /** The order whose first node is the route's first point, with so many points in its base. */
-  public Order write(Robot robot, Route route, int base, Instant now) {
-    List<Waypoint> path = route.waypoints();
+  /**
+   * The order with a node for each stop.
+   *
+   * @param deviationAt the deviation that is safe at a point whatever the path. A decision point
+   *     gets it, and so has the same in an order and in the update that continues it
+   */
+  Order write(OrderJob job, List<Stop> stops, ToDoubleFunction<Point> deviationAt, Instant now) {
+    if (header.firstSequenceId() + 2L * (stops.size() - 1) > OrderHeader.MAX_COUNTER) {
+      throw Failure.invalid(
+          "firstSequenceId",
+          "The sequence ids of this path would pass "
+              + OrderHeader.MAX_COUNTER
+              + ". Start a new order.");
+    }
+    long released = stops.stream().filter(stop -> stop.index() < job.base()).count();
     List<Order.OrderNode> nodes = new ArrayList<>();
     List<Order.OrderEdge> edges = new ArrayList<>();
-    long sequenceId = header.firstSequenceId();
-    for (int first = 0, next; first < path.size(); first = next, sequenceId += 2) {
-      if (sequenceId > OrderHeader.MAX_COUNTER) {
-        throw Failure.invalid(
-            "firstSequenceId",
-            "The sequence ids of this path would pass "
-                + OrderHeader.MAX_COUNTER
-                + ". Start a new order.");
+    for (int i = 0; i < stops.size(); i++) {
+      Stop stop = stops.get(i);
+      long sequenceId = header.firstSequenceId() + 2L * i;
+      if (i > 0) {
+        edges.add(edge(sequenceId - 1, i < released, job.robot(), stops.get(i - 1).point(), stop));
       }
-      Waypoint arrival = path.get(first);
-      next = first + 1;
-      while (next < path.size()
-          && path.get(next).point().distanceTo(arrival.point()) <= SAME_METERS) {
-        next++;
-      }
-      if (first > 0) {
-        edges.add(
-            edge(sequenceId - 1, first < base, orientation(robot, path.get(first - 1), arrival)));
-      }
-      Double theta = heading(path.get(next - 1), next == path.size());
+      boolean decides = (i == 0 && job.continues()) || (i == released - 1 && job.hasHorizon());
+      Order.NodePosition position =
+          i == 0 && job.continued() != null
+              ? job.continued()
+              : position(stop, decides ? deviationAt.applyAsDouble(stop.point()) : style.deviation());
       nodes.add(
           new Order.OrderNode(
-              header.nodeId(sequenceId),
-              sequenceId,
-              first < base,
-              position(arrival.point(), theta),
-              List.of()));
+              header.nodeId(sequenceId), sequenceId, i < released, position, List.of()));
     }
     VdaVersion version = header.version();
     return new Order(
@@ -111,28 +106,10 @@ public final class OrderWriter {
     return releasedPoints;
   }
 
-  /** The heading on an edge, measured from its direction; null for facing along it. */
-  private static @Nullable Double orientation(Robot robot, Waypoint from, Waypoint to) {
-    if (robot.holonomic() && to.hasHeading()) {
-      double offset = Angles.wrap(to.theta() - Angles.of(to.x() - from.x(), to.y() - from.y()));
-      return Math.abs(offset) > 1e-9 ? offset : null;
-    }
-    return to.reverse() ? Math.PI : null;
-  }
-
-  private @Nullable Double heading(Waypoint point, boolean last) {
-    boolean wanted =
-        style.headings() == OrderStyle.Headings.ALL
-            || (last && style.headings() == OrderStyle.Headings.LAST);
-    if (!wanted || !point.hasHeading()) {
-      return null;
-    }
+  private Order.NodePosition position(Stop stop, double meters) {
     // The schemas end a hair above pi, so pi rounded up to 3.1416 must wrap, and nothing may round.
-    return Math.max(-Math.PI, Math.min(Math.PI, Angles.wrap(point.theta())));
-  }
-
-  private Order.NodePosition position(Point point, @Nullable Double theta) {
-    Double radius = style.deviation() > 0 ? style.deviation() : null;
+    Double theta = stop.theta() == null ? null : withinPi(stop.theta());
+    Double radius = meters > 0 ? meters : null;
     Object deviation =
         switch (header.version()) {
           case V2_0 -> null;
@@ -140,29 +117,43 @@ public final class OrderWriter {
           case V3_0 -> radius == null ? null : new Order.Ellipse(radius, radius, 0);
         };
     return new Order.NodePosition(
-        point.x(),
-        point.y(),
+        stop.point().x(),
+        stop.point().y(),
         theta,
         header.version() == VdaVersion.V2_0 ? radius : null,
         deviation,
         style.mapId());
   }
 
-  private Order.OrderEdge edge(long sequenceId, boolean released, @Nullable Double orientation) {
-    String id = header.edgeId(sequenceId);
+  private Order.OrderEdge edge(
+      long sequenceId, boolean released, Robot robot, Point from, Stop to) {
+    boolean three = header.version() == VdaVersion.V3_0;
+    // Unless it is told not to, a holonomic vehicle may take up the orientation on the way.
+    boolean turnsFirst =
+        robot.holonomic()
+            && robot.footprint() != null
+            && to.curve().isEmpty()
+            && from.distanceTo(to.point()) > 0;
+    Double orientation = to.orientation();
+    if (orientation != null || turnsFirst) {
+      orientation = withinPi(Objects.requireNonNullElse(orientation, 0.0));
+    }
+    return new Order.OrderEdge(
+        header.edgeId(sequenceId),
+        sequenceId,
+        released,
+        three ? null : header.nodeId(sequenceId - 1),
+        three ? null : header.nodeId(sequenceId + 1),
+        three ? null : style.maxSpeed(),
+        three ? style.maxSpeed() : null,
+        orientation,
+        List.of(),
+        turnsFirst && !three ? false : null,
+        turnsFirst && three ? true : null,
+        to.curve().isEmpty() ? null : Nurbs.of(from, to.curve()));
+  }
 
-    return header.version() == VdaVersion.V3_0
-        ? new Order.OrderEdge(
-            id, sequenceId, released, null, null, null, style.maxSpeed(), orientation, List.of())
-        : new Order.OrderEdge(
-            id,
-            sequenceId,
-            released,
-            header.nodeId(sequenceId - 1),
-            header.nodeId(sequenceId + 1),
-            style.maxSpeed(),
-            null,
-            orientation,
-            List.of());
+  private static double withinPi(double angle) {
+    return Math.max(-Math.PI, Math.min(Math.PI, Angles.wrap(angle)));
   }
 }

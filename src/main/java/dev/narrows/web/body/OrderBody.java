@@ -1,5 +1,6 @@
 package dev.narrows.web.body;
 
+import dev.narrows.fleet.order.Order;
 import dev.narrows.fleet.order.OrderHeader;
 import dev.narrows.fleet.order.OrderPoint;
 import dev.narrows.fleet.order.OrderStyle;
@@ -55,6 +56,12 @@ public final class OrderBody extends JobBody {
 
   @Schema(
       description =
+          "The decision point's nodePosition as it was sent, which an update then repeats. Needed"
+              + " where that node ended its order or was made elsewhere.")
+  public @Nullable NodePositionBody firstNodePosition;
+
+  @Schema(
+      description =
           "How many of the path's points form the base. If absent: up to the first point with"
               + " waitFor, or else all.")
   public @Nullable Integer releasedNodes;
@@ -70,6 +77,11 @@ public final class OrderBody extends JobBody {
       description = "Which nodes oblige the vehicle to take the path's heading; last if absent.",
       allowableValues = {"none", "last", "all"})
   public @Nullable String headings;
+
+  @Schema(
+      description = "A curve as short straight edges, the default, or as one edge with a trajectory.",
+      allowableValues = {"edges", "nurbs"})
+  public @Nullable String curves;
 
   public @Nullable RobotBody robot;
 
@@ -137,7 +149,22 @@ public final class OrderBody extends JobBody {
    */
   public OrderStyle toStyle(Robot vehicle) {
     String name = vehicleMapId != null ? vehicleMapId : mapId != null ? mapId : "map";
-    return new OrderStyle(name, toHeadings(), wantedDeviation(), vehicle.limits().maxSpeed());
+    return new OrderStyle(name, toHeadings(), wantedDeviation(), vehicle.limits().maxSpeed(), wantsNurbs());
+  }
+
+  /** The position that the first node must repeat, if one is given. */
+  public Order.@Nullable NodePosition toContinued() {
+    return firstNodePosition == null
+        ? null
+        : firstNodePosition.toPosition("firstNodePosition", toHeader().version());
+  }
+
+  private boolean wantsNurbs() {
+    if (curves != null && !curves.equals("edges") && !curves.equals("nurbs")) {
+      throw Failure.invalid(
+          "curves", "curves must be edges or nurbs, not " + Wording.quote(curves) + ".");
+    }
+    return "nurbs".equals(curves);
   }
 
   /** The clearance that the request vouches for, or infinity. */
