@@ -2,19 +2,21 @@
 import vda from "vda-5050-lib";
 import { agvId, map, mapName, tasks, vehicles } from "./site.js";
 
+/** A function that posts JSON to a route of Narrows, and gives the reply or throws. */
+export const poster = (narrowsUrl) => async (route, body) => {
+  const reply = await fetch(narrowsUrl + route, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  });
+  const json = await reply.json();
+  if (!reply.ok) throw new Error(`${route}: ${json.code}: ${json.detail}`);
+  return json;
+};
+
 /** Carries out all tasks. `mqtt` is a started MasterControlClient. Gives each vehicle's last goal. */
 export async function runShift(narrowsUrl, mqtt) {
-  const post = async (route, body) => {
-    const reply = await fetch(narrowsUrl + route, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(body),
-    });
-    const json = await reply.json();
-    if (!reply.ok) throw new Error(`${route}: ${json.code}: ${json.detail}`);
-    return json;
-  };
-
+  const post = poster(narrowsUrl);
   await post(`/v1/maps?name=${mapName}`, map);
   const assigned = await assign(post);
   let places = vehicles.map((vehicle) => vehicle.start);

@@ -1,5 +1,5 @@
-// Starts Narrows, Mosquitto and the virtual vehicles on free loopback ports, runs one shift, and
-// stops them all. With NARROWS_URL set, that service is used instead of the jar.
+// Starts Narrows, Mosquitto and the virtual vehicles on free loopback ports, runs one shift and
+// the cart's order, and stops them all. With NARROWS_URL set, that service replaces the jar.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -9,7 +9,8 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import vda from "vda-5050-lib";
-import { runShift } from "./controller.js";
+import { turnBesidePost } from "./cart.js";
+import { poster, runShift } from "./controller.js";
 import { watch } from "./monitor.js";
 import { agvId, mapName, mqttOptions, vehicles } from "./site.js";
 
@@ -95,6 +96,7 @@ try {
   await mqtt.start();
   const judge = await watch(mqtt);
   judge(await runShift(narrowsUrl, mqtt));
+  await turnBesidePost(poster(narrowsUrl), mqtt, (cart) => startVehicle(cart, brokerUrl));
   process.exit(0);
 } catch (error) {
   fail(error.message);

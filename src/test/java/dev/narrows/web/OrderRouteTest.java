@@ -83,6 +83,17 @@ class OrderRouteTest {
         .isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2.0", "2.1", "3.0"})
+  void continuesAnOrderFromItsLastNode(String version) {
+    Map<String, Object> job =
+        new HashMap<>(Map.of("version", version, "map", AISLE, "robot", Map.of("radius", 0.45)));
+    JsonNode last = order(ALONG, job).ok().at("/nodes/1");
+    job.putAll(
+        Map.of("orderUpdateId", 1, "firstSequenceId", 2, "firstNodePosition", last.get("nodePosition")));
+    assertThat(order(List.of(ALONG.get(1), ALONG.get(0)), job).ok().at("/nodes/0")).isEqualTo(last);
+  }
+
   @Test
   void refusesWhatItCannotVouchFor() {
     Map<String, Map<String, Object>> faults =
@@ -92,6 +103,9 @@ class OrderRouteTest {
             "obstacles",
                 Map.of("obstacles", List.of(Map.of("type", "circle", "x", 2, "y", 2, "radius", 1))),
             "headings", Map.of("headings", "first"),
+"curves", Map.of("curves", "splines"),
+"serialNumber", Map.of("serialNumber", "hall/7"),
+"firstNodePosition", Map.of("firstNodePosition", Map.of("x", 9, "y", 9, "mapId", "m")),
             "releasedNodes", Map.of("releasedNodes", 0));
     faults.forEach(
         (field, more) ->

@@ -158,8 +158,9 @@ final class Moves {
       return Double.isNaN(theta) || add(Move.Kind.TURN, from.point(), theta, 0);
     }
     double turn = Angles.wrap(theta - from.theta());
+    boolean halfTurn = Math.abs(turn) > Math.PI - SAME_ANGLE;
     return attempt(() -> turnBy(turn))
-        || (eitherWay && attempt(() -> turnBy(turn - Math.copySign(2 * Math.PI, turn))));
+        || ((eitherWay || halfTurn) && attempt(() -> turnBy(turn - Math.copySign(2 * Math.PI, turn))));
   }
 
   private boolean turnBy(double turn) {

@@ -8,7 +8,12 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+import dev.narrows.testing.FootprintJudge;
 import dev.narrows.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -169,10 +175,34 @@ class OrderWriterTest {
                     registry.schemaRegistryConfig(
                         SchemaRegistryConfig.builder().formatAssertionsEnabled(true).build()))
             .getSchema(published);
+    JsonNode curved = JSON.valueToTree(curvedAndSliding(version));
+    assertThat(curved.findValues("trajectory")).hasSize(1);
+    assertThat(schema.validate(curved)).isEmpty();
     ObjectNode order = JSON.valueToTree(awkward(version));
     assertThat(schema.validate(order)).isEmpty();
     ((ObjectNode) order.at("/nodes/0/nodePosition")).put("theta", 3.1416).put("stray", 1);
     assertThat(schema.validate(order)).hasSize(2);
+  }
+
+  private static Order curvedAndSliding(VdaVersion version) {
+    Robot robot =
+        new Robot(0, FootprintJudge.rectangle(-1, 1, 1), null, false, Robot.Limits.NONE, true);
+    List<Pose> path =
+        List.of(new Pose(0, 0, 0), new Pose(1, 1, Math.PI / 2), new Pose(2, 1, Math.PI / 2));
+    OrderStyle style = new OrderStyle("m", OrderStyle.Headings.LAST, 0, null, true);
+    Route route = new Route(path.stream().map(Waypoint::at).toList());
+    return new OrderJob(header(version, 0, 0), style, robot, route, 3, null).write(NOW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a/b", "a+", "#", "a\0", "a\nb"})
+  void refusesANameThatCannotBeALevelOfATopic(String name) {
+    assertThat(
+            catchThrowableOfType(
+                    Failure.class,
+                    () -> new OrderHeader(VdaVersion.V2_1, 0, "acme", name, "job", 0, 0, null))
+                .field())
+        .isEqualTo("serialNumber");
   }
 
   private static void close(JsonNode schema) {
