@@ -777,7 +777,7 @@ paths:
   /v1/orders:
     post:
       description: "The reply is the message to publish on the vehicle's order topic.\
-        \ With a map, a path that collides is refused."
+        \ With a map, the order is safe as the vehicle drives it, or is refused."
       operationId: writeOrder
       requestBody:
         content:
@@ -1226,6 +1226,18 @@ components:
       type: object
       properties:
         radius:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+    ControlPoint:
+      type: object
+      properties:
+        weight:
           type: number
           format: double
         x:
@@ -1775,13 +1787,19 @@ components:
         orientation:
           type: number
           format: double
+        reachOrientationBeforeEntering:
+          type: boolean
         released:
+          type: boolean
+        rotationAllowed:
           type: boolean
         sequenceId:
           type: integer
           format: int64
         startNodeId:
           type: string
+        trajectory:
+          $ref: "#/components/schemas/Trajectory"
     OrderNode:
       type: object
       properties:
@@ -1850,10 +1868,19 @@ components:
           description: "The most, in metres, by which the vehicle may miss a node;\
             \ cut down to the spare clearance. Needs robot, and a map or minClearance.\
             \ If absent, 0.1 where those are given and the path has no times."
+        curves:
+          type: string
+          description: "A curve as short straight edges, the default, or as one edge\
+            \ with a trajectory."
+          enum:
+          - edges
+          - nurbs
         firstNodeId:
           type: string
           description: "The first node's id, when it continues an order that was made\
             \ elsewhere."
+        firstNodePosition:
+          $ref: "#/components/schemas/SentNodePosition"
         firstSequenceId:
           type: integer
           format: int64
@@ -2563,6 +2590,32 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Point"
+    SentNodePosition:
+      type: object
+      description: "The decision point's nodePosition as it was sent, which an update\
+        \ then repeats. Needed where that node ended its order or was made elsewhere."
+      properties:
+        allowedDeviationXY:
+          description: "A radius in 2.1, and an ellipse in 3.0."
+        allowedDeviationXy:
+          type: number
+          format: double
+          description: "A radius, in 2.0."
+        mapId:
+          type: string
+        theta:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      required:
+      - mapId
+      - x
+      - "y"
     Shape:
       type: object
       description: "A circle (x, y, radius) or a polygon (points), in metres."
@@ -2635,6 +2688,21 @@ components:
         to:
           type: integer
           format: int32
+    Trajectory:
+      type: object
+      properties:
+        controlPoints:
+          type: array
+          items:
+            $ref: "#/components/schemas/ControlPoint"
+        degree:
+          type: integer
+          format: int32
+        knotVector:
+          type: array
+          items:
+            type: number
+            format: double
     Violation:
       type: object
       description: The first thing that the robot cannot or may not do.

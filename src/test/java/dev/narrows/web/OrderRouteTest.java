@@ -90,7 +90,13 @@ class OrderRouteTest {
         new HashMap<>(Map.of("version", version, "map", AISLE, "robot", Map.of("radius", 0.45)));
     JsonNode last = order(ALONG, job).ok().at("/nodes/1");
     job.putAll(
-        Map.of("orderUpdateId", 1, "firstSequenceId", 2, "firstNodePosition", last.get("nodePosition")));
+        Map.of(
+            "orderUpdateId",
+            1,
+            "firstSequenceId",
+            2,
+            "firstNodePosition",
+            last.get("nodePosition")));
     assertThat(order(List.of(ALONG.get(1), ALONG.get(0)), job).ok().at("/nodes/0")).isEqualTo(last);
   }
 
@@ -98,15 +104,22 @@ class OrderRouteTest {
   void refusesWhatItCannotVouchFor() {
     Map<String, Map<String, Object>> faults =
         Map.of(
-            "allowedDeviation", Map.of("allowedDeviation", 0.2),
-            "path[0]", Map.of("map", AISLE, "robot", Map.of("radius", 0.6)),
+            "allowedDeviation",
+            Map.of("allowedDeviation", 0.2),
+            "path[0]",
+            Map.of("map", AISLE, "robot", Map.of("radius", 0.6)),
             "obstacles",
-                Map.of("obstacles", List.of(Map.of("type", "circle", "x", 2, "y", 2, "radius", 1))),
-            "headings", Map.of("headings", "first"),
-"curves", Map.of("curves", "splines"),
-"serialNumber", Map.of("serialNumber", "hall/7"),
-"firstNodePosition", Map.of("firstNodePosition", Map.of("x", 9, "y", 9, "mapId", "m")),
-            "releasedNodes", Map.of("releasedNodes", 0));
+            Map.of("obstacles", List.of(Map.of("type", "circle", "x", 2, "y", 2, "radius", 1))),
+            "headings",
+            Map.of("headings", "first"),
+            "curves",
+            Map.of("curves", "splines"),
+            "serialNumber",
+            Map.of("serialNumber", "hall/7"),
+            "firstNodePosition",
+            Map.of("firstNodePosition", Map.of("x", 9, "y", 9, "mapId", "m")),
+            "releasedNodes",
+            Map.of("releasedNodes", 0));
     faults.forEach(
         (field, more) ->
             assertThat(order(ALONG, more).problem(400, "INVALID_REQUEST").path("field").asString())

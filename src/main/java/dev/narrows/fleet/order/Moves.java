@@ -115,7 +115,9 @@ final class Moves {
       if (attempt(() -> edge(to, gear, false))
           || (halvings > 1
               && attempt(
-                  () -> edge(Pose.at(corner.x(), corner.y()), gear, false) && edge(to, gear, false)))) {
+                  () ->
+                      edge(Pose.at(corner.x(), corner.y()), gear, false)
+                          && edge(to, gear, false)))) {
         return true;
       }
     }
@@ -160,7 +162,8 @@ final class Moves {
     double turn = Angles.wrap(theta - from.theta());
     boolean halfTurn = Math.abs(turn) > Math.PI - SAME_ANGLE;
     return attempt(() -> turnBy(turn))
-        || ((eitherWay || halfTurn) && attempt(() -> turnBy(turn - Math.copySign(2 * Math.PI, turn))));
+        || ((eitherWay || halfTurn)
+            && attempt(() -> turnBy(turn - Math.copySign(2 * Math.PI, turn))));
   }
 
   private boolean turnBy(double turn) {

@@ -75,7 +75,19 @@ public record Order(
         @Nullable Double maximumSpeed,
         @Nullable Double orientation,
         List<Object> actions) {
-      this(edgeId, sequenceId, released, startNodeId, endNodeId, maxSpeed, maximumSpeed, orientation, actions, null, null, null);
+      this(
+          edgeId,
+          sequenceId,
+          released,
+          startNodeId,
+          endNodeId,
+          maxSpeed,
+          maximumSpeed,
+          orientation,
+          actions,
+          null,
+          null,
+          null);
     }
   }
 

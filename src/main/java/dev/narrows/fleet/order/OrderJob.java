@@ -35,7 +35,8 @@ public record OrderJob(
   public OrderJob {
     if (style.nurbs() && !path.hasHeadings()) {
       throw Failure.invalid(
-          "curves", "Curves are read from the path's headings, so nurbs needs theta on its points.");
+          "curves",
+          "Curves are read from the path's headings, so nurbs needs theta on its points.");
     }
     Waypoint start = path.waypoints().get(0);
     if (continued != null
@@ -71,15 +72,13 @@ public record OrderJob(
             ? Double.POSITIVE_INFINITY
             : check.requireFree(path);
     List<Stop> stops = stops(check::isFree);
-    double clearance = followsHeadings() ? Math.min(planned, check.requireDrivable(path, stops)) : planned;
+    double clearance =
+        followsHeadings() ? Math.min(planned, check.requireDrivable(path, stops)) : planned;
     return new OrderWriter(header, style.within(clearance - robot.radius()))
         .write(
             this,
             stops,
-            point ->
-                style
-                    .within(check.clearance(point) - robot.radius())
-                    .deviation(),
+            point -> style.within(check.clearance(point) - robot.radius()).deviation(),
             now);
   }
 

@@ -32,6 +32,7 @@ public record OrderStyle(
   public OrderStyle within(double spareMeters) {
     // Rounding down, with a little to spare, keeps the noise of a subtraction on the safe side.
     double spare = Math.floor(1000 * spareMeters - 1e-6) / 1000;
-    return new OrderStyle(mapId, headings, Math.max(0, Math.min(deviation, spare)), maxSpeed, nurbs);
+    return new OrderStyle(
+        mapId, headings, Math.max(0, Math.min(deviation, spare)), maxSpeed, nurbs);
   }
 }

@@ -62,7 +62,8 @@ public final class OrderWriter {
       Order.NodePosition position =
           i == 0 && job.continued() != null
               ? job.continued()
-              : position(stop, decides ? deviationAt.applyAsDouble(stop.point()) : style.deviation());
+              : position(
+                  stop, decides ? deviationAt.applyAsDouble(stop.point()) : style.deviation());
       nodes.add(
           new Order.OrderNode(
               header.nodeId(sequenceId), sequenceId, i < released, position, List.of()));

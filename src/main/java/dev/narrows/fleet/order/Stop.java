@@ -9,11 +9,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the point of the path that the node is at, or on the way to
  * @param theta the heading that the vehicle must take there
- * @param orientation its heading on the edge, from the direction of travel; null for facing along it
+ * @param orientation its heading on the edge, from the direction of travel; null for facing along
+ *     it
  * @param curve the arcs that make up the edge; none if it is straight
  */
 record Stop(
-    int index, Point point, @Nullable Double theta, @Nullable Double orientation, List<Bend> curve) {
+    int index,
+    Point point,
+    @Nullable Double theta,
+    @Nullable Double orientation,
+    List<Bend> curve) {
   /** A circular arc from the point before, along which the direction changes by {@code turn}. */
   record Bend(Point to, double turn) {}
 

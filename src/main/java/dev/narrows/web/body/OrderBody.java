@@ -79,7 +79,8 @@ public final class OrderBody extends JobBody {
   public @Nullable String headings;
 
   @Schema(
-      description = "A curve as short straight edges, the default, or as one edge with a trajectory.",
+      description =
+          "A curve as short straight edges, the default, or as one edge with a trajectory.",
       allowableValues = {"edges", "nurbs"})
   public @Nullable String curves;
 
@@ -149,7 +150,8 @@ public final class OrderBody extends JobBody {
    */
   public OrderStyle toStyle(Robot vehicle) {
     String name = vehicleMapId != null ? vehicleMapId : mapId != null ? mapId : "map";
-    return new OrderStyle(name, toHeadings(), wantedDeviation(), vehicle.limits().maxSpeed(), wantsNurbs());
+    return new OrderStyle(
+        name, toHeadings(), wantedDeviation(), vehicle.limits().maxSpeed(), wantsNurbs());
   }
 
   /** The position that the first node must repeat, if one is given. */

@@ -50,7 +50,8 @@ class VehicleOrderTest {
 
   private static OrderJob job(Robot robot, List<Pose> path, int base, long from, boolean nurbs) {
     return new OrderJob(
-        new OrderHeader(VdaVersion.V2_1, 0, "acme", "agv", "job", from < 0 ? 0 : 1, Math.max(0, from), null),
+        new OrderHeader(
+            VdaVersion.V2_1, 0, "acme", "agv", "job", from < 0 ? 0 : 1, Math.max(0, from), null),
         new OrderStyle("hall", OrderStyle.Headings.LAST, 5, null, nurbs),
         robot,
         new Route(path.stream().map(Waypoint::at).toList()),
@@ -71,7 +72,8 @@ class VehicleOrderTest {
   private static double gapAsDriven(Order order, Shape post) {
     Order.NodePosition from = order.nodes().get(0).nodePosition();
     List<Pose> poses =
-        new ArrayList<>(List.of(new Pose(from.x(), from.y(), Objects.requireNonNull(from.theta()))));
+        new ArrayList<>(
+            List.of(new Pose(from.x(), from.y(), Objects.requireNonNull(from.theta()))));
     for (int i = 0; i < order.edges().size(); i++) {
       Order.NodePosition to = order.nodes().get(i + 1).nodePosition();
       if (to.x() != from.x() || to.y() != from.y()) {
