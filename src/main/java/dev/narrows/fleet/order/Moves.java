@@ -167,9 +167,13 @@ final class Moves {
   }
 
   private boolean turnBy(double turn) {
-    return Math.abs(turn) > WIDEST_TURN
-        ? turnBy(turn / 2) && turnBy(turn / 2)
-        : add(Move.Kind.TURN, here().point(), here().theta() + turn, 0);
+    int parts = 1 + (int) (Math.abs(turn) / WIDEST_TURN);
+    for (int i = 0; i < parts; i++) {
+      if (!add(Move.Kind.TURN, here().point(), here().theta() + turn / parts, 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean add(Move.Kind kind, Point point, double theta, double orientation) {

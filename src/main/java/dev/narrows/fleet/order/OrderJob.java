@@ -1,6 +1,7 @@
 package dev.narrows.fleet.order;
 
 import dev.narrows.engine.PlanningProblem;
+import dev.narrows.fleet.order.Order.NodePosition;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
@@ -29,7 +30,7 @@ public record OrderJob(
     Robot robot,
     Route path,
     int base,
-    Order.@Nullable NodePosition continued) {
+    @Nullable NodePosition continued) {
   private static final double ROUNDING = 1e-6;
 
   public OrderJob {

@@ -149,8 +149,8 @@ public final class OrderWriter {
         three ? style.maxSpeed() : null,
         orientation,
         List.of(),
-        turnsFirst && !three ? false : null,
-        turnsFirst && three ? true : null,
+        (turnsFirst && !three) ? false : null,
+        (turnsFirst && three) ? true : null,
         to.curve().isEmpty() ? null : Nurbs.of(from, to.curve()));
   }
 
