@@ -12,10 +12,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import io.micrometer.tracing.Span;
+import io.micrometer.tracing.Tracer;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
- * The bounded pool in which requests compute, with its bounded queue. It is a gate of permits and
+ * The bounded pool in which requests compute, with its bounded queue. It is a {@link Gate}, and
  * work runs on the caller's thread, because handing it to another would cost more than a warm plan.
  * A request gives its permit back while it waits for a build, and a large job takes turns with
  * whoever is queued.
@@ -28,11 +31,11 @@ final class Pool {
   private final ThreadLocal<@Nullable Seat> seats = new ThreadLocal<>();
 
   private final PoolSettings settings;
-  private final Semaphore permits;
-  private final AtomicInteger queued = new AtomicInteger();
+  private final Gate gate;
   private final AtomicInteger waitingForBuilds = new AtomicInteger();
   private final Timer queueWait;
   private final Counter rejections;
+  private @Nullable Tracer tracer;
 
   /** One admitted request. Only its own thread touches it. */
   private static final class Seat {
@@ -47,12 +50,17 @@ final class Pool {
 
   Pool(PoolSettings settings, MeterRegistry registry) {
     this.settings = settings;
-    permits = new Semaphore(settings.threads(), true);
+    gate = new Gate(settings.threads(), settings.queue());
     queueWait = Metrics.latency("narrows.queue.wait").register(registry);
     rejections = registry.counter("narrows.queue.rejections");
-    Gauge.builder("narrows.queue.depth", queued::get).register(registry);
+    Gauge.builder("narrows.queue.depth", gate::queued).register(registry);
     Gauge.builder("narrows.pool.active", this::active).register(registry);
     Gauge.builder("narrows.pool.threads", settings::threads).register(registry);
+  }
+
+  @Autowired(required = false)
+  void traceWith(Tracer tracer) {
+    this.tracer = tracer;
   }
 
   /**
@@ -73,7 +81,7 @@ final class Pool {
     } finally {
       seats.set(null);
       if (seat.holdsPermit) {
-        permits.release();
+        gate.leave();
       }
     }
   }
@@ -81,12 +89,13 @@ final class Pool {
   private void admit(Budget budget) {
     // Taking a permit that is free, even past a waiter who is just waking, keeps short plans from
     // forming a convoy in which each one costs a context switch.
-    if (permits.tryAcquire()) {
+    if (gate.tryEnter()) {
       queueWait.record(0, TimeUnit.NANOSECONDS);
       return;
     }
-    if (queued.incrementAndGet() > settings.queue()) {
-      queued.decrementAndGet();
+    long start = System.nanoTime();
+    Gate.Outcome outcome = traced("wait in queue", () -> enter(budget, false));
+    if (outcome == Gate.Outcome.REFUSED) {
       throw overloaded(
           "All "
               + settings.threads()
@@ -94,12 +103,9 @@ final class Pool {
               + settings.queue()
               + " is full");
     }
-    long start = System.nanoTime();
-    boolean admitted = acquire(budget);
-    queued.decrementAndGet();
     long waited = System.nanoTime() - start;
     queueWait.record(waited, TimeUnit.NANOSECONDS);
-    if (!admitted) {
+    if (outcome == Gate.Outcome.EXPIRED) {
       throw new Failure(
               FailureCode.TIMEOUT,
               "The time ran out after "
@@ -120,9 +126,9 @@ final class Pool {
       waitingForBuilds.decrementAndGet();
       throw overloaded("Too many requests are waiting for maps to be prepared");
     }
-    permits.release();
+    gate.leave();
     try {
-      return waiting.get();
+      return traced("wait for build", waiting);
     } finally {
       resume(seat);
       waitingForBuilds.decrementAndGet();
@@ -134,10 +140,10 @@ final class Pool {
    * up.
    */
   void takeTurns() {
-    if (permits.hasQueuedThreads()) {
+    if (gate.hasWaiters()) {
       Seat seat = seats.get();
       if (seat != null && seat.holdsPermit && System.nanoTime() - seat.turnStart > TURN_NANOS) {
-        permits.release();
+        gate.leave();
         resume(seat);
       }
     }
@@ -145,7 +151,7 @@ final class Pool {
 
   /** How many requests are computing. */
   int active() {
-    return settings.threads() - permits.availablePermits();
+    return settings.threads() - gate.freePermits();
   }
 
   Failure overloaded(String cause) {
@@ -158,17 +164,30 @@ final class Pool {
    * budget.
    */
   private void resume(Seat seat) {
-    seat.holdsPermit = acquire(seat.budget);
+    seat.holdsPermit = enter(seat.budget, true) == Gate.Outcome.ENTERED;
     seat.turnStart = System.nanoTime();
   }
 
-  private boolean acquire(Budget budget) {
+  private Gate.Outcome enter(Budget budget, boolean resuming) {
     try {
-      return permits.tryAcquire(budget.remainingNanos(), TimeUnit.NANOSECONDS);
+      return gate.enter(budget.remainingNanos(), resuming);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       budget.cancel();
-      return false;
+      return Gate.Outcome.EXPIRED;
+    }
+  }
+
+  /** Shows a wait in the request's trace, if it has one. */
+  private <T> T traced(String name, Supplier<T> waiting) {
+    if (tracer == null || tracer.currentSpan() == null) {
+      return waiting.get();
+    }
+    Span span = tracer.nextSpan().name(name).start();
+    try {
+      return waiting.get();
+    } finally {
+      span.end();
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Measures how many heavy plans a second the service can answer, then sends ten times as many at a
- * fixed rate, whatever comes back. Argument: the seconds of overload (60).
+ * fixed rate, whatever comes back. Argument: the seconds of overload (20).
  */
 public final class Overload {
   private static final Hall HALL = new Hall(12, 0);
@@ -22,7 +22,7 @@ public final class Overload {
   private Overload() {}
 
   public static void main(String[] args) throws IOException {
-    Drill.run(drill -> play(drill, Drill.argument(args, 0, 60)));
+    Drill.run(drill -> play(drill, Drill.argument(args, 0, 20)));
   }
 
   private static void play(Drill drill, int seconds) throws Exception {
@@ -67,7 +67,7 @@ public final class Overload {
     drill.check(
         "A plan sent as the load ends is answered",
         "after " + firstPlan + " ms",
-        firstPlan < 10_000);
+        firstPlan < 200);
     drill.check("The next plans", after, after.only("200"));
   }
 
