@@ -162,7 +162,7 @@ public final class CachedMaps implements MeterBinder {
         .description("Heap held by cached maps")
         .register(registry);
     Gauge.builder("narrows.store.up", store, maps -> maps.isUp() ? 1 : 0)
-        .description("1 if the database answered when last tried")
+        .description("1 if the database could be read and written when last tried")
         .register(registry);
   }
 

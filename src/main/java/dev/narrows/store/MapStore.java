@@ -186,6 +186,10 @@ public final class MapStore {
   }
 
   /** Whether the database answered when it was last tried. Never waits. */
+  void checkWritable() {
+    database.checkWritable();
+  }
+
   boolean isUp() {
     return database.isUp();
   }

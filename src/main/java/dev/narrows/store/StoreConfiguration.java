@@ -48,8 +48,9 @@ class StoreConfiguration {
   }
 
   @Bean
-  StoreWatch storeWatch(CachedMaps maps, Environment settings) {
+  StoreWatch storeWatch(MapStore store, CachedMaps maps, Environment settings) {
     return new StoreWatch(
+        store,
         maps,
         Binder.get(settings)
             .bind("narrows.store.refresh-interval", Duration.class)

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Refreshes the cache in the background, which also notices an outage and its end. */
+/** Refreshes the cache in the background, and notices when the database goes away, turns read-only, or recovers. */
 final class StoreWatch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(StoreWatch.class);
 
@@ -22,18 +22,19 @@ final class StoreWatch implements AutoCloseable {
           });
   private final Future<?> schedule;
 
-  StoreWatch(CachedMaps maps, Duration interval) {
+  StoreWatch(MapStore store, CachedMaps maps, Duration interval) {
     schedule =
         timer.scheduleWithFixedDelay(
-            () -> refresh(maps), 0, interval.toMillis(), TimeUnit.MILLISECONDS);
+            () -> refresh(store, maps), 0, interval.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   /** Lets nothing escape, since that would end the schedule and leave names stale for good. */
-  private static void refresh(CachedMaps maps) {
+  private static void refresh(MapStore store, CachedMaps maps) {
     try {
       maps.refresh();
+      store.checkWritable();
     } catch (Failure outage) {
-      LOG.debug("Cached maps stay as they are until the store answers.");
+      LOG.debug("The store is away or read-only. Cached maps stay as they are.");
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.error("Could not refresh the cached maps.", e);
     }

@@ -3,6 +3,7 @@ package dev.narrows.store;
 import static dev.narrows.store.Stores.assertFails;
 import static dev.narrows.store.Stores.noise;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.narrows.planning.FailureCode;
@@ -16,6 +17,32 @@ class PostgresStoreTest extends StoreContract {
   @Override
   String newDatabase() {
     return Postgres.newDatabase();
+  }
+
+  @Test
+  void aReadOnlyDatabaseIsNotUpButServesReadsAndRecovers() {
+    store.save(noise(1), List.of(), "stored");
+    JdbcClient admin = JdbcClient.create(stores.pool(url));
+    String name = admin.sql("SELECT current_database()").query(String.class).single();
+    admin.sql("ALTER DATABASE " + name + " SET default_transaction_read_only = on").update();
+    stores.close();
+    // As after a failover to a standby, every connection is a new one.
+    MapStore standby = new MapStore(stores.pool(url));
+    CachedMaps maps = new CachedMaps(standby, 1 << 20);
+    try (StoreWatch watch = new StoreWatch(standby, maps, Duration.ofMillis(50))) {
+      await().atMost(Duration.ofMinutes(1)).until(() -> !standby.isUp());
+      assertThat(maps.get("stored").id()).isEqualTo(noise(1).id());
+      assertThatThrownBy(() -> maps.save(noise(2), List.of(), null))
+          .hasMessageContaining("read-only");
+      assertThat(standby.count()).isOne();
+      assertThat(standby.isUp()).as("after a read").isFalse();
+
+      JdbcClient.create(stores.pool(url.replace(name, "postgres")))
+          .sql("ALTER DATABASE " + name + " RESET default_transaction_read_only")
+          .update();
+      await().atMost(Duration.ofMinutes(1)).until(standby::isUp);
+      assertThat(maps.save(noise(2), List.of(), null)).isTrue();
+    }
   }
 
   @Test
@@ -38,7 +65,7 @@ class PostgresStoreTest extends StoreContract {
         .param(name)
         .query()
         .listOfRows();
-    try (StoreWatch watch = new StoreWatch(maps, Duration.ofMillis(50))) {
+    try (StoreWatch watch = new StoreWatch(store, maps, Duration.ofMillis(50))) {
       await().atMost(Duration.ofMinutes(1)).until(() -> !store.isUp());
       assertThat(maps.get("cached")).isSameAs(maps.get(noise(1).id()));
       assertThat(maps.get("read")).isSameAs(maps.get(noise(4).id()));

@@ -2,7 +2,9 @@ package dev.narrows.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.narrows.planning.FailureCode;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -13,6 +15,17 @@ class SqliteStoreTest extends StoreContract {
   @Override
   String newDatabase() {
     return DataSources.embeddedUrl(folder.resolve("new #1 100%"));
+  }
+
+  @Test
+  void aReadOnlyFileIsNotUpButServesReads() {
+    store.save(Stores.noise(1), List.of(), "stored");
+    store.checkWritable();
+    assertThat(store.isUp()).isTrue();
+    MapStore readOnly = new MapStore(stores.pool(url + "?mode=ro"));
+    Stores.assertFails(FailureCode.STORE_UNAVAILABLE, readOnly::checkWritable);
+    assertThat(readOnly.resolve("stored")).isEqualTo(Stores.noise(1).id());
+    assertThat(readOnly.isUp()).isFalse();
   }
 
   @Test
