@@ -16,6 +16,13 @@ spring:
     connect-retries-interval: 5s
 
 management:
+  opentelemetry:
+    # Only narrows.tracing.endpoint decides whether traces are sent, and where.
+    map-environment-variables: false
+    tracing:
+      export:
+        otlp:
+          endpoint: ${narrows.tracing.endpoint:}
   endpoint:
     health:
       probes:

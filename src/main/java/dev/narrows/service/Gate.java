@@ -87,7 +87,8 @@ final class Gate {
         return Outcome.ENTERED;
       }
       if (left <= 0) {
-        // An expiry in the backlog is no sign of overload. Counting it would keep the backlog alive.
+        // An expiry in the backlog is no sign of overload. Counting it would keep the backlog
+        // alive.
         if (line.contains(waiter) && turnAway()) {
           moveLineToBacklog();
         }

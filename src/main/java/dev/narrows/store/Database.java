@@ -1,7 +1,9 @@
 package dev.narrows.store;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,9 +11,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.sql.DataSource;
-import com.zaxxer.hikari.HikariDataSource;
-import java.sql.SQLException;
-import org.sqlite.SQLiteException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -20,6 +19,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.sqlite.SQLiteException;
 
 /**
  * Runs SQL, and turns a database that fails into {@code STORE_UNAVAILABLE}. During an outage one

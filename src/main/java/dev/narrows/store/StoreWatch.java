@@ -9,7 +9,10 @@ import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Refreshes the cache in the background, and notices when the database goes away, turns read-only, or recovers. */
+/**
+ * Refreshes the cache in the background, and notices when the database goes away, turns read-only,
+ * or recovers.
+ */
 final class StoreWatch implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(StoreWatch.class);
 

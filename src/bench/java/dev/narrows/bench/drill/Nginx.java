@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An nginx of the drill's own in front of replicas. It needs {@code nginx} on the PATH. */
+/** An nginx of the drill's own in front of replicas. */
 final class Nginx {
   /** A request that never reached a replica goes to the next. One that did is not sent twice. */
   private static final String CONFIGURATION =
@@ -39,7 +39,14 @@ final class Nginx {
             .collect(Collectors.joining(" "));
     Files.writeString(home.resolve("nginx.conf"), CONFIGURATION.formatted(servers, client.port()));
     Process nginx =
-        new ProcessBuilder("nginx", "-p", home.toString(), "-c", "nginx.conf", "-e", "stderr")
+        new ProcessBuilder(
+                Programs.require("nginx", Path.of("/usr/sbin")).toString(),
+                "-p",
+                home.toString(),
+                "-c",
+                "nginx.conf",
+                "-e",
+                "stderr")
             .redirectErrorStream(true)
             .redirectOutput(home.resolve("nginx.log").toFile())
             .start();

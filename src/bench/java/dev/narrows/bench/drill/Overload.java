@@ -65,9 +65,7 @@ public final class Overload {
         Math.round(liveBefore) + " MB live before, " + Math.round(liveAfter) + " MB after",
         !service.ranOutOfMemory() && liveAfter < liveBefore + 128);
     drill.check(
-        "A plan sent as the load ends is answered",
-        "after " + firstPlan + " ms",
-        firstPlan < 200);
+        "A plan sent as the load ends is answered", "after " + firstPlan + " ms", firstPlan < 200);
     drill.check("The next plans", after, after.only("200"));
   }
 

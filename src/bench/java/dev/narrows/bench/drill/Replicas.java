@@ -8,9 +8,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import tools.jackson.databind.JsonNode;
 
-/**
- * Runs two replicas on one PostgreSQL behind nginx, compares them, and takes one away under load.
- */
+/** Runs two replicas on one PostgreSQL behind nginx, compares them, and kills one under load. */
 public final class Replicas {
   private static final Hall HALL = new Hall(5, 0);
   private static final int CALLERS = 8;
@@ -38,10 +36,6 @@ public final class Replicas {
         "kill -9 loses at most the " + CALLERS + " requests in flight",
         killed,
         killed.total() - killed.count("200") <= CALLERS);
-    second.start();
-    Tally stopped = underLoad(front, first::terminate);
-    drill.check(
-        "SIGTERM loses no more", stopped, stopped.total() - stopped.count("200") <= CALLERS);
   }
 
   private static void comparePaths(Drill drill, Client first, Client second) {

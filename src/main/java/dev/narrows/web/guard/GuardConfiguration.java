@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -56,18 +58,15 @@ class GuardConfiguration {
   }
 
   @Bean
-  FilterRegistrationBean<Filter> requestIds() {
-    return first(new RequestIdFilter());
-  }
-
-  @Bean
-  FilterRegistrationBean<Filter> replyHeaders() {
-    return first(new ReplyHeadersFilter());
+  WebServerFactoryCustomizer<TomcatServletWebServerFactory> requestIds() {
+    return factory -> factory.addEngineValves(new RequestIds());
   }
 
   /** Ahead of Spring Security, so that its refusals pass through the filter too. */
-  private static FilterRegistrationBean<Filter> first(Filter filter) {
-    FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
+  @Bean
+  FilterRegistrationBean<Filter> replyHeaders() {
+    FilterRegistrationBean<Filter> registration =
+        new FilterRegistrationBean<>(new ReplyHeadersFilter());
     registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
     return registration;
   }

@@ -66,7 +66,7 @@ class WithoutKeysTest {
   }
 
   @Test
-  void everyReplyHasARequestIdAndACallersPlainOneIsKept() {
+  void everyReplyHasARequestIdAndACallersPlainOneIsKept() throws IOException {
     assertThat(api.get("/v1/maps", "X-Request-Id", "order-17").header("X-Request-Id"))
         .isEqualTo("order-17");
     assertThat(api.get("/absent", "X-Request-Id", "a\" b").header("X-Request-Id"))
@@ -74,6 +74,11 @@ class WithoutKeysTest {
     Api.Reply malformed = api.get("/v1/maps;x");
     malformed.problem(400, "INVALID_REQUEST");
     assertThat(malformed.header("X-Request-Id")).isNotEmpty();
+    assertThat(
+            RawHttp.send(api, "GET /v1/maps/%zz HTTP/1.1", "Host: localhost", "X-Request-Id: a1"))
+        .as("a request that Tomcat refuses")
+        .startsWith("HTTP/1.1 400")
+        .contains("X-Request-Id: a1");
     assertThat(malformed.header("X-Content-Type-Options")).isEqualTo("nosniff");
   }
 }
