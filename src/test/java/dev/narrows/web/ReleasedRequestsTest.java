@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,12 +23,16 @@ import tools.jackson.databind.json.JsonMapper;
  * error code and field, and every member of its reply with that member's type. A reply may gain
  * members. The requests run in order: the first ones store the maps, and the last ones delete them.
  */
-@ExtendWith(RunningService.Shared.class)
+
 class ReleasedRequestsTest {
   private static final Path RECORDED = Path.of("src/test/resources/release/requests-0.1.json");
 
+  /** A service of its own, since the recorded list of maps began with an empty store. */
+  @AutoClose private static final RunningService SERVICE = RunningService.start();
+
   @TestFactory
-  Stream<DynamicTest> everyRequestIsAnsweredAsReleased(Api api) {
+  Stream<DynamicTest> everyRequestIsAnsweredAsReleased() {
+    Api api = SERVICE.api();
     JsonNode calls = JsonMapper.shared().readTree(RECORDED);
     assertThat(calls.size()).isGreaterThan(60);
     return calls
