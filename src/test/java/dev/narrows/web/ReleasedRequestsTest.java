@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,7 +22,6 @@ import tools.jackson.databind.json.JsonMapper;
  * error code and field, and every member of its reply with that member's type. A reply may gain
  * members. The requests run in order: the first ones store the maps, and the last ones delete them.
  */
-
 class ReleasedRequestsTest {
   private static final Path RECORDED = Path.of("src/test/resources/release/requests-0.1.json");
 
