@@ -16,8 +16,8 @@ final class CellRows {
   static final byte OCCUPIED = 1;
   static final byte UNKNOWN = 2;
 
-  /** Free by the file's threshold, although ROS's usual threshold calls it unexplored. */
-  static final byte DOUBTFUL = 4;
+  /** A flag on any state: the cell could be read otherwise, so it is counted for a warning. */
+static final byte DOUBTFUL = 4;
 
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -77,15 +77,16 @@ final class CellRows {
   void commitSpread(int fromTop, int firstX, int step) {
     int y = height() - 1 - fromTop;
     for (int x = firstX, i = 0; x < width(); x += step, i++) {
-      if (row[i] == DOUBTFUL) {
+      if ((row[i] & DOUBTFUL) != 0) {
         doubtful++;
-      } else if (row[i] != FREE) {
-        (row[i] == OCCUPIED ? occupied : unknown).set(x, y);
+      }
+      if ((row[i] & (OCCUPIED | UNKNOWN)) != 0) {
+        ((row[i] & OCCUPIED) != 0 ? occupied : unknown).set(x, y);
       }
     }
   }
 
-  private static long lowBits(long bytes) {
+private static long lowBits(long bytes) {
     return ((bytes & LOW_BITS) * GATHER) >>> 56;
   }
 

@@ -18,7 +18,7 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 
-/** Reads BMP, JPEG and GIF through ImageIO, in strips where the picture is large. */
+/** Reads BMP, JPEG, GIF and TIFF through ImageIO, in strips where the picture is large. */
 final class JdkImage {
   private static final int STRIP_PIXELS = 1 << 24;
   private static final int SEQUENTIAL_FRAME = 0xFFC0;
@@ -34,7 +34,10 @@ final class JdkImage {
       throw Refusals.invalid(
           "The BMP image only wraps a JPEG or a PNG. Send that, or save the map as PNG.");
     }
-    String name = "The image";
+    if (TiffHeader.startsLikeOne(bytes)) {
+ TiffHeader.check(bytes, limits);
+}
+String name = "The image";
     try (ImageInputStream input = new ByteArrayImageInput(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {

@@ -86,6 +86,14 @@ record JsonField(String path, JsonNode node) {
     return (long) node.doubleValue();
   }
 
+  /** False if absent. */
+  boolean flag() {
+    if (isPresent() && !node.isBoolean()) {
+      throw expected("true or false");
+    }
+    return isPresent() && node.booleanValue();
+  }
+
   String text() {
     if (!node.isString()) {
       throw expected("a string");

@@ -25,13 +25,10 @@ final class JsonMaps {
     if (!tree.isObject()) {
       throw map.invalid("must be a JSON object, such as {\"rows\": [\"..#\"]}.");
     }
-    if (map.has("msg")) {
-      return GridMessage.read(map.get("msg"), reading);
-    }
-    if (map.has("info") || map.has("data")) {
-      return GridMessage.read(map, reading);
-    }
-    if (map.has("resolution")) {
+    if (GridMessage.isOne(map)) {
+ return GridMessage.read(map, reading);
+}
+if (map.has("resolution")) {
       reading.stateResolution(map.get("resolution").positive());
     }
     if (map.has("rows")) {
@@ -49,8 +46,7 @@ final class JsonMaps {
         "yaml",
         "info",
         "data",
-        "msg",
-        "size",
+        "msg", "map", "metadata", "size",
         "obstacles",
         "resolution",
         "origin");
@@ -58,17 +54,11 @@ final class JsonMaps {
         "needs 'rows', 'image', 'size' with 'obstacles', or an OccupancyGrid's 'info' and 'data'.");
   }
 
-  private static Pose origin(JsonField map) {
-    JsonField origin = map.get("origin");
-    if (origin.node().isArray() && origin.size() == 3) {
-      return new Pose(origin.item(0).number(), origin.item(1).number(), origin.item(2).number());
-    }
-    origin.allowing("x", "y", "theta");
-    return new Pose(
-        origin.get("x").numberOr(0), origin.get("y").numberOr(0), origin.get("theta").numberOr(0));
-  }
+  private static Pose origin(JsonField map, Reading reading) {
+ return Origins.ofMap(map.get("origin"), reading);
+}
 
-  private static OccupancyGrid rows(JsonField map, Reading reading) {
+private static OccupancyGrid rows(JsonField map, Reading reading) {
     JsonField rows = map.get("rows");
     if (rows.size() == 0) {
       throw rows.invalid("is empty.");
@@ -88,7 +78,9 @@ final class JsonMaps {
         throw refusal.at(row.path());
       }
     }
-    return cells.build(reading.resolution(), origin(map));
+    // A null is often a NaN or an unset variable, and not a wish for cells of 1 m.
+ boolean saidNull = map.get("resolution").node().isNull();
+ return cells.build(saidNull ? reading.resolutionOrAssume(1) : reading.resolution(), origin(map, reading));
   }
 
   private static OccupancyGrid image(JsonField map, Reading reading) {
@@ -97,7 +89,7 @@ final class JsonMaps {
     }
     byte[] image = Text.toUtf8(map.get("image").bytes(reading.limits()), reading.limits());
     if (!map.has("yaml")) {
-      return Images.read(image, PixelRule.DEFAULT, origin(map), reading);
+      return Images.read(image, PixelRule.DEFAULT, origin(map, reading), reading);
     }
     if (map.has("origin")) {
       throw map.get("origin")
@@ -118,7 +110,7 @@ final class JsonMaps {
         size.get("x").positive(),
         size.get("y").positive(),
         reading.resolutionOrAssume(SHAPE_RESOLUTION),
-        origin(map),
+        origin(map, reading),
         shapes,
         reading.limits());
   }
@@ -141,8 +133,9 @@ final class JsonMaps {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < corners.size(); i++) {
       JsonField point = corners.item(i).allowing("x", "y");
-      points.add(new Point(point.get("x").number(), point.get("y").number()));
-    }
-    return new Polygon(points);
+ boolean pair = point.node().isArray() && point.size() == 2;
+ points.add(pair ? new Point(point.item(0).number(), point.item(1).number()) : new Point(point.get("x").number(), point.get("y").number()));
+}
+return new Polygon(points);
   }
 }

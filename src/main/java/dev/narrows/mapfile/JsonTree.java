@@ -63,6 +63,11 @@ final class JsonTree {
     }
   }
 
+  /** The value at which a parser stands, inside a larger document. */
+  static JsonNode read(JsonParser parser, MapLimits limits) {
+    return new JsonTree(parser, limits, null).value(parser.currentToken(), "", 1);
+  }
+
   static JsonNode copy(JsonNode json, MapLimits limits) {
     try (JsonParser parser = json.traverse(ObjectReadContext.empty())) {
       return new JsonTree(parser, limits, null).value(parser.nextToken(), "", 1);
@@ -94,7 +99,8 @@ final class JsonTree {
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
           NODES.numberNode(parser.getNumberValue().doubleValue());
       case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(token == JsonToken.VALUE_TRUE);
-      default -> NODES.nullNode();
+      case VALUE_EMBEDDED_OBJECT -> parser.getEmbeddedObject() instanceof byte[] cells ? NODES.binaryNode(cells) : NODES.nullNode();
+ default -> NODES.nullNode();
     };
   }
 
@@ -147,27 +153,14 @@ final class JsonTree {
   }
 
   private JsonNode cells() {
-    byte[] values = new byte[1024];
-    int count = 0;
-    for (JsonToken token = parser.nextToken();
-        token != JsonToken.END_ARRAY;
-        token = parser.nextToken()) {
+    CellValues cells = new CellValues(limits);
+    for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
       double value = token != null && token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
-      if (value != Math.rint(value) || value < -1 || (value > 100 && value != 255)) {
-        throw GridMessage.badValue(count, Wording.quote(String.valueOf(parser.getString())));
+      if (!CellValues.isValid(value)) {
+        throw cells.refusal(String.valueOf(parser.getString()));
       }
-      if (count >= limits.maxCells()) {
-        throw Refusals.overLimit("'data' has too many cells", limits.maxCells(), "max-cells")
-            .at("data");
-      }
-      if (count == values.length) {
-        int larger = (int) Math.min(2L * count, Math.min(limits.maxCells(), Integer.MAX_VALUE - 8));
-        limits.reserve(larger);
-        values = Arrays.copyOf(values, larger);
-      }
-      values[count++] = (byte) (int) value;
+      cells.add((int) value);
     }
-    limits.reserve(count);
-    return NODES.binaryNode(Arrays.copyOf(values, count));
+    return cells.toNode();
   }
 }

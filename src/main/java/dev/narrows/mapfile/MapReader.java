@@ -1,5 +1,8 @@
 package dev.narrows.mapfile;
 
+import org.apiguardian.api.API;
+import tools.jackson.core.JsonParser;
+
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
@@ -38,7 +41,19 @@ public final class MapReader {
    * @param resolution metres a cell, for a file that does not say; it must agree with one that does
    */
   public LoadedMap read(List<MapFile> files, @Nullable Double resolution) {
+    return read(files, resolution, false);
+  }
+
+  /**
+   * Reads files as {@link #read(List, Double)} does.
+   *
+   * @param costmap whether an OccupancyGrid holds a costmap, of which only lethal cells count
+   */
+  public LoadedMap read(List<MapFile> files, @Nullable Double resolution, boolean costmap) {
     Reading reading = new Reading(limits, resolution);
+    if (costmap) {
+      reading.expectCostmap();
+    }
     if (files.isEmpty()) {
       throw Refusals.invalid(
           "No map was sent. Send it as the body, or as multipart parts named 'file'.");
@@ -61,6 +76,15 @@ public final class MapReader {
     return reading.finish(JsonMaps.read(JsonTree.copy(json, limits), reading));
   }
 
+  /**
+   * Takes a map out of a larger JSON document for {@link #read(JsonNode)}, and stops at the first
+   * cell or shape that is over a limit.
+   */
+  @API(status = API.Status.INTERNAL)
+  public JsonNode tree(JsonParser parser) {
+    return JsonTree.read(parser, limits);
+  }
+
   private Part identify(MapFile file) {
     byte[] bytes = Text.toUtf8(file.bytes(), limits);
     return new Part(new MapFile(file.name(), bytes), Format.of(bytes));
@@ -72,7 +96,8 @@ public final class MapReader {
       case PNG, PNM, OTHER_IMAGE ->
           Images.read(bytes, PixelRule.DEFAULT, Reading.NO_OFFSET, reading);
       case JSON -> JsonMaps.read(JsonTree.parse(bytes, limits), reading);
-      case MOVING_AI ->
+      case ROS_MESSAGE -> GridMessage.read(new JsonField("", EchoedMessage.parse(bytes, limits)), reading);
+ case MOVING_AI ->
           TextGrids.movingAi(bytes, limits).build(reading.resolution(), Reading.NO_OFFSET);
       case PICTURE ->
           TextGrids.picture(bytes, limits).build(reading.resolution(), Reading.NO_OFFSET);
@@ -89,9 +114,9 @@ public final class MapReader {
   private static OccupancyGrid pair(List<Part> parts, Reading reading) {
     List<Part> images = parts.stream().filter(part -> part.format().isImage()).toList();
     List<Part> texts = parts.stream().filter(part -> !part.format().isImage()).toList();
-    // JSON is YAML too, and some tools write it.
+    
     if (texts.size() != 1
-        || (texts.get(0).format() != Format.ROS_YAML && texts.get(0).format() != Format.JSON)) {
+        || !texts.get(0).format().isYaml()) {
       throw Refusals.invalid(
           "These "
               + parts.size()

@@ -1,5 +1,7 @@
 package dev.narrows.mapfile;
 
+import dev.narrows.planning.Failure;
+
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.Cell;
 import dev.narrows.grid.OccupancyGrid;
@@ -24,10 +26,23 @@ final class Reading {
   private final MapLimits limits;
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable Double given;
+ private boolean costmapPending;
 
   Reading(MapLimits limits, @Nullable Double resolution) {
     this.limits = limits;
     stateResolution(resolution);
+  }
+
+  /** Notes that the upload calls its map a costmap. Only a ROS message can honour that. */
+  void expectCostmap() {
+    costmapPending = true;
+  }
+
+  /** Whether the upload calls its map a costmap, which the caller then honours. */
+  boolean useCostmapSwitch() {
+    boolean pending = costmapPending;
+    costmapPending = false;
+    return pending;
   }
 
   MapLimits limits() {
@@ -98,6 +113,9 @@ final class Reading {
   }
 
   LoadedMap finish(OccupancyGrid grid) {
+    if (costmapPending) {
+      throw Failure.invalid("costmap", "costmap applies to an OccupancyGrid message, and this map is in another format.");
+    }
     if (grid.count(Cell.FREE) == 0) {
       warn(
           "NO_FREE_CELLS",

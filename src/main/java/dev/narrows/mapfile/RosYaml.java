@@ -11,8 +11,6 @@ import java.util.regex.Pattern;
 
 /** The yaml half of a ROS map: where its image lies in the world, and how its shades are read. */
 final class RosYaml {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d++,\\d++([eE][-+]?\\d++)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern NAN = Pattern.compile("(?i)[-+]?\\.?nan(\\(ind\\))?");
@@ -48,7 +46,7 @@ final class RosYaml {
       throw Refusals.invalid("The yaml has no 'resolution' (metres a cell).");
     }
     PixelRule rule = rule();
-    return Images.read(image, rule, origin(), reading);
+    return Images.read(image, rule, Origins.fromRos(origin(), reading), reading);
   }
 
   private PixelRule rule() {
@@ -174,10 +172,11 @@ final class RosYaml {
               + Wording.quote(plain)
               + ".");
     }
-    if (!NUMBER.matcher(plain).matches()) {
+    double value = YamlFields.number(plain);
+ if (Double.isNaN(value)) {
       throw field.invalid("has " + Wording.quote(text) + ", which is not a number.");
     }
     return Reading.coordinate(
-        "Line " + field.line() + " of the yaml: '" + field.key() + "'", Double.parseDouble(plain));
+        "Line " + field.line() + " of the yaml: '" + field.key() + "'", value);
   }
 }

@@ -1,5 +1,8 @@
 package dev.narrows.mapfile;
 
+import tools.jackson.databind.JsonNode;
+import java.util.regex.Pattern;
+
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
@@ -26,6 +29,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 final class YamlFields {
   private static final int LONGEST_BYTES = 1 << 18;
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   /** A scalar's text, or the items of a list with the text between its brackets. */
   record Field(String key, int line, String text, List<String> items) {
@@ -38,12 +42,8 @@ final class YamlFields {
   private final List<NodeTuple> entries;
 
   YamlFields(byte[] utf8, MapLimits limits) {
-    if (utf8.length > LONGEST_BYTES) {
-      throw new Failure(
-          FailureCode.LIMIT_EXCEEDED,
-          "The yaml has " + utf8.length + " bytes; the fixed limit is " + LONGEST_BYTES + ".");
-    }
-    limits.reserve(400L * utf8.length);
+    checkLength(utf8.length);
+limits.reserve(400L * utf8.length);
     // Tabs, a Windows path in double quotes and OpenCV's first line are not YAML, but their meaning
     // is plain.
     source =
@@ -58,6 +58,26 @@ final class YamlFields {
           "The yaml is not a list of 'key: value' lines. Each colon needs a space after it.");
     }
     entries = mapping.getValue();
+  }
+
+  static void checkLength(int bytes) {
+    if (bytes > LONGEST_BYTES) {
+      throw new Failure(FailureCode.LIMIT_EXCEEDED, "The yaml has " + bytes + " bytes; the fixed limit is " + LONGEST_BYTES + ".");
+    }
+  }
+
+  /** The value of a decimal number, or NaN for any other text. */
+  static double number(String text) {
+    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /**
+   * The whole file as a tree.
+   *
+   * @param cells stands for the empty list under {@code data}
+   */
+  JsonNode toTree(@Nullable JsonNode cells) {
+    return new YamlTree(cells).object(entries);
   }
 
   private @Nullable Node parse(MapLimits limits) {

@@ -92,8 +92,16 @@ public final class Maps {
 
   /** Decodes files in the pool, and returns when the map is on disk. */
   public Saved save(List<MapFile> files, @Nullable Double resolution, @Nullable String name) {
-    LoadedMap map =
-        decode(Budget.of(limits.maxTimeout()), reader -> reader.read(files, resolution));
+    return save(files, resolution, false, name);
+  }
+
+  /**
+   * Saves as {@link #save(List, Double, String)} does.
+   *
+   * @param costmap whether an OccupancyGrid holds a costmap
+   */
+  public Saved save(List<MapFile> files, @Nullable Double resolution, boolean costmap, @Nullable String name) {
+    LoadedMap map = decode(Budget.of(limits.maxTimeout()), reader -> reader.read(files, resolution, costmap));
     heap.require(map.grid().bytes(), "storing the map");
     boolean isNew = stored.save(map.grid(), map.warnings(), name);
     return new Saved(stored.describe(map.grid().id()), map.warnings(), isNew);

@@ -88,7 +88,7 @@ class RosYamlTest {
         "negate: 0 | ###???..",
         "negate: true | .??#####",
         "mode: Scale | ###.....",
-        "mode: raw | ..#?????",
+        "mode: raw | .?#?????",
         "free_thresh: 0.2 | ###?....",
         "occupied_thresh: 0.2 | #####?.."
       })

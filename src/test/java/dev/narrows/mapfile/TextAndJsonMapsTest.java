@@ -35,7 +35,7 @@ class TextAndJsonMapsTest {
             "{'rows': ['.#?', '..#'], " + place + "}",
             "{'image': '" + image + "', 'yaml': '" + yaml.replace("\n", "\\n") + "'}",
             "{'image': 'data:image/x-portable-graymap;base64," + image + "', " + place + "}",
-            "{" + INFO + ", 'data': [0, 64, 65, 0, 100, -1]}",
+            "{" + INFO + ", 'data': [0, 19, 65, 0, 100, -1]}",
             "{'op': 'publish', 'topic': '/map', 'msg': {'header': {'frame_id': 'map'}, 'data':"
                 + " 'AABkAGT/', "
                 + INFO
@@ -102,7 +102,7 @@ class TextAndJsonMapsTest {
         "{'image': 'map.pgm'} | image | base64",
         "{'yaml': 'resolution: 1'} | image | missing",
         "{" + INFO + ", 'data': [0]} | data | need 6",
-        "{" + INFO + ", 'data': [0, 101]} | data[1] | 0 to 100",
+        "{" + INFO + ", 'data': [0, 101, 0, 0, 0, 0]} | data[1] | 0 to 100",
         "{'obstacles': []} | size.x | missing",
         "{'size': {'x': 1, 'y': 1}, 'obstacles': [{'type': 'box'}]} | obstacles[0].type | 'circle'"
             + " or 'polygon'",

@@ -8,7 +8,7 @@ import java.util.Map;
 @Schema(
     description =
         "A map as JSON, in one of four forms: rows; image with yaml or resolution; info with data"
-            + " (a nav_msgs/OccupancyGrid, bare or inside msg); or size with obstacles.",
+            + " (a nav_msgs/OccupancyGrid) or metadata with data (a nav2_msgs/Costmap), bare or inside msg or map; or size with obstacles. Beside data may stand free_thresh, occupied_thresh, or costmap: true.",
     additionalProperties = Schema.AdditionalPropertiesValue.TRUE)
 public record MapDocument(
     @Schema(description = "Top row first: . free, # occupied, ? unknown.") List<String> rows,
