@@ -143,6 +143,12 @@ paths:
         schema:
           type: number
           format: double
+      - description: Whether an OccupancyGrid holds an inflated costmap. Only its
+          lethal cells are then occupied.
+        in: query
+        name: costmap
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -871,6 +877,15 @@ paths:
       description: Finds a path from start to goal on which the robot never touches
         blocked space.
       operationId: plan
+      parameters:
+      - description: "With ros, the reply is a nav_msgs/Path, and the codes of any\
+          \ warnings are in the header Narrows-Warnings."
+        in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - ros
       requestBody:
         content:
           application/json:
@@ -1548,8 +1563,9 @@ components:
       type: object
       additionalProperties: true
       description: "A map as JSON, in one of four forms: rows; image with yaml or\
-        \ resolution; info with data (a nav_msgs/OccupancyGrid, bare or inside msg);\
-        \ or size with obstacles."
+        \ resolution; info with data (a nav_msgs/OccupancyGrid) or metadata with data\
+        \ (a nav2_msgs/Costmap), bare or inside msg or map; or size with obstacles.\
+        \ Beside data may stand free_thresh, occupied_thresh, or costmap: true."
       properties:
         data:
           type: array

@@ -14,8 +14,8 @@ spring:
       load-on-startup: 1
   servlet:
     multipart:
-      # The upload route reads the parts itself, after its checks.
-      resolve-lazily: true
+      # The container would spool parts to disk. Uploads reads them itself, within the limits.
+      enabled: false
 
 server:
   address: 127.0.0.1

@@ -17,7 +17,7 @@ final class CellRows {
   static final byte UNKNOWN = 2;
 
   /** A flag on any state: the cell could be read otherwise, so it is counted for a warning. */
-static final byte DOUBTFUL = 4;
+  static final byte DOUBTFUL = 4;
 
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -86,7 +86,7 @@ static final byte DOUBTFUL = 4;
     }
   }
 
-private static long lowBits(long bytes) {
+  private static long lowBits(long bytes) {
     return ((bytes & LOW_BITS) * GATHER) >>> 56;
   }
 

@@ -1,10 +1,10 @@
 package dev.narrows.mapfile;
 
 import java.io.ByteArrayOutputStream;
-import tools.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Reads the YAML that {@code ros2 topic echo} and {@code rostopic echo} print. Its list of cells
@@ -12,7 +12,8 @@ import java.nio.charset.StandardCharsets;
  * and cut out, and the parser gets the few lines that remain.
  */
 final class EchoedMessage {
-  private static final Pattern BLOCK_KEY = Pattern.compile("(?im)^[ \\t]*+[\"']?data[\"']?[ \\t]*+:");
+  private static final Pattern BLOCK_KEY =
+      Pattern.compile("(?im)^[ \\t]*+[\"']?data[\"']?[ \\t]*+:");
   private static final Pattern FLOW_KEY = Pattern.compile("(?i)[{,]\\s*+[\"']?data[\"']?[ \\t]*+:");
   private static final Pattern NEXT_MESSAGE = Pattern.compile("(?m)^---\\s++[\\w{]");
   private static final int LONGEST_ITEM = 40;
@@ -41,12 +42,14 @@ final class EchoedMessage {
   }
 
   private static String start(byte[] bytes, int from) {
-    return new String(bytes, from, Math.min(bytes.length - from, 1 << 16), StandardCharsets.ISO_8859_1);
+    return new String(
+        bytes, from, Math.min(bytes.length - from, 1 << 16), StandardCharsets.ISO_8859_1);
   }
 
   private JsonNode withoutList(int listStart, MapLimits limits) {
     if (NEXT_MESSAGE.matcher(start(bytes, at)).find()) {
-      throw Refusals.invalid("The file holds several messages. Print one: ros2 topic echo --once --full-length.");
+      throw Refusals.invalid(
+          "The file holds several messages. Print one: ros2 topic echo --once --full-length.");
     }
     YamlFields.checkLength(listStart + bytes.length - at);
     ByteArrayOutputStream rest = new ByteArrayOutputStream();

@@ -12,25 +12,29 @@ enum Format {
   JSON,
   MOVING_AI,
   ROS_YAML,
-/** An OccupancyGrid or a Costmap as YAML. */
-ROS_MESSAGE,
+  /** An OccupancyGrid or a Costmap as YAML. */
+  ROS_MESSAGE,
   PICTURE;
 
   private static final int HEAD_BYTES = 1 << 16;
   private static final Pattern PNM_START = Pattern.compile("P[1-6][\\s#]|p[1-3]\\s");
   private static final Pattern OTHER_START =
-      Pattern.compile("BM.{4}.{4}.{3}\\x00|\\xFF\\xD8\\xFF|GIF8[79]a|II[*+]\\x00|MM\\x00[*+]", Pattern.DOTALL);
+      Pattern.compile(
+          "BM.{4}.{4}.{3}\\x00|\\xFF\\xD8\\xFF|GIF8[79]a|II[*+]\\x00|MM\\x00[*+]", Pattern.DOTALL);
   private static final Pattern ARCHIVE_START = Pattern.compile("\\x1F\\x8B|PK\\x03\\x04");
   private static final Pattern MOVING_AI_START =
       Pattern.compile("(?i)(type|height|width)[ \\t]++[^:]");
   private static final Pattern YAML_KEY =
       Pattern.compile("(?i)\\b(image|resolution|origin)[\"']?[ \\t]*+:");
 
-  private static final Pattern MESSAGE_KEY = Pattern.compile("(?im)^[ \\t]*+[\"']?(info|metadata|data)[\"']?[ \\t]*+:");
-  private static final Pattern IMAGE_KEY = Pattern.compile("(?im)^[ \\t]*+[\"']?image[\"']?[ \\t]*+:");
+  private static final Pattern MESSAGE_KEY =
+      Pattern.compile("(?im)^[ \\t]*+[\"']?(info|metadata|data)[\"']?[ \\t]*+:");
+  private static final Pattern IMAGE_KEY =
+      Pattern.compile("(?im)^[ \\t]*+[\"']?image[\"']?[ \\t]*+:");
 
   /** What {@code --flow-style} prints: like JSON, but without quotes. */
-  private static final Pattern FLOW_MESSAGE = Pattern.compile("(?i)(---\\s++)?\\{\\s*+(header|info|metadata|data|map):");
+  private static final Pattern FLOW_MESSAGE =
+      Pattern.compile("(?i)(---\\s++)?\\{\\s*+(header|info|metadata|data|map):");
 
   /** JSON is YAML too, and some tools write a map's yaml that way. */
   boolean isYaml() {
@@ -63,21 +67,22 @@ ROS_MESSAGE,
       return PNM;
     }
     if (FLOW_MESSAGE.matcher(text).lookingAt()) {
-return ROS_MESSAGE;
-}
-if (text.startsWith("{") || text.startsWith("[") || text.startsWith("/")) {
+      return ROS_MESSAGE;
+    }
+    if (text.startsWith("{") || text.startsWith("[") || text.startsWith("/")) {
       return JSON;
     }
     if (MOVING_AI_START.matcher(text).lookingAt()) {
       return MOVING_AI;
     }
     if (MESSAGE_KEY.matcher(text).find() && !IMAGE_KEY.matcher(text).find()) {
- return ROS_MESSAGE;
-}
-if (text.contains("_Response(map=")) {
- throw Refusals.invalid("The file is the Python text that ros2 service call prints. Send the message as JSON, or print it with ros2 topic echo --once --full-length.");
-}
-if (YAML_KEY.matcher(text).find()) {
+      return ROS_MESSAGE;
+    }
+    if (text.contains("_Response(map=")) {
+      throw Refusals.invalid(
+          "The file is the Python text that ros2 service call prints. Send the message as JSON, or print it with ros2 topic echo --once --full-length.");
+    }
+    if (YAML_KEY.matcher(text).find()) {
       return ROS_YAML;
     }
     if (".#?".indexOf(text.charAt(0)) >= 0) {

@@ -1,11 +1,11 @@
 package dev.narrows.mapfile;
 
-import java.util.ArrayList;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Failure;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Pose;
 
 /**
  * Reads a {@code nav_msgs/OccupancyGrid} or a {@code nav2_msgs/Costmap} from a tree. Fields that do
@@ -40,7 +40,8 @@ final class GridMessage {
     Pose origin = Origins.fromRos(Origins.rosPose(info.get("origin"), reading), reading);
 
     JsonField data = message.get("data");
-    GridValues values = new GridValues(data, values(data, width, height, reading), (int) width, reading);
+    GridValues values =
+        new GridValues(data, values(data, width, height, reading), (int) width, reading);
     JsonField occupied = setting(levels, "occupied_thresh");
     JsonField free = setting(levels, "free_thresh");
     boolean costmap = reading.useCostmapSwitch() || setting(levels, "costmap").flag();
@@ -51,19 +52,22 @@ final class GridMessage {
       throw (free.isPresent() ? free : occupied)
           .invalid("does not apply to a costmap, in which only lethal cells are occupied.");
     }
-    return (costs ? values.asCosts() : values.asPublishedCosts()).build(reading.resolution(), origin);
+    return (costs ? values.asCosts() : values.asPublishedCosts())
+        .build(reading.resolution(), origin);
   }
 
   /** One of our additions to the message, which may stand beside it or inside it. */
   private static JsonField setting(List<JsonField> levels, String name) {
-    List<JsonField> given = levels.stream().map(level -> level.get(name)).filter(JsonField::isPresent).toList();
+    List<JsonField> given =
+        levels.stream().map(level -> level.get(name)).filter(JsonField::isPresent).toList();
     if (given.size() > 1) {
       throw given.get(1).invalid("is also given as '" + given.get(0).path() + "'. Keep one.");
     }
     return given.isEmpty() ? levels.get(0).get(name) : given.get(0);
   }
 
-  private static CellRows occupancy(GridValues values, JsonField occupiedField, JsonField freeField) {
+  private static CellRows occupancy(
+      GridValues values, JsonField occupiedField, JsonField freeField) {
     double occupied = threshold(occupiedField, PixelRule.DEFAULT.occupiedThreshold());
     double free = threshold(freeField, Math.min(occupied, PixelRule.DEFAULT.freeThreshold()));
     if (free > occupied && occupiedField.isPresent()) {
@@ -94,8 +98,18 @@ final class GridMessage {
     byte[] values = data.bytes(reading.limits());
     if (values.length != width * height) {
       throw data.invalid(
-          "has " + values.length + " values, but " + width + " x " + height + " cells need " + width * height + "."
-              + (values.length < width * height ? " If ros2 topic echo printed it, add --full-length and let it finish." : ""));
+          "has "
+              + values.length
+              + " values, but "
+              + width
+              + " x "
+              + height
+              + " cells need "
+              + width * height
+              + "."
+              + (values.length < width * height
+                  ? " If ros2 topic echo printed it, add --full-length and let it finish."
+                  : ""));
     }
     return values;
   }
@@ -108,7 +122,10 @@ final class GridMessage {
   static Failure badValue(String data, int index, String value) {
     String field = data + "[" + index + "]";
     return Refusals.invalid(
-            "'" + field + "' is " + value
+            "'"
+                + field
+                + "' is "
+                + value
                 + "; a cell is -1 (unknown) or a whole number from 0 to 100, or in a nav2_msgs/Costmap from 0 to 255.")
         .at(field);
   }

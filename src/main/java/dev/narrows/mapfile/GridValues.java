@@ -1,7 +1,7 @@
 package dev.narrows.mapfile;
 
-import java.util.function.IntUnaryOperator;
 import dev.narrows.planning.Wording;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The cells of a ROS message, a byte each and bottom row first, and the three things that they can
@@ -42,7 +42,10 @@ final class GridValues {
     } else if (cells.doubtful() > 0 && !freeStated) {
       reading.warn(
           "MIDDLE_VALUES",
-          cells.doubtful() + " cells have values between " + Wording.number(100 * free) + " and "
+          cells.doubtful()
+              + " cells have values between "
+              + Wording.number(100 * free)
+              + " and "
               + Wording.number(100 * occupied)
               + ", and are taken as unknown. To choose, give 'free_thresh' and 'occupied_thresh'"
               + " beside 'data', or \"costmap\": true if the values are costs.");
@@ -63,11 +66,15 @@ final class GridValues {
   /** Lower costs say how near an obstacle is, which the planner works out for its own robot. */
   private CellRows lethalOnly(int lethal) {
     CellRows cells =
-        cells(lethal, cost -> cost == lethal ? CellRows.OCCUPIED : cost == 0 ? CellRows.FREE : CellRows.DOUBTFUL);
+        cells(
+            lethal,
+            cost ->
+                cost == lethal ? CellRows.OCCUPIED : cost == 0 ? CellRows.FREE : CellRows.DOUBTFUL);
     if (cells.doubtful() > 0) {
       reading.warn(
           "INFLATION_REMOVED",
-          cells.doubtful() + " cells of the costmap have a cost below lethal, and are free. Give the robot's"
+          cells.doubtful()
+              + " cells of the costmap have a cost below lethal, and are free. Give the robot's"
               + " radius or footprint in each request.");
     }
     return cells;
@@ -104,7 +111,8 @@ final class GridValues {
       for (int side = 0; side < 4 && values[index] == LETHAL_PERCENT; side++) {
         int step = side < 2 ? 1 : width;
         int next = side % 2 == 0 ? index + step : index - step;
-        boolean inside = next >= 0 && next < values.length && (side >= 2 || next / width == index / width);
+        boolean inside =
+            next >= 0 && next < values.length && (side >= 2 || next / width == index / width);
         if (inside && values[next] >= 0 && values[next] < LETHAL_PERCENT) {
           neighbours++;
           inscribed += values[next] == INSCRIBED_PERCENT ? 1 : 0;

@@ -35,9 +35,9 @@ final class JdkImage {
           "The BMP image only wraps a JPEG or a PNG. Send that, or save the map as PNG.");
     }
     if (TiffHeader.startsLikeOne(bytes)) {
- TiffHeader.check(bytes, limits);
-}
-String name = "The image";
+      TiffHeader.check(bytes, limits);
+    }
+    String name = "The image";
     try (ImageInputStream input = new ByteArrayImageInput(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {

@@ -26,9 +26,9 @@ final class JsonMaps {
       throw map.invalid("must be a JSON object, such as {\"rows\": [\"..#\"]}.");
     }
     if (GridMessage.isOne(map)) {
- return GridMessage.read(map, reading);
-}
-if (map.has("resolution")) {
+      return GridMessage.read(map, reading);
+    }
+    if (map.has("resolution")) {
       reading.stateResolution(map.get("resolution").positive());
     }
     if (map.has("rows")) {
@@ -46,7 +46,10 @@ if (map.has("resolution")) {
         "yaml",
         "info",
         "data",
-        "msg", "map", "metadata", "size",
+        "msg",
+        "map",
+        "metadata",
+        "size",
         "obstacles",
         "resolution",
         "origin");
@@ -55,10 +58,10 @@ if (map.has("resolution")) {
   }
 
   private static Pose origin(JsonField map, Reading reading) {
- return Origins.ofMap(map.get("origin"), reading);
-}
+    return Origins.ofMap(map.get("origin"), reading);
+  }
 
-private static OccupancyGrid rows(JsonField map, Reading reading) {
+  private static OccupancyGrid rows(JsonField map, Reading reading) {
     JsonField rows = map.get("rows");
     if (rows.size() == 0) {
       throw rows.invalid("is empty.");
@@ -79,8 +82,9 @@ private static OccupancyGrid rows(JsonField map, Reading reading) {
       }
     }
     // A null is often a NaN or an unset variable, and not a wish for cells of 1 m.
- boolean saidNull = map.get("resolution").node().isNull();
- return cells.build(saidNull ? reading.resolutionOrAssume(1) : reading.resolution(), origin(map, reading));
+    boolean saidNull = map.get("resolution").node().isNull();
+    return cells.build(
+        saidNull ? reading.resolutionOrAssume(1) : reading.resolution(), origin(map, reading));
   }
 
   private static OccupancyGrid image(JsonField map, Reading reading) {
@@ -133,9 +137,12 @@ private static OccupancyGrid rows(JsonField map, Reading reading) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < corners.size(); i++) {
       JsonField point = corners.item(i).allowing("x", "y");
- boolean pair = point.node().isArray() && point.size() == 2;
- points.add(pair ? new Point(point.item(0).number(), point.item(1).number()) : new Point(point.get("x").number(), point.get("y").number()));
-}
-return new Polygon(points);
+      boolean pair = point.node().isArray() && point.size() == 2;
+      points.add(
+          pair
+              ? new Point(point.item(0).number(), point.item(1).number())
+              : new Point(point.get("x").number(), point.get("y").number()));
+    }
+    return new Polygon(points);
   }
 }

@@ -1,7 +1,6 @@
 package dev.narrows.mapfile;
 
 import dev.narrows.planning.Wording;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -99,8 +98,11 @@ final class JsonTree {
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
           NODES.numberNode(parser.getNumberValue().doubleValue());
       case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(token == JsonToken.VALUE_TRUE);
-      case VALUE_EMBEDDED_OBJECT -> parser.getEmbeddedObject() instanceof byte[] cells ? NODES.binaryNode(cells) : NODES.nullNode();
- default -> NODES.nullNode();
+      case VALUE_EMBEDDED_OBJECT ->
+          parser.getEmbeddedObject() instanceof byte[] cells
+              ? NODES.binaryNode(cells)
+              : NODES.nullNode();
+      default -> NODES.nullNode();
     };
   }
 
@@ -154,7 +156,9 @@ final class JsonTree {
 
   private JsonNode cells() {
     CellValues cells = new CellValues(limits);
-    for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+    for (JsonToken token = parser.nextToken();
+        token != JsonToken.END_ARRAY;
+        token = parser.nextToken()) {
       double value = token != null && token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
       if (!CellValues.isValid(value)) {
         throw cells.refusal(String.valueOf(parser.getString()));

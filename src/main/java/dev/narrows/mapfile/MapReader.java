@@ -1,8 +1,5 @@
 package dev.narrows.mapfile;
 
-import org.apiguardian.api.API;
-import tools.jackson.core.JsonParser;
-
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
@@ -10,7 +7,9 @@ import dev.narrows.planning.Wording;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -96,8 +95,9 @@ public final class MapReader {
       case PNG, PNM, OTHER_IMAGE ->
           Images.read(bytes, PixelRule.DEFAULT, Reading.NO_OFFSET, reading);
       case JSON -> JsonMaps.read(JsonTree.parse(bytes, limits), reading);
-      case ROS_MESSAGE -> GridMessage.read(new JsonField("", EchoedMessage.parse(bytes, limits)), reading);
- case MOVING_AI ->
+      case ROS_MESSAGE ->
+          GridMessage.read(new JsonField("", EchoedMessage.parse(bytes, limits)), reading);
+      case MOVING_AI ->
           TextGrids.movingAi(bytes, limits).build(reading.resolution(), Reading.NO_OFFSET);
       case PICTURE ->
           TextGrids.picture(bytes, limits).build(reading.resolution(), Reading.NO_OFFSET);
@@ -114,9 +114,8 @@ public final class MapReader {
   private static OccupancyGrid pair(List<Part> parts, Reading reading) {
     List<Part> images = parts.stream().filter(part -> part.format().isImage()).toList();
     List<Part> texts = parts.stream().filter(part -> !part.format().isImage()).toList();
-    
-    if (texts.size() != 1
-        || !texts.get(0).format().isYaml()) {
+
+    if (texts.size() != 1 || !texts.get(0).format().isYaml()) {
       throw Refusals.invalid(
           "These "
               + parts.size()

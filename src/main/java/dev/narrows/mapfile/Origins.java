@@ -59,7 +59,9 @@ final class Origins {
     if (turn.isUnset() && !field.node().isMissingNode()) {
       reading.warn(
           "ZERO_QUATERNION",
-          "'" + field.path() + "' is null or all zeros, which is no rotation. The yaw is taken as 0.");
+          "'"
+              + field.path()
+              + "' is null or all zeros, which is no rotation. The yaw is taken as 0.");
     }
     // A map's id depends on this very formula, whose range is twice that of Quaternion.yaw.
     return turn.z() == 0 ? 0 : 2 * StrictMath.atan2(turn.z(), turn.w());
@@ -75,7 +77,11 @@ final class Origins {
   private static void assumed(JsonField field, Reading reading) {
     reading.warn(
         "ORIGIN_ASSUMED",
-        "'" + field.path() + "' is " + (field.node().isNull() ? "null" : "missing") + " and is taken as 0.");
+        "'"
+            + field.path()
+            + "' is "
+            + (field.node().isNull() ? "null" : "missing")
+            + " and is taken as 0.");
   }
 
   /** The origin of a map from ROS, with a warning if ROS itself would place that map otherwise. */
@@ -83,7 +89,8 @@ final class Origins {
     if (Math.abs(Math.IEEEremainder(origin.theta(), 2 * Math.PI)) > 1e-9) {
       reading.warn(
           "ORIGIN_YAW_APPLIED",
-          "The origin has a yaw of " + Wording.number(origin.theta())
+          "The origin has a yaw of "
+              + Wording.number(origin.theta())
               + ", and the map is turned by it. ROS costmaps ignore that yaw, so a robot that uses"
               + " them has other coordinates. Set it to 0 to agree with them.");
     }

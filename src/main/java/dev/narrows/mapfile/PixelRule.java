@@ -9,9 +9,9 @@ record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double fre
   }
 
   /** Nav2 lets no robot onto a cell of 99, whatever the thresholds say. */
- private static final double INSCRIBED = 0.99;
+  private static final double INSCRIBED = 0.99;
 
- static final PixelRule DEFAULT = new PixelRule(Mode.TRINARY, false, 0.65, 0.196);
+  static final PixelRule DEFAULT = new PixelRule(Mode.TRINARY, false, 0.65, 0.196);
 
   /**
    * The state of a shade from 0 (black) to {@code white}. A colour passes the sum of its three
@@ -20,7 +20,9 @@ record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double fre
   byte state(int shade, int white) {
     if (mode == Mode.RAW) {
       long percent = Math.round(255.0 * shade / white);
-      return percent > 100 ? CellRows.UNKNOWN : ofPercent((int) percent, Math.min(occupiedThreshold, INSCRIBED), freeThreshold);
+      return percent > 100
+          ? CellRows.UNKNOWN
+          : ofPercent((int) percent, Math.min(occupiedThreshold, INSCRIBED), freeThreshold);
     }
     // One division of whole numbers, so that a shade exactly on a threshold compares as equal.
     double occupancy = (double) (negate ? shade : white - shade) / white;
@@ -42,8 +44,11 @@ record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double fre
    * from the published grid.
    */
   private byte scaled(double occupancy) {
-    int percent = (int) Math.round(100 * (occupancy - freeThreshold) / (occupiedThreshold - freeThreshold));
-    return (byte) (ofPercent(percent, DEFAULT.occupiedThreshold, DEFAULT.freeThreshold) | (percent > 0 ? CellRows.DOUBTFUL : 0));
+    int percent =
+        (int) Math.round(100 * (occupancy - freeThreshold) / (occupiedThreshold - freeThreshold));
+    return (byte)
+        (ofPercent(percent, DEFAULT.occupiedThreshold, DEFAULT.freeThreshold)
+            | (percent > 0 ? CellRows.DOUBTFUL : 0));
   }
 
   /** The state of a known value of an OccupancyGrid. One between the thresholds is doubtful. */
@@ -54,7 +59,7 @@ record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double fre
     return percent / 100.0 <= freeThreshold ? CellRows.FREE : CellRows.UNKNOWN | CellRows.DOUBTFUL;
   }
 
-/** The state of every shade from 0 to {@code white}. */
+  /** The state of every shade from 0 to {@code white}. */
   byte[] table(int white) {
     byte[] states = new byte[white + 1];
     for (int shade = 0; shade <= white; shade++) {

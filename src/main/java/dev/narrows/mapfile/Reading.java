@@ -1,10 +1,9 @@
 package dev.narrows.mapfile;
 
-import dev.narrows.planning.Failure;
-
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.Cell;
 import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.Failure;
 import dev.narrows.planning.Warning;
 import dev.narrows.planning.Wording;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ final class Reading {
   private final MapLimits limits;
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable Double given;
- private boolean costmapPending;
+  private boolean costmapPending;
 
   Reading(MapLimits limits, @Nullable Double resolution) {
     this.limits = limits;
@@ -114,7 +113,9 @@ final class Reading {
 
   LoadedMap finish(OccupancyGrid grid) {
     if (costmapPending) {
-      throw Failure.invalid("costmap", "costmap applies to an OccupancyGrid message, and this map is in another format.");
+      throw Failure.invalid(
+          "costmap",
+          "costmap applies to an OccupancyGrid message, and this map is in another format.");
     }
     if (grid.count(Cell.FREE) == 0) {
       warn(

@@ -173,7 +173,7 @@ final class RosYaml {
               + ".");
     }
     double value = YamlFields.number(plain);
- if (Double.isNaN(value)) {
+    if (Double.isNaN(value)) {
       throw field.invalid("has " + Wording.quote(text) + ", which is not a number.");
     }
     return Reading.coordinate(

@@ -1,8 +1,8 @@
 package dev.narrows.mapfile;
 
+import dev.narrows.planning.Failure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import dev.narrows.planning.Failure;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +40,9 @@ final class TiffHeader {
   private final Map<Integer, Field> fields = new HashMap<>();
 
   private TiffHeader(byte[] bytes) {
-    file = ByteBuffer.wrap(bytes).order(bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    file =
+        ByteBuffer.wrap(bytes)
+            .order(bytes[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
   }
 
   /** For a file that is known to be an image. */
@@ -69,7 +71,8 @@ final class TiffHeader {
       long count = Integer.toUnsignedLong(file.getInt(at + 4));
       int position = size * count <= 4 ? at + 8 : file.getInt(at + 8);
       valueBytes += size * count;
-      if (position < 0 || position + size * count > file.limit()
+      if (position < 0
+          || position + size * count > file.limit()
           || fields.put((int) file.getChar(at), new Field(size, count, position)) != null) {
         throw damaged();
       }
@@ -79,12 +82,19 @@ final class TiffHeader {
   }
 
   private void checkMeaning() {
-    require(LOSSLESS.contains(value(COMPRESSION, 0, 1)), "has a compression other than LZW, Deflate, PackBits or fax");
-    require(value(PHOTOMETRIC, 0, 0) <= 3 && value(SAMPLES_PER_PIXEL, 0, 1) <= 4, "is not grey, RGB or palette");
-    require(value(ORIENTATION, 0, 1) == 1, "is tagged as turned or mirrored, which only some programs obey");
+    require(
+        LOSSLESS.contains(value(COMPRESSION, 0, 1)),
+        "has a compression other than LZW, Deflate, PackBits or fax");
+    require(
+        value(PHOTOMETRIC, 0, 0) <= 3 && value(SAMPLES_PER_PIXEL, 0, 1) <= 4,
+        "is not grey, RGB or palette");
+    require(
+        value(ORIENTATION, 0, 1) == 1,
+        "is tagged as turned or mirrored, which only some programs obey");
     for (int band = 0; band < value(SAMPLES_PER_PIXEL, 0, 1); band++) {
       long bits = value(BITS_PER_SAMPLE, band, 1);
-      require(Long.bitCount(bits) == 1 && bits <= 16 && value(SAMPLE_FORMAT, band, 1) == 1,
+      require(
+          Long.bitCount(bits) == 1 && bits <= 16 && value(SAMPLE_FORMAT, band, 1) == 1,
           "does not have unsigned samples of 1, 2, 4, 8 or 16 bits");
     }
   }
@@ -95,7 +105,8 @@ final class TiffHeader {
     limits.checkSize(width, height);
     long pieceWidth = value(TILE_WIDTH, 0, width);
     long pieceHeight = value(TILE_HEIGHT, 0, Math.min(height, value(ROWS_PER_STRIP, 0, height)));
-    double pixelBytes = Math.ceil(value(SAMPLES_PER_PIXEL, 0, 1) * value(BITS_PER_SAMPLE, 0, 1) / 8.0);
+    double pixelBytes =
+        Math.ceil(value(SAMPLES_PER_PIXEL, 0, 1) * value(BITS_PER_SAMPLE, 0, 1) / 8.0);
     // A piece is held unpacked, and once more as a picture.
     limits.reserve((long) Math.min(1e15, 2 * pixelBytes * pieceWidth * pieceHeight));
     int offsets = fields.containsKey(TILE_OFFSETS) ? TILE_OFFSETS : STRIP_OFFSETS;

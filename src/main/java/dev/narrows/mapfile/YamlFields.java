@@ -1,14 +1,12 @@
 package dev.narrows.mapfile;
 
-import tools.jackson.databind.JsonNode;
-import java.util.regex.Pattern;
-
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -22,6 +20,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import tools.jackson.databind.JsonNode;
 
 /**
  * The top-level keys of a YAML file, in any letter case, with their values as they were typed.
@@ -29,7 +28,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  */
 final class YamlFields {
   private static final int LONGEST_BYTES = 1 << 18;
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   /** A scalar's text, or the items of a list with the text between its brackets. */
   record Field(String key, int line, String text, List<String> items) {
@@ -43,7 +43,7 @@ final class YamlFields {
 
   YamlFields(byte[] utf8, MapLimits limits) {
     checkLength(utf8.length);
-limits.reserve(400L * utf8.length);
+    limits.reserve(400L * utf8.length);
     // Tabs, a Windows path in double quotes and OpenCV's first line are not YAML, but their meaning
     // is plain.
     source =
@@ -62,7 +62,9 @@ limits.reserve(400L * utf8.length);
 
   static void checkLength(int bytes) {
     if (bytes > LONGEST_BYTES) {
-      throw new Failure(FailureCode.LIMIT_EXCEEDED, "The yaml has " + bytes + " bytes; the fixed limit is " + LONGEST_BYTES + ".");
+      throw new Failure(
+          FailureCode.LIMIT_EXCEEDED,
+          "The yaml has " + bytes + " bytes; the fixed limit is " + LONGEST_BYTES + ".");
     }
   }
 

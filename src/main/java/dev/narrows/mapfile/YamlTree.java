@@ -1,22 +1,22 @@
 package dev.narrows.mapfile;
 
-import java.util.IdentityHashMap;
-import tools.jackson.databind.node.ArrayNode;
+import dev.narrows.planning.Wording;
 import java.util.Collections;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Set;
-import dev.narrows.planning.Wording;
-
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
 /** Makes of YAML nodes the tree that {@link JsonTree} would build, with names in lower case. */
 final class YamlTree {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -31,12 +31,19 @@ final class YamlTree {
   JsonNode object(List<NodeTuple> entries) {
     ObjectNode object = NODES.objectNode();
     for (NodeTuple entry : entries) {
-      String name = entry.getKeyNode() instanceof ScalarNode key ? key.getValue().toLowerCase(Locale.ROOT) : "";
+      String name =
+          entry.getKeyNode() instanceof ScalarNode key
+              ? key.getValue().toLowerCase(Locale.ROOT)
+              : "";
       if (object.has(name)) {
         throw Refusals.invalid("The yaml gives " + Wording.quote(name) + " twice.");
       }
       JsonNode value = value(entry.getValueNode());
-      object.set(name, cells != null && name.equals("data") && value.isArray() && value.isEmpty() ? cells : value);
+      object.set(
+          name,
+          cells != null && name.equals("data") && value.isArray() && value.isEmpty()
+              ? cells
+              : value);
     }
     return object;
   }

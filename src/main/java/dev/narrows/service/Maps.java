@@ -100,8 +100,10 @@ public final class Maps {
    *
    * @param costmap whether an OccupancyGrid holds a costmap
    */
-  public Saved save(List<MapFile> files, @Nullable Double resolution, boolean costmap, @Nullable String name) {
-    LoadedMap map = decode(Budget.of(limits.maxTimeout()), reader -> reader.read(files, resolution, costmap));
+  public Saved save(
+      List<MapFile> files, @Nullable Double resolution, boolean costmap, @Nullable String name) {
+    LoadedMap map =
+        decode(Budget.of(limits.maxTimeout()), reader -> reader.read(files, resolution, costmap));
     heap.require(map.grid().bytes(), "storing the map");
     boolean isNew = stored.save(map.grid(), map.warnings(), name);
     return new Saved(stored.describe(map.grid().id()), map.warnings(), isNew);

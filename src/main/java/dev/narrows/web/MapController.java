@@ -56,8 +56,11 @@ class MapController {
       in = ParameterIn.QUERY,
       description = "Metres a cell, for a file that does not say.",
       schema = @Schema(type = "number", format = "double"))
-  @Parameter(name = "costmap", in = ParameterIn.QUERY,
-      description = "Whether an OccupancyGrid holds an inflated costmap. Only its lethal cells are then occupied.",
+  @Parameter(
+      name = "costmap",
+      in = ParameterIn.QUERY,
+      description =
+          "Whether an OccupancyGrid holds an inflated costmap. Only its lethal cells are then occupied.",
       schema = @Schema(type = "boolean"))
   @ApiResponse(responseCode = "201", description = "The map is new.")
   @ApiResponse(responseCode = "200", description = "The map was stored already.")
@@ -84,7 +87,7 @@ class MapController {
     Double resolution =
         Checks.positive("resolution", QueryString.number("resolution", query.get("resolution")));
     boolean costmap = QueryString.flag("costmap", query.get("costmap"));
-Maps.Saved saved = maps.save(uploads.files(request), resolution, costmap, name);
+    Maps.Saved saved = maps.save(uploads.files(request), resolution, costmap, name);
     return ResponseEntity.status(saved.isNew() ? HttpStatus.CREATED : HttpStatus.OK)
         .location(URI.create(request.getContextPath() + "/v1/maps/" + saved.map().id()))
         .body(MapReply.of(saved.map(), saved.warnings()));

@@ -6,10 +6,12 @@ import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Warning;
 import dev.narrows.service.Jobs;
 import dev.narrows.service.Limits;
 import dev.narrows.service.Maps;
 import dev.narrows.web.body.JobBody;
+import dev.narrows.web.http.RequestWarnings;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -48,11 +50,12 @@ final class MapJobs {
       JobBody body, PlanRequest request, Duration timeout, Function<PlanningProblem, T> work) {
     Budget budget = JobBody.budget(body.timeoutMs, timeout, limits);
     LoadedMap map = find(body, budget);
+    List<Warning> warnings = RequestWarnings.after(map.warnings());
     return jobs.run(
         map.grid(),
         Boolean.TRUE.equals(body.allowUnknown),
         budget,
-        site -> work.apply(new PlanningProblem(site, request, map.warnings())));
+        site -> work.apply(new PlanningProblem(site, request, warnings)));
   }
 
   private LoadedMap find(JobBody body, Budget budget) {

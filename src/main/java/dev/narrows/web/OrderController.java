@@ -12,6 +12,7 @@ import dev.narrows.planning.Route;
 import dev.narrows.service.Heap;
 import dev.narrows.service.Limits;
 import dev.narrows.web.body.OrderBody;
+import dev.narrows.web.http.RequestWarnings;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -51,6 +52,7 @@ class OrderController {
       """)
   @PostMapping(path = "/v1/orders", produces = MediaType.APPLICATION_JSON_VALUE)
   Order writeOrder(@RequestBody OrderBody body) {
+    RequestWarnings.requireNone();
     Route path = body.toRoute(limits);
     OrderHeader header = body.toHeader();
     PlanRequest request = body.describe(limits).build();

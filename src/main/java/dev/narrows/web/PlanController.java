@@ -1,19 +1,27 @@
 package dev.narrows.web;
 
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Warning;
+import dev.narrows.planning.Wording;
 import dev.narrows.service.PlannerCatalog;
 import dev.narrows.web.body.AlgorithmReply;
 import dev.narrows.web.body.PlanBody;
 import dev.narrows.web.body.PlanReply;
 import dev.narrows.web.http.JsonOut;
+import dev.narrows.web.http.QueryString;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -23,6 +31,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Plans")
 class PlanController {
+  private static final String WARNINGS_HEADER = "Narrows-Warnings";
+
   private final JsonOut json;
   private final Plans plans;
   private final List<AlgorithmReply> algorithms;
@@ -67,9 +77,33 @@ class PlanController {
           @Content(
               mediaType = MediaType.APPLICATION_JSON_VALUE,
               schema = @Schema(implementation = PlanReply.class)))
+  @Parameter(
+      name = "format",
+      in = ParameterIn.QUERY,
+      description =
+          "With ros, the reply is a nav_msgs/Path, and the codes of any warnings are in the header "
+              + WARNINGS_HEADER
+              + ".",
+      schema = @Schema(type = "string", allowableValues = "ros"))
   @PostMapping(path = "/v1/plans", produces = MediaType.APPLICATION_JSON_VALUE)
-  void plan(@RequestBody PlanBody body, HttpServletResponse response) throws IOException {
-    json.send(plans.plan(body, PlanReply::of), response);
+  void plan(@RequestBody PlanBody body, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    String format =
+        request.getQueryString() == null ? null : QueryString.parse(request).get("format");
+    if (format != null && !format.equalsIgnoreCase("ros")) {
+      throw Failure.invalid(
+          "format", "format must be ros, or be left out, not " + Wording.quote(format) + ".");
+    }
+    PlanReply reply = plans.plan(body, PlanReply::of);
+    if (format != null && !reply.warnings().isEmpty()) {
+      response.setHeader(
+          WARNINGS_HEADER,
+          reply.warnings().stream()
+              .map(Warning::code)
+              .distinct()
+              .collect(Collectors.joining(", ")));
+    }
+    json.send(format == null ? reply : RosPath.of(reply.path()), response);
   }
 
   @Operation(summary = "List the algorithms and their parameters")

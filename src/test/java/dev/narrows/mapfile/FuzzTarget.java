@@ -18,10 +18,10 @@ public enum FuzzTarget {
   /** ROS yaml, MovingAI and text pictures, in any encoding. */
   TEXT,
   JSON,
-/** Messages as ROS tools print them. */
-ECHO,
-TIFF,
-/** Our use of ImageIO, for BMP, JPEG and GIF. */
+  /** Messages as ROS tools print them. */
+  ECHO,
+  TIFF,
+  /** Our use of ImageIO, for BMP, JPEG and GIF. */
   IMAGE_IO;
 
   private static final MapReader READER =
@@ -86,11 +86,24 @@ TIFF,
                   "{'size':{'x':4,'y':3},'resolution':0.5,'obstacles':[{'type':'circle','x':1,'y':2,'radius':0.3},{'type':'polygon','points':[{'x':0,'y':0},{'x':9,'y':1},{'x':1,'y':2}]}]}")
               .map(text -> Uploads.bytes(text.replace('\'', '"')))
               .toList();
-      case ECHO -> texts(RosMessagesTest.ECHO, "{metadata: {size_x: 2, size_y: 1, resolution: 1}, data: [254, 253]}");
- case TIFF -> Stream.of("LZW", "Deflate", "PackBits")
-   .flatMap(compression -> Stream.of(BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_BYTE_BINARY, BufferedImage.TYPE_4BYTE_ABGR)
-       .map(type -> TiffFilesTest.tiff(Uploads.noise(type, 5, 4, random), compression))).toList();
- case IMAGE_IO ->
+      case ECHO ->
+          texts(
+              RosMessagesTest.ECHO,
+              "{metadata: {size_x: 2, size_y: 1, resolution: 1}, data: [254, 253]}");
+      case TIFF ->
+          Stream.of("LZW", "Deflate", "PackBits")
+              .flatMap(
+                  compression ->
+                      Stream.of(
+                              BufferedImage.TYPE_BYTE_GRAY,
+                              BufferedImage.TYPE_BYTE_BINARY,
+                              BufferedImage.TYPE_4BYTE_ABGR)
+                          .map(
+                              type ->
+                                  TiffFilesTest.tiff(
+                                      Uploads.noise(type, 5, 4, random), compression)))
+              .toList();
+      case IMAGE_IO ->
           Stream.of("bmp", "jpeg", "gif")
               .flatMap(
                   format ->

@@ -1,8 +1,8 @@
 package dev.narrows.mapfile;
 
-import org.junit.jupiter.params.provider.EnumSource;
 import dev.narrows.testing.Mutants;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whatever is done to a valid file, the outcome is a map or a clean refusal. */
 class MutatedFilesTest {

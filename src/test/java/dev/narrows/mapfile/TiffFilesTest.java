@@ -1,32 +1,30 @@
 package dev.narrows.mapfile;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import javax.imageio.ImageWriter;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.IIOImage;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import static dev.narrows.mapfile.Uploads.bytes;
-import static dev.narrows.mapfile.Uploads.codes;
-import static dev.narrows.mapfile.Uploads.json;
 import static dev.narrows.mapfile.Uploads.picture;
 import static dev.narrows.mapfile.Uploads.read;
 import static dev.narrows.mapfile.Uploads.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TiffFilesTest {
   static byte[] tiff(BufferedImage image, String compression) {
@@ -45,22 +43,37 @@ class TiffFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY, BufferedImage.TYPE_BYTE_BINARY,
-     BufferedImage.TYPE_BYTE_INDEXED, BufferedImage.TYPE_3BYTE_BGR, BufferedImage.TYPE_4BYTE_ABGR})
+  @ValueSource(
+      ints = {
+        BufferedImage.TYPE_BYTE_GRAY,
+        BufferedImage.TYPE_USHORT_GRAY,
+        BufferedImage.TYPE_BYTE_BINARY,
+        BufferedImage.TYPE_BYTE_INDEXED,
+        BufferedImage.TYPE_3BYTE_BGR,
+        BufferedImage.TYPE_4BYTE_ABGR
+      })
   void aTiffIsTheSameMapAsItsPng(int type) {
     BufferedImage image = Uploads.noise(type, 37, 21, new Random(type));
     for (String compression : List.of("LZW", "Deflate", "PackBits")) {
-      assertThat(picture(read(tiff(image, compression)))).as(compression).isEqualTo(picture(read(Uploads.encode(image, "png", false))));
+      assertThat(picture(read(tiff(image, compression))))
+          .as(compression)
+          .isEqualTo(picture(read(Uploads.encode(image, "png", false))));
     }
   }
 
   /** Three grey pixels, 0, 50 and 255, with one more tag. */
   private static byte[] written(int tag, int value) {
-    Map<Integer, Integer> tags = new TreeMap<>(Map.of(256, 3, 257, 1, 258, 8, 259, 1, 262, 1, 273, 8, 278, 1, 279, 3));
+    Map<Integer, Integer> tags =
+        new TreeMap<>(Map.of(256, 3, 257, 1, 258, 8, 259, 1, 262, 1, 273, 8, 278, 1, 279, 3));
     tags.put(tag, value);
     ByteBuffer file = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);
-    file.put(bytes("II*\0")).putInt(12).put(new byte[] {0, 50, -1, 0}).putShort((short) tags.size());
-    tags.forEach((key, number) -> file.putShort(key.shortValue()).putShort((short) 3).putInt(1).putInt(number));
+    file.put(bytes("II*\0"))
+        .putInt(12)
+        .put(new byte[] {0, 50, -1, 0})
+        .putShort((short) tags.size());
+    tags.forEach(
+        (key, number) ->
+            file.putShort(key.shortValue()).putShort((short) 3).putInt(1).putInt(number));
     return file.array();
   }
 

@@ -26,9 +26,9 @@ import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
 /**
- * Prepares the body of a POST: refuses one that is too large from its header, unpacks gzip, and
- * labels as JSON what clients label by default (curl says form, fetch says plain text). The memory
- * that the request reserves is held until its reply is written.
+ * Prepares the body of a POST or PUT: refuses one that is too large from its header, unpacks gzip,
+ * and labels as JSON what clients label by default (curl says form, fetch says plain text). The
+ * memory that the request reserves is held until its reply is written.
  */
 @Component
 final class BodyFilter implements Filter {
@@ -55,7 +55,7 @@ final class BodyFilter implements Filter {
       throws IOException, ServletException {
     HttpServletRequest request = (HttpServletRequest) in;
     HttpServletResponse response = (HttpServletResponse) out;
-    if (!request.getMethod().equals("POST")) {
+    if (!request.getMethod().equals("POST") && !request.getMethod().equals("PUT")) {
       chain.doFilter(request, response);
       return;
     }
@@ -73,9 +73,12 @@ final class BodyFilter implements Filter {
     }
     try (Heap.Scope scope = heap.open(Budget.unlimited())) {
       limits.checkBodySize(request.getContentLengthLong());
-      chain.doFilter(
-          new Prepared(request, new BodyStream(request.getInputStream(), gzip, limits, scope)),
-          response);
+      BodyStream body = new BodyStream(request.getInputStream(), gzip, limits, scope);
+      try {
+        chain.doFilter(new Prepared(request, body), response);
+      } finally {
+        body.release();
+      }
     } catch (Failure failure) {
       problems.send(Problem.of(failure), response);
     }

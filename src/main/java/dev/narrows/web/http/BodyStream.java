@@ -8,7 +8,6 @@ import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +33,19 @@ final class BodyStream extends ServletInputStream {
     this.gzip = gzip;
     this.limits = limits;
     this.memory = memory;
+  }
+
+  /** Says that the body is kept as plain bytes, which take less room than parsed JSON. */
+  BodyStream asBytes() {
+    weighed = false;
+    return this;
+  }
+
+  /** Frees what unpacking took, when the request is over. */
+  void release() {
+    if (source instanceof GzipMembers members) {
+      members.close();
+    }
   }
 
   /** The whole body as plain bytes, for a route that does not parse it as JSON. */
@@ -65,7 +77,7 @@ final class BodyStream extends ServletInputStream {
     int count;
     try {
       if (source == null) {
-        source = gzip ? new GZIPInputStream(raw, 8192) : raw;
+        source = gzip ? new GzipMembers(raw, limits::checkBodySize) : raw;
       }
       count = source.read(buffer, offset, length);
     } catch (IOException e) {

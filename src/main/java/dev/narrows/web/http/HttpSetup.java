@@ -1,8 +1,6 @@
 package dev.narrows.web.http;
 
-import dev.narrows.service.Limits;
 import dev.narrows.service.PoolSettings;
-import jakarta.servlet.MultipartConfigElement;
 import org.apache.catalina.core.StandardHost;
 import org.apache.coyote.AbstractProtocol;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
@@ -22,12 +20,6 @@ class HttpSetup implements WebMvcConfigurer {
   @Override
   public void addInterceptors(InterceptorRegistry registry) {
     registry.addInterceptor(new QueryString()).addPathPatterns("/v1/**");
-  }
-
-  @Bean
-  MultipartConfigElement multipartConfig(Limits limits) {
-    long most = limits.maxBodySize().toBytes();
-    return new MultipartConfigElement("", most, most, 64 << 10);
   }
 
   @Bean

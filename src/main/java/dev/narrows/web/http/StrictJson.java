@@ -45,6 +45,13 @@ class StrictJson {
   }
 
   @Bean
+  JsonMapperBuilderCustomizer bodyReaders(Limits limits) {
+    return mapper ->
+        mapper.addModule(
+            new SimpleModule("bodies").setDeserializerModifier(new BodyReaders(limits)));
+  }
+
+  @Bean
   JsonMapperBuilderCustomizer strictMapper() {
     return mapper ->
         mapper

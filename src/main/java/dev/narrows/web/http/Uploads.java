@@ -4,40 +4,49 @@ import dev.narrows.mapfile.MapFile;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
-import dev.narrows.service.Heap;
-import dev.narrows.service.Limits;
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.apache.tomcat.util.http.fileupload.impl.SizeException;
-import org.springframework.http.HttpHeaders;
+import java.util.stream.Collectors;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.apiguardian.api.API;
 import org.springframework.stereotype.Component;
 
-/** Reads the files of an upload: the parts of a multipart body, or else the body itself. */
+/**
+ * Reads the files of an upload: the parts of a multipart body, or else the body itself. All of it
+ * comes through the {@link BodyStream}, so its limits hold while reading and nothing goes to disk.
+ */
 @Component
 public final class Uploads {
-  private final Limits limits;
-  private final Heap heap;
+  private static final int MOST_PARTS = 50;
+  private static final int LONGEST_PART_HEADER = 8 << 10;
 
-  Uploads(Limits limits, Heap heap) {
-    this.limits = limits;
-    this.heap = heap;
+  /** A part of a multipart body, under its name in the form. */
+  @API(status = API.Status.INTERNAL)
+  public record Part(String name, MapFile file) {}
+
+  Uploads() {}
+
+  public static boolean isMultipart(HttpServletRequest request) {
+    return String.valueOf(request.getContentType())
+        .toLowerCase(Locale.ROOT)
+        .startsWith("multipart/");
   }
 
+  /** The files of a map. */
   public List<MapFile> files(HttpServletRequest request) throws IOException {
-    if (String.valueOf(request.getContentType())
-        .toLowerCase(Locale.ROOT)
-        .startsWith("multipart/")) {
-      return parts(request);
+    if (isMultipart(request)) {
+      return parts(request, List.of("file")).stream().map(Part::file).toList();
     }
-    byte[] body = ((BodyStream) request.getInputStream()).readFile(request.getContentLengthLong());
+    byte[] body = body(request);
     if (body.length == 0) {
       throw new Failure(
           FailureCode.INVALID_MAP,
@@ -47,53 +56,52 @@ public final class Uploads {
     return List.of(new MapFile("body", body));
   }
 
-  private List<MapFile> parts(HttpServletRequest request) throws IOException {
-    if (String.valueOf(request.getHeader(HttpHeaders.CONTENT_ENCODING)).contains("gzip")) {
-      throw new Failure(
-          FailureCode.INVALID_REQUEST,
-          "A multipart body cannot be sent as gzip. Send it plain, or send one file or JSON as"
-              + " gzip.");
-    }
-    List<MapFile> files = new ArrayList<>();
-    long total = 0;
-    for (Part part : parse(request)) {
-      if (!part.getName().equals("file")) {
-        throw Failure.invalid(
-            part.getName(),
-            "Every part must be named 'file', not "
-                + Wording.quote(part.getName())
-                + ". name and resolution go in the query string.");
-      }
-      total += part.getSize();
-      limits.checkBodySize(total);
-      heap.require(total, "the uploaded files");
-      byte[] bytes = new byte[Math.toIntExact(part.getSize())];
-      try (InputStream in = part.getInputStream()) {
-        in.readNBytes(bytes, 0, bytes.length);
-      }
-      files.add(
-          new MapFile(Objects.requireNonNullElse(part.getSubmittedFileName(), "file"), bytes));
-    }
-    if (files.isEmpty()) {
-      throw Failure.invalid("file", "The multipart body has no part named 'file'.");
-    }
-    return files;
+  /** The whole body, unpacked. */
+  public byte[] body(HttpServletRequest request) throws IOException {
+    return ((BodyStream) request.getInputStream()).readFile(request.getContentLengthLong());
   }
 
-  private Collection<Part> parse(HttpServletRequest request) {
+  /** One part or more, in the order sent. A part with another name is refused before it is read. */
+  public List<Part> parts(HttpServletRequest request, List<String> names) throws IOException {
+    BodyStream body = ((BodyStream) request.getInputStream()).asBytes();
+    FileUpload parser = new FileUpload();
+    parser.setHeaderEncoding("UTF-8");
+    parser.setPartHeaderSizeMax(LONGEST_PART_HEADER);
+    String wanted = names.stream().map(Wording::quote).collect(Collectors.joining(" or "));
+    List<Part> parts = new ArrayList<>();
     try {
-      return request.getParts();
-    } catch (IOException | ServletException | IllegalStateException e) {
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof SizeException size
-            && size.getPermittedSize() == limits.maxBodySize().toBytes()) {
-          limits.checkBodySize(size.getActualSize());
+      FileItemIterator items = parser.getItemIterator(new ServletRequestContext(request));
+      while (items.hasNext()) {
+        FileItemStream item = items.next();
+        String name = item.getFieldName();
+        if (!names.contains(name)) {
+          throw Failure.invalid(
+              name,
+              "Every part must be named "
+                  + wanted
+                  + ", not "
+                  + Wording.quote(name)
+                  + ". Options go in the query string.");
         }
+        if (parts.size() == MOST_PARTS) {
+          throw new Failure(
+              FailureCode.INVALID_REQUEST,
+              "The multipart body has more than " + MOST_PARTS + " parts.");
+        }
+        String fileName = Objects.requireNonNullElse(item.getName(), name);
+        parts.add(new Part(name, new MapFile(fileName, item.openStream().readAllBytes())));
       }
+      // Gzip's checksum comes last.
+      body.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException | InvalidFileNameException | IllegalArgumentException e) {
       throw new Failure(
           FailureCode.INVALID_REQUEST,
-          "The multipart body cannot be read: it is cut short, has too many parts, or lacks the"
+          "The multipart body cannot be read: it is cut short, has a broken header, or lacks the"
               + " boundary that its Content-Type should name.");
     }
+    if (parts.isEmpty()) {
+      throw Failure.invalid(names.get(0), "The multipart body has no part named " + wanted + ".");
+    }
+    return parts;
   }
 }
