@@ -83,8 +83,15 @@ public record OrderJob(
             now);
   }
 
+  /** Where the first node lies. */
+  Point start() {
+    return continued == null
+        ? path.waypoints().get(0).point()
+        : new Point(continued.x(), continued.y());
+  }
+
   boolean continues() {
-    return header.orderUpdateId() > 0;
+    return header.orderUpdateId() > 0 || continued != null;
   }
 
   boolean hasHorizon() {

@@ -1,6 +1,7 @@
 package dev.narrows.fleet.order;
 
 import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Waypoint;
 import java.util.ArrayList;
@@ -46,8 +47,9 @@ final class VehicleStops {
     List<Waypoint> path = new ArrayList<>(job.path().waypoints());
     for (int first = 0, next; first < path.size(); first = next) {
       next = PlainStops.endOfPlace(path, first, SAME_METERS);
-      boolean decides = first > 0 && first < job.base() && job.base() <= next;
-      Waypoint place = path.get(decides ? job.base() - 1 : first);
+      boolean decides = first < job.base() && job.base() <= next;
+      Point place =
+          (first == 0 && job.continues()) ? job.start() : path.get(decides ? job.base() - 1 : first).point();
       path.subList(first, next).replaceAll(at -> at.withPose(place.x(), place.y(), at.theta()));
     }
     return path;

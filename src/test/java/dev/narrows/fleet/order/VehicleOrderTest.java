@@ -155,6 +155,8 @@ class VehicleOrderTest {
   @Test
   void beginsEveryUpdateWithTheNodeThatItContinues() {
     List<Pose> path = new ArrayList<>(LONG_WAY);
+    // A planner's turn on the spot may move by a rounding error.
+    path.set(1, new Pose(3 + 2e-8, 3, -NORTH));
     path.addAll(List.of(new Pose(3, 6, NORTH), new Pose(3, 6, 0), new Pose(7, 6, 0)));
     for (int base = 1; base < path.size(); base++) {
       List<Order.OrderNode> released =
