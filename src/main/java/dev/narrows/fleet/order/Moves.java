@@ -24,7 +24,8 @@ final class Moves {
   /** A step that turns by more is cut even in the open, to keep its shape. */
   private static final double WIDEST_STEP = 0.3;
 
-  private static final int MOST_HALVINGS = 10;
+  /** Enough to bring the swing down to micrometres, which is as close as a plan may pass. */
+  private static final int MOST_HALVINGS = 15;
 
   /** The angle by which rounded headings may miss an arc's tangents. */
   private static final double TANGENT = 2e-3;

@@ -49,7 +49,9 @@ final class VehicleStops {
       next = PlainStops.endOfPlace(path, first, SAME_METERS);
       boolean decides = first < job.base() && job.base() <= next;
       Point place =
-          (first == 0 && job.continues()) ? job.start() : path.get(decides ? job.base() - 1 : first).point();
+          (first == 0 && job.continues())
+              ? job.start()
+              : path.get(decides ? job.base() - 1 : first).point();
       path.subList(first, next).replaceAll(at -> at.withPose(place.x(), place.y(), at.theta()));
     }
     return path;
