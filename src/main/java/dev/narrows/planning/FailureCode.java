@@ -22,5 +22,11 @@ public enum FailureCode {
   STUCK,
   FLEET_CONFLICT,
   OVERLOADED,
-  STORE_UNAVAILABLE
+  STORE_UNAVAILABLE,
+  INVALID_LAYOUT,
+  LAYOUT_NOT_FOUND,
+  /** A layout stands on the map that was to be deleted. */
+  MAP_IN_USE,
+  /** The layout is not at the revision that the request's If-Match or If-None-Match expects. */
+  PRECONDITION_FAILED
 }

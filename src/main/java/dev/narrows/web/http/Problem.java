@@ -64,8 +64,10 @@ public record Problem(
 
   private static int status(FailureCode code) {
     return switch (code) {
-      case INVALID_REQUEST, INVALID_MAP, UNKNOWN_ALGORITHM -> 400;
-      case MAP_NOT_FOUND -> 404;
+      case INVALID_REQUEST, INVALID_MAP, INVALID_LAYOUT, UNKNOWN_ALGORITHM -> 400;
+      case MAP_NOT_FOUND, LAYOUT_NOT_FOUND -> 404;
+      case MAP_IN_USE -> 409;
+      case PRECONDITION_FAILED -> 412;
       case LIMIT_EXCEEDED -> 413;
       case OVERLOADED, STORE_UNAVAILABLE -> 503;
       default -> 422;

@@ -1,0 +1,5 @@
+/** Reads and writes layouts: Narrows' own JSON, and the files that sites already have. */
+@NullMarked
+package dev.narrows.layoutfile;
+
+import org.jspecify.annotations.NullMarked;
