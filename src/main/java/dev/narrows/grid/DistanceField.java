@@ -98,6 +98,17 @@ public final class DistanceField implements Sized {
     return at((int) x, (int) y) - Distances.between(x, y, (int) x + 0.5, (int) y + 0.5);
   }
 
+  /** The mean clearance of the open cells: the map's own scale. A sixth of a square room's side. */
+  public double meanClearance() {
+    double sum = 0;
+    long open = 0;
+    for (float distance : distances) {
+      sum += distance;
+      open += distance > 0 ? 1 : 0;
+    }
+    return sum / Math.max(1, open);
+  }
+
   @Override
   public long bytes() {
     return 40 + 4L * distances.length;

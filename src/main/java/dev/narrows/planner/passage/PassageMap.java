@@ -24,7 +24,7 @@ record PassageMap(
   /** By default a place is narrow below this many of the robot's diameters... */
   private static final double DIAMETERS = 2.5;
 
-  /** ...or this many times the map's mean clearance, which is a third of a square room's side. */
+  /** ...or this many times the map's mean clearance, which makes a third of a square room's side. */
   private static final double MEAN_CLEARANCES = 2;
 
   /** The order of thinning, a few rasters, and on a cluttered map the branches. */
@@ -83,7 +83,7 @@ record PassageMap(
       double wanted =
           side > 0
               ? side
-              : Math.max(DIAMETERS * 2 * radius, MEAN_CLEARANCES * meanClearance(field));
+              : Math.max(DIAMETERS * 2 * radius, MEAN_CLEARANCES * field.meanClearance());
       double least = 2 * Math.ceil(radius + 0.5) + 1;
       int half =
           (int) Math.min(Math.min(terrain.width(), terrain.height()), Math.max(least, wanted)) / 2;
@@ -107,14 +107,5 @@ record PassageMap(
           new PassageGraph(region, links, networks, areas.count(), 4.0 * opening.side()));
     }
 
-    private static double meanClearance(DistanceField field) {
-      double sum = 0;
-      long open = 0;
-      for (int cell = 0; cell < field.width() * field.height(); cell++) {
-        sum += field.at(cell);
-        open += field.at(cell) > 0 ? 1 : 0;
-      }
-      return sum / Math.max(1, open);
-    }
   }
 }

@@ -19,13 +19,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Builds the {@link NavigableGraph}: markers, watershed, junctions, and SIRRT* between the
- * junctions of each region, in parallel. Lengths and areas are in cells; a negative number asks for
- * the default.
+ * Builds the {@link NavigableGraph}: a region for the cells of each room where the robot fits,
+ * junctions, and SIRRT* between the junctions of each region, in parallel. Furniture may cut a
+ * region into parts that no path joins. Negative iterations ask for the default.
  */
-record GraphRecipe(
-    double radius, double doorRatio, double minArea, InitialTree rule, int iterations)
-    implements Recipe<NavigableGraph> {
+record GraphRecipe(Rooms.Of rooms, InitialTree rule, int iterations) implements Recipe<NavigableGraph> {
   static final int MOST_ITERATIONS = 500;
 
   /**
@@ -33,8 +31,6 @@ record GraphRecipe(
    */
   static final int ALL_ITERATIONS = 150_000;
 
-  private static final double ROOM_SQUARE_METERS = 2;
-  private static final double LEAST_CELLS = 25;
   private static final int BYTES_PER_PATH = 400;
 
   /**
@@ -53,16 +49,15 @@ record GraphRecipe(
 
   @Override
   public NavigableGraph build(Site site) {
+    double radius = rooms.radius();
     ConfigurationSpace floor = site.artifact(new ConfigurationSpace.Of(radius));
     FreeSpace space = new FreeSpace(site.terrain(), radius);
-    site.requireBytesPerCell(10, "dividing the map into regions");
+    site.requireBytesPerCell(6, "the graph of the regions");
     BitGrid bits = floor.cells().bits();
-    double room = ROOM_SQUARE_METERS / Math.pow(site.terrain().frame().resolution(), 2);
-    double least =
-        minArea >= 0 ? minArea : Math.max(LEAST_CELLS, Math.min(room, (double) bits.count() / 100));
-    IntArrayList markers = Markers.of(bits, site.distances(), doorRatio, least, site.budget());
-    int[] labels = Watershed.flood(bits, site.distances(), markers, site.budget());
-    List<CellSet> cells = CellSet.byLabel(labels, markers.size(), bits.width());
+    Rooms found = site.artifact(rooms);
+    int[] labels = found.labelsOf(bits);
+    List<CellSet> cells = CellSet.byLabel(labels, found.cells().size(), bits.width());
+
     List<Junction> junctions = new ArrayList<>();
     inParallel(
             site,
@@ -108,7 +103,7 @@ record GraphRecipe(
         new Scene(
             site,
             space,
-            Robot.disc(site.terrain().frame().toMeters(radius)),
+            Robot.disc(site.terrain().frame().toMeters(space.radius())),
             Parameters.DEFAULTS,
             Scene.DEFAULT_SEED);
     List<Region> regions = new ArrayList<>();

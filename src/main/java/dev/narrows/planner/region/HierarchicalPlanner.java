@@ -57,7 +57,7 @@ public final class HierarchicalPlanner implements Inspectable<RegionSurvey> {
           0,
           1e9,
           "A region in which the robot's centre has fewer square metres joins a neighbour. By"
-              + " default 2, but at most a hundredth of the floor and at least 25 cells.");
+              + " default it follows from the map's mean clearance, and is about 1 in an office.");
 
   @Override
   public String name() {
@@ -88,21 +88,20 @@ public final class HierarchicalPlanner implements Inspectable<RegionSurvey> {
 
   @Override
   public RegionSurvey inspect(Scene scene) {
-    return RegionSurvey.of(graph(scene), scene);
+    return RegionSurvey.of(graph(scene), scene.site().artifact(rooms(scene)), scene);
+  }
+
+  private static Rooms.Of rooms(Scene scene) {
+    Double area = scene.parameters().find(MIN_REGION_AREA);
+    return new Rooms.Of(
+        scene.space().radius(),
+        scene.parameters().get(DOOR_RATIO),
+        area == null ? -1 : scene.frame().toCells(scene.frame().toCells(area)));
   }
 
   private static NavigableGraph graph(Scene scene) {
     Parameters given = scene.parameters();
-    Double area = given.find(MIN_REGION_AREA);
-    return scene
-        .site()
-        .artifact(
-            new GraphRecipe(
-                scene.space().radius(),
-                given.get(DOOR_RATIO),
-                area == null ? -1 : scene.frame().toCells(scene.frame().toCells(area)),
-                SirrtStarPlanner.initialTree(given),
-                given.getOr(GRAPH_ITERATIONS, -1)));
+    return scene.site().artifact(new GraphRecipe(rooms(scene), SirrtStarPlanner.initialTree(given), given.getOr(GRAPH_ITERATIONS, -1)));
   }
 
   @Override

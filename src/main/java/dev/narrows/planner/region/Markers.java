@@ -24,16 +24,20 @@ final class Markers {
 
   private Markers() {}
 
-  /** The marker cells. The least area is in cells. */
+  /** The marker cells. The least area counts the cells at which a disc of the radius fits. */
   static IntArrayList of(
-      BitGrid floor, DistanceField field, double doorRatio, double minArea, Budget budget) {
+      BitGrid floor, DistanceField field, double radius, double doorRatio, double minArea, Budget budget) {
     IntArrayList peaks = peaks(floor, field);
     int[] basins = Watershed.flood(floor, field, peaks, budget);
     List<Saddle> saddles = saddles(basins, field);
     UnionFind merged = new UnionFind(peaks.size());
     int[] highest = peaks.toArray();
     int[] areas = new int[peaks.size()];
-    Arrays.stream(basins).filter(basin -> basin >= 0).forEach(basin -> areas[basin]++);
+    for (int cell = 0; cell < basins.length; cell++) {
+      if (basins[cell] >= 0 && field.at(cell) >= radius) {
+        areas[basins[cell]]++;
+      }
+    }
     // Small basins wait for the second pass, when those that make up one room have found each
     // other.
     for (int pass = 0; pass < 2; pass++) {

@@ -20,7 +20,7 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 public record RegionSurvey(
     double radius, List<Room> regions, List<Doorway> junctions, List<Link> paths) {
   /**
-   * A region: the floor that the robot's body covers there.
+   * A region: a room or an aisle from wall to wall, with the small furniture that stands in it.
    *
    * @param area in square metres
    * @param outline its corners, counter-clockwise
@@ -41,9 +41,9 @@ public record RegionSurvey(
   /** The cached path between two junctions of a region. */
   public record Link(int region, int from, int to, double length, List<Point> points) {}
 
-  static RegionSurvey of(NavigableGraph graph, Scene scene) {
+  static RegionSurvey of(NavigableGraph graph, Rooms found, Scene scene) {
     MapFrame frame = scene.frame();
-    List<CellSet> covered = covered(graph, scene);
+    List<CellSet> covered = found.cells();
     List<Room> rooms = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     for (int id = 0; id < covered.size(); id++) {
@@ -115,43 +115,5 @@ public record RegionSurvey(
     return Arrays.stream(kept, 1, kept.length)
         .map(corner -> frame.toWorld(corner.x + window.left(), corner.y + window.bottom()))
         .toList();
-  }
-
-  /**
-   * Regions hold the cells that the robot's centre can visit; this spreads them on to the walls.
-   */
-  private static List<CellSet> covered(NavigableGraph graph, Scene scene) {
-    scene.site().requireBytesPerCell(10, "the outlines of the regions");
-    int width = scene.terrain().width();
-    int[] labels = new int[width * scene.terrain().height()];
-    Arrays.fill(labels, Watershed.NONE);
-    IntArrayList queue = new IntArrayList();
-    for (int id = 0; id < graph.regions().size(); id++) {
-      int label = id;
-      graph
-          .regions()
-          .get(id)
-          .cells()
-          .forEach(
-              (x, y) -> {
-                labels[y * width + x] = label;
-                queue.add(y * width + x);
-              });
-    }
-    int[] steps = {1, -1, width, -width};
-    for (int head = 0, ring = 0; ring < 2 * scene.space().radius() && head < queue.size(); ring++) {
-      scene.budget().check();
-      for (int end = queue.size(); head < end; head++) {
-        for (int step : steps) {
-          int next = queue.get(head) + step;
-          if (labels[next] == Watershed.NONE
-              && !scene.terrain().isBlocked(next % width, next / width)) {
-            labels[next] = labels[queue.get(head)];
-            queue.add(next);
-          }
-        }
-      }
-    }
-    return CellSet.byLabel(labels, graph.regions().size(), width);
   }
 }
