@@ -147,7 +147,7 @@ record MisParameters(
   }
 
   private static Parameter<Double> length(String name, String description) {
-    return Parameter.number(name, null, 0.001, 10_000, description);
+    return Parameter.number(name, null, 1e-6, 10_000, description);
   }
 
   private static double cells(Scene scene, Parameter<Double> length, double derived) {

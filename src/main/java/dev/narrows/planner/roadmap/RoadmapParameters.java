@@ -36,7 +36,7 @@ final class RoadmapParameters {
       Parameter.number(
           "connectionRadius",
           null,
-          0.001,
+          1e-6,
           100_000,
           "The longest edge in metres. Without it only the number of neighbours limits an edge.");
   static final Parameter<Boolean> BIDIRECTIONAL =

@@ -21,7 +21,7 @@ public final class Growth {
       Parameter.number(
           "step",
           null,
-          0.001,
+          1e-6,
           10_000,
           "The longest step of a tree, in metres. The default is a tenth of the diagonal of the"
               + " map's open part.");
