@@ -1,5 +1,7 @@
 package dev.narrows.reach;
 
+import org.apiguardian.api.API;
+
 import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
@@ -128,6 +130,15 @@ public final class Reachability implements Sized {
       }
     }
     return gaps;
+  }
+
+  /**
+   * The gaps that are the tightest place on some route between two places whose clearance exceeds
+   * theirs by the depth, or on some loop round an obstacle. Some of them lie within walls.
+   */
+  @API(status = API.Status.INTERNAL)
+  public List<Gap> bottlenecks(double depth) {
+    return Bottlenecks.of(points, triangles, edgesByWidth(), depth);
   }
 
   @Override

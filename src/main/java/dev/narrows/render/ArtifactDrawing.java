@@ -64,6 +64,12 @@ public final class ArtifactDrawing {
         passages.stream().flatMap(passage -> passage.entrances().stream()).toList(),
         3,
         Ink.area("entrances", Ink.VERMILION));
+    picture.lines(passages.stream().map(Passages.Passage::across).toList(), Ink.line("passage-widths", Ink.BLUE, 2));
+    // Narrowest first, so those keep their numbers where there is no room for all.
+    picture.numbers(
+        passages.stream().map(Passages.Passage::narrowest).toList(),
+        passages.stream().map(Passages.Passage::width).toList(),
+        Ink.line("passage-width-numbers", Ink.BLUE, 1.2));
   }
 
   /** Neighbours get different hues, as far as six allow. */

@@ -1,11 +1,15 @@
 package dev.narrows.render;
 
+import dev.narrows.grid.BitGrid;
+
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Site;
+import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -74,6 +78,38 @@ public final class Picture {
           new Ellipse2D.Double(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius), false);
     }
     marks.add(new Mark(dots, ink));
+  }
+
+  /** Writes each number beside its point, unless that would cover one written before. */
+  void numbers(List<Point> places, List<Double> values, Ink ink) {
+    Path2D all = new Path2D.Float();
+    BitGrid taken = new BitGrid(view.width(), view.height());
+    for (int i = 0; i < places.size(); i++) {
+      Point at = toPixels(places.get(i));
+      Path2D number = Numerals.of(values.get(i), at.x() + 5, at.y() - 12);
+      Rectangle box = number.getBounds();
+      box.grow(2, 2);
+      if (claim(taken, box)) {
+        all.append(number, false);
+      }
+    }
+    marks.add(new Mark(all, Ink.line(ink.name() + "-halo", Color.WHITE, ink.width() + 2.5)));
+    marks.add(new Mark(all, ink));
+  }
+
+  /** Sets the pixels of a box, if all are in the picture and none is set. */
+  private static boolean claim(BitGrid taken, Rectangle box) {
+    for (int y = box.y; y < box.y + box.height; y++) {
+      for (int x = box.x; x < box.x + box.width; x++) {
+        if (!taken.contains(x, y) || taken.get(x, y)) {
+          return false;
+        }
+      }
+    }
+    for (int i = 0; i < box.width * box.height; i++) {
+      taken.set(box.x + i % box.width, box.y + i / box.width);
+    }
+    return true;
   }
 
   void shape(Shape shape, Ink ink) {

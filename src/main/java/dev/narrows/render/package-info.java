@@ -1,5 +1,5 @@
 /**
- * Pictures of maps, artifacts and plans, as PNG and SVG. They hold no text, so they need no fonts.
+ * Pictures of maps, artifacts and plans, as PNG and SVG. They need no fonts.
  */
 @NullMarked
 package dev.narrows.render;

@@ -35,7 +35,7 @@ record PassageSurvey(Passages passages) implements Sized {
   public long bytes() {
     long points = passages.obstacleEndpoints().size();
     for (Passages.Passage passage : passages.passages()) {
-      points += 8 + passage.entrances().size();
+      points += 11 + passage.entrances().size();
       points += passage.outline().stream().mapToLong(ring -> 1 + ring.size()).sum();
       points += passage.skeleton().stream().mapToLong(line -> 1 + line.size()).sum();
       points += passage.paths().stream().mapToLong(way -> 3 + way.points().size()).sum();
@@ -67,31 +67,47 @@ record PassageSurvey(Passages passages) implements Sized {
       List<PassageNetwork> narrow =
           map.networks().stream()
               .filter(network -> 2 * network.throat().radius() <= limit + 1e-6)
-              .sorted(Comparator.comparingDouble(network -> 2 * network.throat().radius()))
               .toList();
       List<Passages.Passage> passages = new ArrayList<>();
       for (PassageNetwork network : narrow) {
         site.budget().check();
-        passages.add(describe(passages.size(), network, map.opening(), site));
+        passages.add(describe(network, map.opening(), site));
       }
+      for (Pinch pinch : Pinch.beside(narrow, site, source.radius(), limit)) {
+        passages.add(describe(pinch, frame));
+      }
+      passages.sort(Comparator.comparingDouble(Passages.Passage::width));
       PointIndex ends = ObstacleEnds.of(site).ends();
       return new PassageSurvey(
           new Passages(
               frame.toMeters(source.radius()),
               frame.toMeters(limit),
-              List.copyOf(passages),
+              IntStream.range(0, passages.size()).mapToObj(id -> passages.get(id).withId(id)).toList(),
               IntStream.range(0, ends.size())
                   .mapToObj(end -> frame.toWorld(ends.x(end), ends.y(end)))
                   .toList()));
     }
   }
 
-  private static Passages.Passage describe(
-      int id, PassageNetwork network, Opening opening, Site site) {
+  private static Passages.Passage describe(Pinch pinch, MapFrame frame) {
+    Gap gap = pinch.gap();
+    return new Passages.Passage(
+        0,
+        frame.toMeters(2 * gap.radius()),
+        frame.toWorld(gap.middle()),
+        frame.toMeters(Polylines.length(pinch.ends())),
+        inWorld(pinch.path(), frame),
+        List.of(inWorld(pinch.outline(), frame)),
+        List.of(inWorld(pinch.path(), frame)),
+        List.of(way(pinch.path(), gap, frame)),
+        inWorld(List.of(gap.from(), gap.to()), frame));
+  }
+
+  private static Passages.Passage describe(PassageNetwork network, Opening opening, Site site) {
     MapFrame frame = site.terrain().frame();
     int width = site.terrain().width();
     return new Passages.Passage(
-        id,
+        0,
         frame.toMeters(2 * network.throat().radius()),
         frame.toWorld(network.throat().middle()),
         frame.toMeters(
@@ -109,7 +125,8 @@ record PassageSurvey(Passages passages) implements Sized {
             ? network.links().stream().map(link -> way(link.path(), link.throat(), frame)).toList()
             : network.crossings().stream()
                 .map(way -> way(way.path(), way.throat(), frame))
-                .toList());
+                .toList(),
+ inWorld(List.of(network.throat().from(), network.throat().to()), frame));
   }
 
   private static Passages.Way way(List<Point> path, Gap throat, MapFrame frame) {

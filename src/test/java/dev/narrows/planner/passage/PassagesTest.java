@@ -1,5 +1,14 @@
 package dev.narrows.planner.passage;
 
+import java.awt.geom.Line2D;
+import java.util.Arrays;
+import java.nio.file.Files;
+import dev.narrows.reach.Gap;
+import java.io.IOException;
+import java.util.Random;
+import dev.narrows.testing.SharedData;
+import dev.narrows.grid.Terrain;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,6 +36,7 @@ import org.junit.jupiter.api.Test;
 
 class PassagesTest {
   private static final MisBiRrtPlanner PLANNER = new MisBiRrtPlanner();
+  private static final TestHost HOST = new TestHost();
 
   private static Passages inspect(OccupancyGrid map, double radius, Map<String, ?> parameters) {
     Scene scene =
@@ -70,6 +80,70 @@ class PassagesTest {
     assertThat(door.outline().get(0))
         .hasSize(4)
         .allMatch(corner -> Math.abs(Math.abs(corner.y() - 1.85) - 0.35) < 1e-9);
+  }
+
+  @Test
+  void listsTheDoorOfARoomTooSmallToBeABroadArea() {
+    String hall = ".".repeat(30) + "#####\n";
+    String room = ".".repeat(30) + "#....\n";
+    String door = ".".repeat(35) + "\n";
+    OccupancyGrid map = TestMaps.of(hall.repeat(13) + room + door + door + room + hall.repeat(13), 3, 0.1, TestMaps.ORIGIN);
+
+    assertThat(inspect(map, 0.25, Map.of()).passages())
+        .singleElement()
+        .satisfies(
+            passage -> {
+              assertThat(passage.width()).isCloseTo(0.6, within(1e-9));
+              assertThat(passage.length()).isCloseTo(0.3, within(1e-9));
+              assertThat(passage.across().get(0).distanceTo(passage.across().get(1))).isCloseTo(0.6, within(1e-9));
+            });
+  }
+
+  @Test
+  void listsTheBottleneckOfEveryRouteInClutter() {
+    int checked = 0;
+    for (int seed = 1; seed <= 10; seed++) {
+      OccupancyGrid map = TestMaps.blocks(seed, 120, 90, 70, 14, 0.1);
+      Site site = new TestHost().site(map);
+      Terrain terrain = site.terrain();
+      Passages found = inspect(map, 0.1, Map.of("passageWidth", 1.0));
+      Random random = new Random(seed);
+      for (int i = 0; i < 100; i++) {
+        Point a = terrain.frame().toCells(TestMaps.freePose(map, terrain, 0.1, random).point());
+        Point b = terrain.frame().toCells(TestMaps.freePose(map, terrain, 0.1, random).point());
+        double gap = Reachability.of(site).widest(a, b).radius();
+        double ends = Math.min(terrain.clearance(a.x(), a.y(), 99), terrain.clearance(b.x(), b.y(), 99));
+        if (gap >= 1 && gap <= 5 && ends >= gap + 0.5) {
+          assertThat(found.passages()).as("seed %d", seed).anyMatch(passage -> Math.abs(passage.width() - 0.2 * gap) < 1e-6);
+          checked++;
+        }
+      }
+    }
+    assertThat(checked).isGreaterThan(50);
+  }
+
+  /** Each row gives two points and the largest radius that gets from one to the other. {@code -Ddoorways=28} checks them all. */
+  @Test
+  void listsTheTightestDoorOfEachReferenceRoute() throws IOException {
+    List<String> rows = Files.readAllLines(SharedData.maps().resolve("ros/doorways.tsv"));
+    for (String row : rows.subList(1, 1 + Integer.getInteger("doorways", 12))) {
+      String[] fields = row.split("\t", -1);
+      OccupancyGrid map = RealMaps.load("ros/" + fields[0]);
+      double[] numbers = Arrays.stream(fields).skip(1).mapToDouble(Double::parseDouble).toArray();
+      Scene scene = HOST.scene(map, PLANNER, 0.9 * numbers[4]);
+      MapFrame frame = scene.frame();
+      Gap gap = Reachability.of(scene.site()).widest(frame.toCells(new Point(numbers[0], numbers[1])), frame.toCells(new Point(numbers[2], numbers[3])));
+
+      assertThat(PLANNER.inspect(scene).passages())
+          .as(row)
+          .filteredOn(passage -> Math.abs(passage.width() - 2 * numbers[4]) < 1e-5)
+          .anyMatch(passage -> passes(passage, frame.toWorld(gap.middle())));
+    }
+  }
+
+  private static boolean passes(Passages.Passage passage, Point point) {
+    return passage.skeleton().stream().anyMatch(line -> IntStream.range(1, line.size()).anyMatch(i ->
+        Line2D.ptSegDist(line.get(i - 1).x(), line.get(i - 1).y(), line.get(i).x(), line.get(i).y(), point.x(), point.y()) <= passage.width() / 2));
   }
 
   @Test
