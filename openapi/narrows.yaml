@@ -585,8 +585,8 @@ paths:
           type: number
           format: double
       - description: "A region in which the robot's centre has fewer square metres\
-          \ joins a neighbour. By default 2, but at most a hundredth of the floor\
-          \ and at least 25 cells."
+          \ joins a neighbour. By default it follows from the map's mean clearance,\
+          \ and is about 1 in an office."
         in: query
         name: minRegionArea
         schema:
@@ -1974,6 +1974,10 @@ components:
     Passage:
       type: object
       properties:
+        across:
+          type: array
+          items:
+            $ref: "#/components/schemas/Point"
         entrances:
           type: array
           items:
