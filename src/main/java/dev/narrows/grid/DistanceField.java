@@ -18,24 +18,42 @@ public final class DistanceField implements Sized {
     width = terrain.width();
     height = terrain.height();
     distances = new float[Math.multiplyExact(width, height)];
-    fillVertical(terrain.blocked());
+    BitGrid blocked = terrain.blocked();
+    fillVertical(blocked);
     double[] heights = new double[width];
     int[] lines = new int[width];
     double[] starts = new double[width];
     for (int y = 1; y < height - 1; y++) {
       poll.run();
-      spreadAlongRow(y * width, heights, lines, starts);
+      // No wall beyond a blocked cell is nearer than it, so each open run stands alone.
+      int last = width - 1;
+      for (int x = blocked.nextClear(y, 0, last); x <= last; x = blocked.nextClear(y, x, last)) {
+        int from = x;
+        x = blocked.nextSet(y, from, last);
+        spreadAlongRun(y * width, from, x, heights, lines, starts);
+      }
     }
   }
 
   private void fillVertical(BitGrid blocked) {
     for (int y = 1; y < height - 1; y++) {
-      for (int x = 0, i = y * width; x < width; x++, i++) {
-        distances[i] = blocked.get(x, y) ? 0 : step(distances[i - width]);
-      }
+      sweep(blocked, y, true);
     }
-    for (int i = (height - 1) * width - 1; i >= width; i--) {
-      distances[i] = Math.min(distances[i], step(distances[i + width]));
+    for (int y = height - 2; y >= 1; y--) {
+      sweep(blocked, y, false);
+    }
+  }
+
+  /** Carries the vertical distances to a row's open cells from the row below, or else above. */
+  private void sweep(BitGrid blocked, int y, boolean fromBelow) {
+    int last = width - 1;
+    for (int x = blocked.nextClear(y, 0, last); x <= last; x = blocked.nextClear(y, x, last)) {
+      int i = y * width + x;
+      x = blocked.nextSet(y, x, last);
+      for (int end = y * width + x; i < end; i++) {
+        float way = step(distances[fromBelow ? i - width : i + width]);
+        distances[i] = fromBelow || way < distances[i] ? way : distances[i];
+      }
     }
   }
 
@@ -44,9 +62,9 @@ public final class DistanceField implements Sized {
   }
 
   /** Each line between two columns carries a parabola, as high as the nearer of their walls. */
-  private void spreadAlongRow(int row, double[] heights, int[] lines, double[] starts) {
+  private void spreadAlongRun(int row, int from, int end, double[] heights, int[] lines, double[] starts) {
     int top = -1;
-    for (int line = 1; line < width; line++) {
+    for (int line = from; line <= end; line++) {
       double vertical = Math.min(distances[row + line - 1], distances[row + line]);
       heights[line] = vertical * vertical + (double) line * line;
       double start = Double.NEGATIVE_INFINITY;
@@ -60,7 +78,7 @@ public final class DistanceField implements Sized {
       lines[++top] = line;
       starts[top] = start;
     }
-    for (int x = 1, k = 0; x < width - 1; x++) {
+    for (int x = from, k = 0; x < end; x++) {
       double centre = x + 0.5;
       while (k < top && starts[k + 1] < centre) {
         k++;

@@ -93,15 +93,15 @@ public final class Thinning {
   }
 
   private long removable(int index, int y, boolean odd) {
-    int x = 64 * index;
-    long n = cells.window(x, y + 1);
-    long ne = cells.window(x + 1, y + 1);
-    long e = cells.window(x + 1, y);
-    long se = cells.window(x + 1, y - 1);
-    long s = cells.window(x, y - 1);
-    long sw = cells.window(x - 1, y - 1);
-    long w = cells.window(x - 1, y);
-    long nw = cells.window(x - 1, y + 1);
+    long here = cells.word(index, y);
+    long n = wordAt(index, y + 1);
+    long s = wordAt(index, y - 1);
+    long ne = n >>> 1 | wordAt(index + 1, y + 1) << 63;
+    long e = here >>> 1 | wordAt(index + 1, y) << 63;
+    long se = s >>> 1 | wordAt(index + 1, y - 1) << 63;
+    long sw = s << 1 | wordAt(index - 1, y - 1) >>> 63;
+    long w = here << 1 | wordAt(index - 1, y) >>> 63;
+    long nw = n << 1 | wordAt(index - 1, y + 1) >>> 63;
     long a = ~n & (ne | e);
     long b = ~e & (se | s);
     long c = ~s & (sw | w);
@@ -112,7 +112,11 @@ public final class Thinning {
     long enclosed =
         (nw | n) & (ne | e) & (se | s) & (sw | w) & (n | ne) & (e | se) & (s | sw) & (w | nw);
     long otherSide = odd ? (n | ne | ~se) & e : (s | sw | ~nw) & w;
-    return cells.word(index, y) & joinsNothing & notAnEnd & ~enclosed & ~otherSide;
+    return here & joinsNothing & notAnEnd & ~enclosed & ~otherSide;
+  }
+
+  private long wordAt(int index, int y) {
+    return index >= 0 && index < stride && y >= 0 && y < cells.height() ? cells.word(index, y) : 0;
   }
 
   private static long atLeastTwo(long a, long b, long c, long d) {

@@ -1,5 +1,7 @@
 package dev.narrows.planner.passage;
 
+import dev.narrows.planning.Site;
+
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Neighbours;
@@ -33,7 +35,11 @@ final class Lookout {
 
   private final FreeSpace space;
   private final DistanceField field;
-  private final ObstacleEnds ends;
+  private final Site site;
+
+  /** Null until an obstacle is in the way: many queries never need them built. */
+  private @Nullable ObstacleEnds ends;
+
   private final Neighbours near = new Neighbours();
 
   /** Where the last line met an obstacle of the map. */
@@ -42,7 +48,7 @@ final class Lookout {
   Lookout(Scene scene) {
     space = scene.space();
     field = scene.site().distances();
-    ends = ObstacleEnds.of(scene.site());
+    site = scene.site();
   }
 
   /** A quick guess at whether the robot fits, which is good enough for a guiding point. */
@@ -81,11 +87,11 @@ final class Lookout {
     if (blocker < 0) {
       return endOfShape(blocker, new Point(x, y), patch);
     }
-    ends.ends().nearest(hit.x(), hit.y(), ENDS_CONSIDERED, near);
+    features().ends().nearest(hit.x(), hit.y(), ENDS_CONSIDERED, near);
     for (int i = 0; i < near.size(); i++) {
       int end = near.point(i);
-      if (ends.owner(end) == blocker && isOnWallThatWasHit(end)) {
-        End found = beyond(new Point(ends.ends().x(end), ends.ends().y(end)), ends.depth(end));
+      if (features().owner(end) == blocker && isOnWallThatWasHit(end)) {
+        End found = beyond(new Point(features().ends().x(end), features().ends().y(end)), features().depth(end));
         if (takeTurn(patch, end, found)) {
           return found;
         }
@@ -140,7 +146,7 @@ final class Lookout {
    * All the walls of a building are one obstacle, and only the ends of the one ahead are of use.
    */
   private boolean isOnWallThatWasHit(int end) {
-    Point tip = new Point(ends.ends().x(end), ends.ends().y(end));
+    Point tip = new Point(features().ends().x(end), features().ends().y(end));
     for (int i = 1; i <= WALL_PROBES; i++) {
       Point probe = hit.toward(tip, i / (WALL_PROBES + 1.0));
       if (field.at((int) probe.x(), (int) probe.y()) > space.radius() + 1) {
@@ -155,7 +161,7 @@ final class Lookout {
     if (clearance > 0) {
       hit = hit.toward(space.terrain().nearestBlocked(hit.x(), hit.y()), 1 + 0.1 / clearance);
     }
-    return ends.obstacleAt((int) Math.floor(hit.x()), (int) Math.floor(hit.y()));
+    return features().obstacleAt((int) Math.floor(hit.x()), (int) Math.floor(hit.y()));
   }
 
   private int shapeOn(double ax, double ay, double bx, double by) {
@@ -173,5 +179,12 @@ final class Lookout {
       }
     }
     return first;
+  }
+
+  private ObstacleEnds features() {
+    if (ends == null) {
+      ends = ObstacleEnds.of(site);
+    }
+    return ends;
   }
 }

@@ -28,7 +28,7 @@ record PassageMap(
   private static final double MEAN_CLEARANCES = 2;
 
   /** The order of thinning, a few rasters, and on a cluttered map the branches. */
-  private static final double BYTES_A_CELL = 6;
+  private static final double BYTES_A_CELL = 12;
 
   private static final long BYTES_A_BRANCH = 1200;
 

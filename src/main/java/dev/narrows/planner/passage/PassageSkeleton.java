@@ -46,7 +46,7 @@ final class PassageSkeleton {
   /** The skeleton and the cores, in one raster. */
   static BitGrid of(Site site, Opening opening, double radius) {
     PassageSkeleton skeleton = new PassageSkeleton(opening);
-    int[] order = skeleton.byClearance(site.distances(), radius);
+    int[] order = skeleton.byClearance(site.terrain().blocked(), site.distances(), radius);
     for (int i = 0; i < order.length; i++) {
       if (i % 4096 == 0) {
         site.budget().check();
@@ -63,27 +63,28 @@ final class PassageSkeleton {
   }
 
   /** Keeps the cells to be thinned, and lists them by a counting sort. */
-  private int[] byClearance(DistanceField field, double radius) {
+  private int[] byClearance(BitGrid blocked, DistanceField field, double radius) {
     int[] starts = new int[LEVELS_A_CELL * opening.side() + 2];
-    int[] order = new int[0];
-    for (boolean placing : new boolean[] {false, true}) {
-      for (int y = 1; y < kept.height() - 1; y++) {
-        for (int x = 1; x < width - 1; x++) {
-          if (mayFit(field.at(x, y), radius) && !opening.core().get(x, y)) {
-            int level = (int) (LEVELS_A_CELL * field.at(x, y));
-            if (placing) {
-              order[starts[level]++] = y * width + x;
-              kept.set(x, y);
-            } else {
-              starts[level + 1]++;
-            }
+    IntArrayList cells = new IntArrayList();
+    for (int y = 1; y < kept.height() - 1; y++) {
+      for (int index = 0; index < kept.wordsPerRow(); index++) {
+        long open = ~(blocked.word(index, y) | opening.core().word(index, y));
+        for (long bits = open; bits != 0; bits &= bits - 1) {
+          int x = 64 * index + Long.numberOfTrailingZeros(bits);
+          if (x < width && mayFit(field.at(x, y), radius)) {
+            cells.add(y * width + x);
+            kept.set(x, y);
+            starts[(int) (LEVELS_A_CELL * field.at(x, y)) + 1]++;
           }
         }
       }
-      if (!placing) {
-        Arrays.parallelPrefix(starts, Integer::sum);
-        order = new int[starts[starts.length - 1]];
-      }
+    }
+    for (int level = 1; level < starts.length; level++) {
+      starts[level] += starts[level - 1];
+    }
+    int[] order = new int[cells.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[starts[(int) (LEVELS_A_CELL * field.at(cells.get(i)))]++] = cells.get(i);
     }
     return order;
   }
