@@ -40,9 +40,16 @@ public final class MisBiRrtBench {
   private static final Planner ASTAR = new AStarPlanner();
   private static final TestHost HOST = new TestHost();
 
-  /** A row of the tables, with the paper's length over A*'s and its success ratio on each map. */
+  /**
+   * A row of the tables, with the paper's time, waypoints, length and success ratio on each map.
+   */
   private record Rival(
-      Planner planner, Map<String, Object> parameters, String lengths, String ratios) {
+      Planner planner,
+      Map<String, Object> parameters,
+      String seconds,
+      String samples,
+      String lengths,
+      String ratios) {
     String label() {
       return "`"
           + planner.name()
@@ -62,49 +69,78 @@ public final class MisBiRrtBench {
           new Rival(
               new RrtPlanner(),
               Map.of(),
+              "5.998 6.051 5.878 7.569 5.948 7.184",
+              "10221 4028 8399 5482 6384 2294",
               "7.739 4.265 5.278 8.011 5.770 5.756",
               ".025 .065 .031 .059 .031 .137"),
           new Rival(
               BIRRT,
               Map.of(),
+              "4.258 3.423 6.001 6.321 3.464 3.054",
+              "4884 1907 9658 6263 3731 1338",
               "7.875 4.266 5.292 8.297 5.728 5.620",
               ".036 .080 .026 .042 .031 .103"),
           new Rival(
               new RrtStarPlanner(),
               Map.of("targetLength", 1000),
+              "2.839 0.490 3.817 3.112 1.833 0.436",
+              "7360 1608 9830 5981 5048 1440",
               "8.113 4.321 5.452 8.247 5.846 5.916",
               ".263 .340 .234 .351 .266 .506"),
-          new Rival(ASTAR, Map.of(), "6.905 3.758 4.720 6.778 4.819 4.748", NONE),
           new Rival(
-              new HybridAStarPlanner(), Map.of(), "6.840 3.684 4.585 6.720 4.800 4.676", NONE),
+              ASTAR,
+              Map.of(),
+              "420.536 183.623 6025.050 634.071 230.075 5911.466",
+              NONE,
+              "6.905 3.758 4.720 6.778 4.819 4.748",
+              NONE),
+          new Rival(
+              new HybridAStarPlanner(),
+              Map.of(),
+              "3.038 1.666 4.580 5.831 12.050 4.234",
+              NONE,
+              "6.840 3.684 4.585 6.720 4.800 4.676",
+              NONE),
           new Rival(
               new PrmPlanner(),
               Map.of("singleQuery", true),
+              "5.466 5.347 98.856 5.607 46.158 5.653",
+              NONE,
               "9.642 6.202 7.378 10.787 7.694 11.337",
               NONE),
           new Rival(
               MIS,
               Map.of("variant", "goal"),
+              "4.300 3.801 5.764 6.184 6.858 2.981",
+              "9346 4235 12793 8010 4386 1846",
               "7.861 4.195 5.102 8.236 6.172 5.602",
               ".020 .038 .019 .032 .018 .073"),
           new Rival(
               MIS,
               Map.of("variant", "goal-obstacle"),
+              "31.724 34.964 58.282 49.765 33.496 20.174",
+              "8819 2528 12888 6517 3542 1769",
               "7.748 4.01 5.222 8.044 6.294 5.559",
               ".020 .047 .019 .037 .021 .075"),
           new Rival(
               MIS,
               Map.of("variant", "multi"),
+              "14.864 17.874 15.499 25.821 14.948 25.484",
+              "913 262 264 1222 1682 2356",
               "7.273 3.895 4.908 7.430 5.989 5.873",
               ".127 .366 .246 .143 .080 .057"),
           new Rival(
               MIS,
               Map.of("entranceRange", 0.6, "joinDistance", 0.2),
+              "12.528 10.231 12.933 9.634 10.425 9.816",
+              "783 610 332 1052 2686 940",
               "7.119 3.741 4.791 7.139 5.576 5.287",
               ".309 .416 .361 .398 .114 .361"),
           new Rival(
               MIS,
               Map.of(),
+              "12.528 10.231 12.933 9.634 10.425 9.816",
+              "783 610 332 1052 2686 940",
               "7.119 3.741 4.791 7.139 5.576 5.287",
               ".309 .416 .361 .398 .114 .361"));
 
@@ -137,10 +173,13 @@ public final class MisBiRrtBench {
         "Map",
         "Planner",
         "Solved",
-        "ms",
+        "Warm ms",
+        "Cold ms",
+        "Paper, s",
         "Length over A*",
         "Paper",
         "Samples",
+        "Paper",
         "Accepted",
         "Paper");
     for (int map = 0; map < PAPER_ASTAR_METERS.length; map++) {
@@ -157,13 +196,27 @@ public final class MisBiRrtBench {
             rival.label(),
             result.millis().count() + " of " + own.requests().size(),
             result.millis().mean(),
+            cold(rival.planner(), own),
+            column(rival.seconds(), map),
             result.meters().mean() / reference,
             column(rival.lengths(), map) / PAPER_ASTAR_METERS[map],
             result.samples().mean(),
+            column(rival.samples(), map),
             result.ratio(),
             column(rival.ratios(), map));
       }
     }
+  }
+
+  /** The median time of a whole plan with nothing cached, over the first few seeds. */
+  private static double cold(Planner planner, Errands errands) {
+    Samples millis = new Samples();
+    for (PlanRequest request : errands.requests().stream().limit(5).toList()) {
+      double began = Samples.cpuMillis();
+      new TestHost().plan(errands.map(), planner, request);
+      millis.add(Samples.cpuMillis() - began);
+    }
+    return millis.median();
   }
 
   private static void channels() {
@@ -195,7 +248,7 @@ public final class MisBiRrtBench {
         "Solved of " + SEEDS,
         "Length over A*",
         "Accepted",
-        "Times as fast as `birrt`");
+        "Times as fast as `birrt`, warm");
     Table.row("Median", (int) solved.median(), lengths.median(), ratios.median(), gains.median());
     Table.row(
         "Worst",

@@ -26,16 +26,18 @@ import java.util.stream.IntStream;
 
 /**
  * Our sampling planners against OMPL's, on the same queries: the median processor time to a first
- * path. Each side times its planner alone, without set-up or simplifying. Arguments, if any, choose
- * maps by name.
+ * path, without simplifying. OMPL prepares nothing, so it is always cold. Ours are timed warm, with
+ * what they cache; cold, with nothing but the decoded map; and as a whole cold request, which also
+ * proves that a route exists and checks the path. Arguments, if any, choose maps by name.
  */
 public final class OmplBench {
   private static final int QUERIES = 20;
   private static final double LIMIT_MILLIS = 1000;
 
   /** Quick sets of queries are repeated for this long, so that the last pass runs compiled code. */
-  private static final double WARM_UP_MILLIS = 2500;
+  private static final double WARM_UP_MILLIS = 1000;
 
+  private static final double SLOW_MILLIS = 200;
   private static final Map<String, Object> FIRST_PATH = Map.of("targetLength", 1e9);
   private static final TestHost HOST = new TestHost();
 
@@ -53,7 +55,16 @@ public final class OmplBench {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     OmplHarness.build();
-    Table.header("Map", "Ours", "Solved", "ms", "OMPL", "Solved", "ms", "Times as fast");
+    Table.header(
+        "Map",
+        "Ours",
+        "OMPL",
+        "Solved, ours / OMPL",
+        "OMPL, ms",
+        "Warm, ms",
+        "Cold, ms",
+        "Cold request, ms",
+        "Break-even, queries");
     for (String name :
         args.length > 0
             ? List.of(args)
@@ -67,45 +78,78 @@ public final class OmplBench {
               pairing.theirs(), OmplHarness.run(pairing.theirs(), errands, space, LIMIT_MILLIS));
         }
         Samples theirs = Objects.requireNonNull(results.get(pairing.theirs()));
-        Samples ours = time(pairing.ours(), errands.with(pairing.ours(), pairing.parameters()));
-        double ratio = Math.min(LIMIT_MILLIS, theirs.median()) / ours.median();
+        Errands own = errands.with(pairing.ours(), pairing.parameters());
+        Samples warm = time(pairing.ours(), own);
+        Samples cold = new Samples();
+        Samples whole = new Samples();
+        for (PlanRequest request : own.requests()) {
+          // A query that takes long is much the same cold, and would only double the run.
+          boolean quick = warm.median() < SLOW_MILLIS;
+          cold.add(quick ? time(new TestHost(), pairing.ours(), own.map(), request) : Double.NaN);
+          whole.add(quick ? timeRequest(pairing.ours(), own.map(), request) : Double.NaN);
+        }
         Table.row(
             name,
             "`" + pairing.ours().name() + "`",
-            solved(ours),
-            ours.median(),
             pairing.theirs(),
-            solved(theirs),
-            theirs.median(),
-            ratio == 0
-                ? "-"
-                : (Double.isFinite(theirs.median()) ? "" : "over ") + Table.number(ratio));
+            solved(warm) + " / " + solved(theirs),
+            Double.isFinite(theirs.median()) ? theirs.median() : "over 1000",
+            warm.median(),
+            cold.median(),
+            whole.median(),
+            breakEven(whole.median(), warm.median(), Math.min(LIMIT_MILLIS, theirs.median())));
       }
     }
   }
 
+  /** The fewest queries, one cold request and the rest warm, that take no longer than OMPL's. */
+  static String breakEven(double cold, double warm, double theirs) {
+    if (Double.isNaN(cold)) {
+      return "-";
+    }
+    return warm >= theirs
+        ? "never"
+        : "" + Math.max(1, (long) Math.ceil((cold - warm) / (theirs - warm)));
+  }
+
+  private static double timeRequest(Planner planner, OccupancyGrid map, PlanRequest request) {
+    double began = Samples.cpuMillis();
+    new TestHost().plan(map, planner, request);
+    return Samples.cpuMillis() - began;
+  }
+
   private static Samples time(Planner planner, Errands errands) {
+    PlanRequest first = errands.requests().get(0);
+    planner.prepare(
+        Scenes.of(
+            HOST.site(errands.map()),
+            planner,
+            first.robot(),
+            List.of(),
+            first.parameters(),
+            first.seed()));
     double began = Samples.cpuMillis();
     Samples millis;
     do {
       millis = new Samples();
       for (PlanRequest request : errands.requests()) {
-        millis.add(time(planner, errands.map(), request));
+        millis.add(time(HOST, planner, errands.map(), request));
       }
     } while (Samples.cpuMillis() - began < WARM_UP_MILLIS);
     return millis;
   }
 
-  private static double time(Planner planner, OccupancyGrid map, PlanRequest request) {
+  private static double time(
+      TestHost host, Planner planner, OccupancyGrid map, PlanRequest request) {
+    double began = Samples.cpuMillis();
     Scene scene =
         Scenes.of(
-            HOST.site(map),
+            host.site(map),
             planner,
             request.robot(),
             List.of(),
             request.parameters(),
             request.seed());
-    planner.prepare(scene);
     Query query =
         new Query(
             scene,
@@ -115,7 +159,6 @@ public final class OmplBench {
             false,
             0,
             new Report(false));
-    double began = Samples.cpuMillis();
     try {
       planner.plan(query);
     } catch (Failure failure) {

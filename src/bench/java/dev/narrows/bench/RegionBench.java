@@ -30,8 +30,8 @@ import java.util.Random;
 
 /**
  * The figures of docs/planners/regions.md. Arguments: {@code paper} (Ryu's Tables 1 to 3), {@code
- * buildings} or {@code all} (the default), then optionally the number of runs or queries, then
- * optionally the maps for {@code buildings}.
+ * buildings}, {@code all} (both, the default) or {@code stages}, then optionally the number of runs
+ * or queries, then optionally the maps for {@code buildings}.
  */
 public final class RegionBench {
   private static final double RADIUS = 0.2;
@@ -69,6 +69,10 @@ public final class RegionBench {
 
   public static void main(String[] args) {
     String part = args.length > 0 ? args[0] : "all";
+    if (part.equals("stages")) {
+      SirrtStages.print();
+      return;
+    }
     int count = args.length > 1 ? Integer.parseInt(args[1]) : 100;
     if (!part.equals("buildings")) {
       new RyuTables(args.length > 1 ? count : 30).print();
@@ -204,7 +208,9 @@ public final class RegionBench {
   private void race() {
     Samples ours = new Samples();
     Samples theirs = new Samples();
-    Samples ratios = new Samples();
+    double began = Samples.cpuMillis();
+    new TestHost().plan(map, hierarchical, requests.get(0));
+    double cold = Samples.cpuMillis() - began;
     int stopped = 0;
     for (PlanRequest asked : requests.subList(0, Math.min(RACES, requests.size()))) {
       PlanRequest request =
@@ -227,7 +233,6 @@ public final class RegionBench {
       double other = Samples.cpuMillis() - before;
       ours.add(own);
       theirs.add(other);
-      ratios.add(other / own);
       stopped += matched ? 0 : 1;
     }
     Table.header(
@@ -235,14 +240,14 @@ public final class RegionBench {
         "Hierarchical, median ms",
         "Informed RRT* to the same length, median ms",
         "Stopped short",
-        "Median ratio",
-        "Ratio of totals");
+        "Hierarchical, cold ms",
+        "Break-even, queries");
     Table.row(
         ours.count(),
         ours.median(),
         theirs.median(),
         stopped,
-        ratios.median(),
-        theirs.mean() / ours.mean());
+        cold,
+        OmplBench.breakEven(cold, ours.median(), theirs.median()));
   }
 }

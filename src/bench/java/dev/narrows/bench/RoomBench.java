@@ -1,28 +1,27 @@
 package dev.narrows.bench;
 
+import dev.narrows.engine.Scenes;
+import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.Components;
-import java.util.HashMap;
-import dev.narrows.planner.region.HierarchicalPlanner;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.planning.Parameters;
-import java.nio.file.Path;
-import dev.narrows.geometry.Point;
+import dev.narrows.planner.region.HierarchicalPlanner;
 import dev.narrows.planner.region.RegionSurvey;
+import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Robot;
-import dev.narrows.engine.Scenes;
-import java.util.stream.Stream;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
-
-import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /**
@@ -41,10 +40,30 @@ public final class RoomBench {
 
   /** The defaults were chosen on these, which are every other map of the data set's own list. */
   private static final List<String> TUNING =
-      List.of("lab_ipa", "Freiburg52_scan", "lab_b_scan", "Freiburg101_scan", "lab_f_scan", "NLB", "office_b", "office_d", "office_f", "office_h");
+      List.of(
+          "lab_ipa",
+          "Freiburg52_scan",
+          "lab_b_scan",
+          "Freiburg101_scan",
+          "lab_f_scan",
+          "NLB",
+          "office_b",
+          "office_d",
+          "office_f",
+          "office_h");
 
   private static final List<String> HELD_OUT =
-      List.of("lab_c_scan", "Freiburg79_scan", "lab_intel", "lab_d_scan", "lab_a_scan", "office_a", "office_c", "office_e", "office_g", "office_i");
+      List.of(
+          "lab_c_scan",
+          "Freiburg79_scan",
+          "lab_intel",
+          "lab_d_scan",
+          "lab_a_scan",
+          "office_a",
+          "office_c",
+          "office_e",
+          "office_g",
+          "office_i");
 
   private record Score(double recall, double precision) {}
 
@@ -99,19 +118,23 @@ public final class RoomBench {
   private static BufferedImage regions(Path file, double radius) throws IOException {
     BitGrid open = white(file);
     OccupancyGrid map =
-        new OccupancyGrid(open.inverted(), new BitGrid(open.width(), open.height()), RESOLUTION, TestMaps.ORIGIN);
+        new OccupancyGrid(
+            open.inverted(), new BitGrid(open.width(), open.height()), RESOLUTION, TestMaps.ORIGIN);
     HierarchicalPlanner planner = new HierarchicalPlanner();
     // The paths between junctions have no bearing on the regions.
     Parameters noPaths = Parameters.of(planner, Map.of("graphIterations", 0));
     RegionSurvey survey =
-        planner.inspect(Scenes.of(new TestHost().site(map), planner, Robot.disc(radius), List.of(), noPaths, 1));
+        planner.inspect(
+            Scenes.of(
+                new TestHost().site(map), planner, Robot.disc(radius), List.of(), noPaths, 1));
     BufferedImage image = new BufferedImage(map.width(), map.height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.scale(1 / RESOLUTION, 1 / RESOLUTION);
     for (RegionSurvey.Room room : survey.regions()) {
       Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-      for (List<Point> ring : Stream.concat(Stream.of(room.outline()), room.holes().stream()).toList()) {
+      for (List<Point> ring :
+          Stream.concat(Stream.of(room.outline()), room.holes().stream()).toList()) {
         shape.moveTo(ring.get(0).x(), ring.get(0).y());
         ring.forEach(corner -> shape.lineTo(corner.x(), corner.y()));
       }
@@ -126,7 +149,8 @@ public final class RoomBench {
     Map<List<Integer>, Integer> overlaps = new HashMap<>();
     for (int y = 0; y < regions.getHeight(); y++) {
       for (int x = 0; x < regions.getWidth(); x++) {
-        overlaps.merge(List.of(rooms.at(x, y), (regions.getRGB(x, y) & 0xffffff) - 1), 1, Integer::sum);
+        overlaps.merge(
+            List.of(rooms.at(x, y), (regions.getRGB(x, y) & 0xffffff) - 1), 1, Integer::sum);
       }
     }
     return new Score(meanBestShare(overlaps, 0), meanBestShare(overlaps, 1));

@@ -34,6 +34,26 @@ final class RyuTables {
   private static final Pose START = Pose.at(5.5, 53);
   private static final Pose GOAL = Pose.at(52, 5);
 
+  /** The paper's cells for each row: seconds and cost, with standard deviations in brackets. */
+  private static final Map<String, String> PAPER =
+      Map.ofEntries(
+          Map.entry("IRRT* 1000", "8.01 (5.86) | 1441 (62)"),
+          Map.entry("IRRT* 2000", "8.74 (6.59) | 1451 (64)"),
+          Map.entry("IRRT* 3000", "7.46 (7.39) | 1443 (55)"),
+          Map.entry("SIRRT*, prim 1000", "0.51 (0.08) | 1555 (17)"),
+          Map.entry("SIRRT*, prim 2000", "0.83 (0.11) | 1536 (22)"),
+          Map.entry("SIRRT*, prim 3000", "1.19 (0.12) | 1517 (21)"),
+          Map.entry("build 1000", "44.3"),
+          Map.entry("build 2000", "108"),
+          Map.entry("build 3000", "196"),
+          Map.entry("paper's 50", "0.28 | 1421 (2)"),
+          Map.entry("paper's 100", "0.36 | 1420 (0)"),
+          Map.entry("paper's 200", "0.56 | 1420 (0)"),
+          Map.entry("paper's 500", "1.49 | 1420 (0)"),
+          Map.entry("paper's 1000", "3.93 | 1420 (0)"),
+          Map.entry("paper's 2000", "11.2 | 1420 (0)"),
+          Map.entry("paper's 3000", "21.9 | 1420 (0)"));
+
   private final TestHost host = new TestHost();
   private final OccupancyGrid map = RealMaps.load("ros/intel_lab/intel.yaml");
   private final Planner hierarchical = new HierarchicalPlanner();
@@ -47,7 +67,14 @@ final class RyuTables {
     System.out.println(
         "\nShortest path: " + Math.round(cost(new ShortestPlanner(), Map.of(), 1)) + " cells");
     Table.header(
-        "Table 1: planner", "Iterations", "Mean ms", "Std.", "Mean cost", "Std.", "Least", "Most");
+        "Table 1: planner",
+        "Iterations",
+        "Mean ms",
+        "Std.",
+        "Mean cost",
+        "Std.",
+        "Paper, s",
+        "Paper's cost");
     for (int iterations : new int[] {1000, 2000, 3000}) {
       row("IRRT*", iterations, seed -> informed(iterations, seed));
       for (String rule : List.of("prim", "dijkstra")) {
@@ -61,12 +88,26 @@ final class RyuTables {
                     seed));
       }
     }
-    Table.header("Table 2: iterations", "Regions", "Junctions", "Paths", "Seconds");
+    Table.header(
+        "Table 2: iterations",
+        "Regions",
+        "Junctions",
+        "Paths",
+        "Seconds",
+        "Paper's regions, junctions, paths",
+        "Paper, s");
     for (int iterations : new int[] {1000, 2000, 3000}) {
       buildRow(iterations);
     }
     Table.header(
-        "Table 3: rules", "Iterations", "Mean ms", "Std.", "Mean cost", "Std.", "Least", "Most");
+        "Table 3: rules",
+        "Iterations",
+        "Mean ms",
+        "Std.",
+        "Mean cost",
+        "Std.",
+        "Paper, s",
+        "Paper's cost");
     for (int iterations : new int[] {50, 100, 200, 500, 1000, 2000, 3000}) {
       row(
           "paper's",
@@ -140,8 +181,7 @@ final class RyuTables {
         millis.getStandardDeviation(),
         costs.getMean(),
         String.format(Locale.ROOT, "%.1f", costs.getStandardDeviation()),
-        costs.getMin(),
-        costs.getMax());
+        PAPER.getOrDefault(label + " " + iterations, "- | -"));
   }
 
   /** One build, which takes the same steps every time. The last is the graph of Table 3. */
@@ -159,6 +199,8 @@ final class RyuTables {
         survey.regions().size(),
         survey.junctions().size(),
         survey.paths().size(),
-        seconds);
+        seconds,
+        "20, 28, 117",
+        PAPER.getOrDefault("build " + iterations, "-"));
   }
 }

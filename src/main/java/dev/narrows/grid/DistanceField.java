@@ -62,7 +62,8 @@ public final class DistanceField implements Sized {
   }
 
   /** Each line between two columns carries a parabola, as high as the nearer of their walls. */
-  private void spreadAlongRun(int row, int from, int end, double[] heights, int[] lines, double[] starts) {
+  private void spreadAlongRun(
+      int row, int from, int end, double[] heights, int[] lines, double[] starts) {
     int top = -1;
     for (int line = from; line <= end; line++) {
       double vertical = Math.min(distances[row + line - 1], distances[row + line]);

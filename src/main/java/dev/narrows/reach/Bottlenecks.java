@@ -1,11 +1,11 @@
 package dev.narrows.reach;
 
+import dev.narrows.collect.UnionFind;
+import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.narrows.geometry.Distances;
 import java.util.List;
-import dev.narrows.geometry.Point;
-import dev.narrows.collect.UnionFind;
 
 /**
  * The gaps that are the tightest place on some route. As triangles are joined from the widest edge

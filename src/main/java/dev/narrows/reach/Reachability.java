@@ -1,7 +1,5 @@
 package dev.narrows.reach;
 
-import org.apiguardian.api.API;
-
 import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
@@ -12,6 +10,7 @@ import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Which discs can travel between which points of a terrain, exactly and for all radii at once.

@@ -64,7 +64,9 @@ public final class ArtifactDrawing {
         passages.stream().flatMap(passage -> passage.entrances().stream()).toList(),
         3,
         Ink.area("entrances", Ink.VERMILION));
-    picture.lines(passages.stream().map(Passages.Passage::across).toList(), Ink.line("passage-widths", Ink.BLUE, 2));
+    picture.lines(
+        passages.stream().map(Passages.Passage::across).toList(),
+        Ink.line("passage-widths", Ink.BLUE, 2));
     // Narrowest first, so those keep their numbers where there is no room for all.
     picture.numbers(
         passages.stream().map(Passages.Passage::narrowest).toList(),

@@ -1,10 +1,9 @@
 package dev.narrows.render;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.math.MathContext;
-
 import java.awt.geom.Path2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 
 /** Writes numbers as strokes, so that pictures need no font. */
 final class Numerals {
@@ -31,7 +30,8 @@ final class Numerals {
   static Path2D of(double number, double left, double top) {
     Path2D strokes = new Path2D.Float();
     double x = left;
-    String text = new BigDecimal(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    String text =
+        new BigDecimal(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
     for (char symbol : text.toCharArray()) {
       String line = symbol == '.' ? "0708" : DIGITS.get(symbol - '0');
       strokes.moveTo(x + line.charAt(0) - '0', top + line.charAt(1) - '0');

@@ -1,11 +1,10 @@
 package dev.narrows.render;
 
-import dev.narrows.grid.BitGrid;
-
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Site;
 import java.awt.Color;

@@ -1,6 +1,4 @@
-/**
- * Pictures of maps, artifacts and plans, as PNG and SVG. They need no fonts.
- */
+/** Pictures of maps, artifacts and plans, as PNG and SVG. They need no fonts. */
 @NullMarked
 package dev.narrows.render;
 

@@ -1,30 +1,30 @@
 package dev.narrows.planner;
 
-import dev.narrows.geometry.Circle;
-import dev.narrows.planner.region.HierarchicalPlanner;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.narrows.planner.passage.MisBiRrtPlanner;
-import org.junit.jupiter.api.Named;
-import dev.narrows.grid.OccupancyGrid;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.narrows.engine.Plan;
-import dev.narrows.engine.PlanRequest;
-import dev.narrows.planning.Planner;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Pose;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.narrows.testing.TestHost;
-import dev.narrows.testing.TestMaps;
-import dev.narrows.planning.Waypoint;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planner.passage.MisBiRrtPlanner;
+import dev.narrows.planner.region.HierarchicalPlanner;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Waypoint;
+import dev.narrows.testing.TestHost;
+import dev.narrows.testing.TestMaps;
 import java.awt.geom.Line2D;
+import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** No default is in metres: the same problem in other units has the same answer in those units. */
 class AnyScaleTest {
@@ -38,7 +38,8 @@ class AnyScaleTest {
   private static final TestHost HOST = new TestHost();
 
   static Stream<Named<Planner>> planners() {
-    return PlannerContractTest.planners().filter(named -> !NOT_SCALE_FREE.contains(named.getName()));
+    return PlannerContractTest.planners()
+        .filter(named -> !NOT_SCALE_FREE.contains(named.getName()));
   }
 
   private static OccupancyGrid map(double scale) {
@@ -46,7 +47,8 @@ class AnyScaleTest {
   }
 
   private static PlanRequest.Builder request(double scale) {
-    return PlanRequest.between(Pose.at(-1.77 * scale, 6.57 * scale), Pose.at(3.31 * scale, 2.42 * scale))
+    return PlanRequest.between(
+            Pose.at(-1.77 * scale, 6.57 * scale), Pose.at(3.31 * scale, 2.42 * scale))
         .radius(0.21 * scale);
   }
 
@@ -54,7 +56,9 @@ class AnyScaleTest {
     Plan expected = HOST.plan(map(1), planner, request.apply(1).build());
     for (double scale : SCALES) {
       Plan plan = HOST.plan(map(scale), planner, request.apply(scale).build());
-      assertThat(plan.length() / scale).as("length at scale %s", scale).isCloseTo(expected.length(), within(1e-3 * expected.length()));
+      assertThat(plan.length() / scale)
+          .as("length at scale %s", scale)
+          .isCloseTo(expected.length(), within(1e-3 * expected.length()));
       List<Point> path = expected.path().stream().map(Waypoint::point).toList();
       assertThat(plan.path())
           .as("path at scale %s", scale)
@@ -64,7 +68,15 @@ class AnyScaleTest {
 
   private static double distance(double x, double y, List<Point> path) {
     return IntStream.range(1, path.size())
-        .mapToDouble(i -> Line2D.ptSegDist(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).x(), path.get(i).y(), x, y))
+        .mapToDouble(
+            i ->
+                Line2D.ptSegDist(
+                    path.get(i - 1).x(),
+                    path.get(i - 1).y(),
+                    path.get(i).x(),
+                    path.get(i).y(),
+                    x,
+                    y))
         .min()
         .orElseThrow();
   }
@@ -91,15 +103,23 @@ class AnyScaleTest {
     HierarchicalPlanner regions = new HierarchicalPlanner();
     MisBiRrtPlanner passages = new MisBiRrtPlanner();
     DoubleFunction<double[]> areas =
-        scale -> regions.inspect(HOST.scene(map(scale), regions, 0.21 * scale)).regions().stream()
-            .mapToDouble(room -> room.area() / scale / scale).toArray();
+        scale ->
+            regions.inspect(HOST.scene(map(scale), regions, 0.21 * scale)).regions().stream()
+                .mapToDouble(room -> room.area() / scale / scale)
+                .toArray();
     DoubleFunction<double[]> widths =
-        scale -> passages.inspect(HOST.scene(map(scale), passages, 0.21 * scale)).passages().stream()
-            .mapToDouble(passage -> passage.width() / scale).toArray();
+        scale ->
+            passages.inspect(HOST.scene(map(scale), passages, 0.21 * scale)).passages().stream()
+                .mapToDouble(passage -> passage.width() / scale)
+                .toArray();
 
     for (double scale : SCALES) {
-      assertThat(areas.apply(scale)).hasSizeGreaterThan(2).containsExactly(areas.apply(1), within(1e-6));
-      assertThat(widths.apply(scale)).hasSizeGreaterThan(1).containsExactly(widths.apply(1), within(1e-6));
+      assertThat(areas.apply(scale))
+          .hasSizeGreaterThan(2)
+          .containsExactly(areas.apply(1), within(1e-6));
+      assertThat(widths.apply(scale))
+          .hasSizeGreaterThan(1)
+          .containsExactly(widths.apply(1), within(1e-6));
     }
   }
 }

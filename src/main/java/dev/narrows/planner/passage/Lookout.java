@@ -1,7 +1,5 @@
 package dev.narrows.planner.passage;
 
-import dev.narrows.planning.Site;
-
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Neighbours;
@@ -11,6 +9,7 @@ import dev.narrows.geometry.Shape;
 import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -91,7 +90,10 @@ final class Lookout {
     for (int i = 0; i < near.size(); i++) {
       int end = near.point(i);
       if (features().owner(end) == blocker && isOnWallThatWasHit(end)) {
-        End found = beyond(new Point(features().ends().x(end), features().ends().y(end)), features().depth(end));
+        End found =
+            beyond(
+                new Point(features().ends().x(end), features().ends().y(end)),
+                features().depth(end));
         if (takeTurn(patch, end, found)) {
           return found;
         }

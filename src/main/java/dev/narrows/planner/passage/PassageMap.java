@@ -24,7 +24,9 @@ record PassageMap(
   /** By default a place is narrow below this many of the robot's diameters... */
   private static final double DIAMETERS = 2.5;
 
-  /** ...or this many times the map's mean clearance, which makes a third of a square room's side. */
+  /**
+   * ...or this many times the map's mean clearance, which makes a third of a square room's side.
+   */
   private static final double MEAN_CLEARANCES = 2;
 
   /** The order of thinning, a few rasters, and on a cluttered map the branches. */
@@ -106,6 +108,5 @@ record PassageMap(
           networks,
           new PassageGraph(region, links, networks, areas.count(), 4.0 * opening.side()));
     }
-
   }
 }

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.DistanceField;
 import dev.narrows.planning.Site;
-import java.util.Arrays;
 
 /**
  * The thinning of the passages: 4-connected lines along their middle, which end on the cores of the

@@ -82,7 +82,9 @@ record PassageSurvey(Passages passages) implements Sized {
           new Passages(
               frame.toMeters(source.radius()),
               frame.toMeters(limit),
-              IntStream.range(0, passages.size()).mapToObj(id -> passages.get(id).withId(id)).toList(),
+              IntStream.range(0, passages.size())
+                  .mapToObj(id -> passages.get(id).withId(id))
+                  .toList(),
               IntStream.range(0, ends.size())
                   .mapToObj(end -> frame.toWorld(ends.x(end), ends.y(end)))
                   .toList()));
@@ -126,7 +128,7 @@ record PassageSurvey(Passages passages) implements Sized {
             : network.crossings().stream()
                 .map(way -> way(way.path(), way.throat(), frame))
                 .toList(),
- inWorld(List.of(network.throat().from(), network.throat().to()), frame));
+        inWorld(List.of(network.throat().from(), network.throat().to()), frame));
   }
 
   private static Passages.Way way(List<Point> path, Gap throat, MapFrame frame) {

@@ -39,12 +39,30 @@ public record Passages(
       List<Way> paths,
       List<Point> across) {
 
-    public Passage(int id, double width, Point narrowest, double length, List<Point> entrances, List<List<Point>> outline, List<List<Point>> skeleton, List<Way> paths) {
-      this(id, width, narrowest, length, entrances, outline, skeleton, paths, List.of(narrowest, narrowest));
+    public Passage(
+        int id,
+        double width,
+        Point narrowest,
+        double length,
+        List<Point> entrances,
+        List<List<Point>> outline,
+        List<List<Point>> skeleton,
+        List<Way> paths) {
+      this(
+          id,
+          width,
+          narrowest,
+          length,
+          entrances,
+          outline,
+          skeleton,
+          paths,
+          List.of(narrowest, narrowest));
     }
 
     Passage withId(int other) {
-      return new Passage(other, width, narrowest, length, entrances, outline, skeleton, paths, across);
+      return new Passage(
+          other, width, narrowest, length, entrances, outline, skeleton, paths, across);
     }
   }
 

@@ -1,20 +1,18 @@
 package dev.narrows.planner.passage;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.narrows.geometry.Polylines;
-import java.util.Set;
-
-import java.util.ArrayList;
-import com.carrotsearch.hppc.DoubleArrayList;
-import dev.narrows.grid.FreeSpace;
-import dev.narrows.reach.Gap;
-import java.util.List;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
-import dev.narrows.reach.Reachability;
-import dev.narrows.planning.Site;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
+import dev.narrows.reach.Reachability;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * A bottleneck that the opening does not show by itself: the door of a room too small to be a broad
@@ -69,7 +67,8 @@ record Pinch(Gap gap, List<Point> ends, List<Point> path) {
   private boolean isStatedBy(Gap throat) {
     double length = Polylines.length(ends);
     return Math.abs(throat.radius() - gap.radius()) < 1e-6
-        && (length >= 2 * gap.radius() || throat.middle().distanceTo(gap.middle()) <= 2 * gap.radius());
+        && (length >= 2 * gap.radius()
+            || throat.middle().distanceTo(gap.middle()) <= 2 * gap.radius());
   }
 
   private static Pinch at(Gap gap, FreeSpace space) {
@@ -92,7 +91,8 @@ record Pinch(Gap gap, List<Point> ends, List<Point> path) {
   }
 
   private static boolean isAsWide(Gap gap, Point point, Terrain terrain) {
-    return Math.abs(terrain.clearance(point.x(), point.y(), gap.radius() + 1) - gap.radius()) < 1e-9;
+    return Math.abs(terrain.clearance(point.x(), point.y(), gap.radius() + 1) - gap.radius())
+        < 1e-9;
   }
 
   /** A point on the line through the gap, so far from its middle. */

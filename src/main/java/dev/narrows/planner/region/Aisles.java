@@ -1,25 +1,25 @@
 package dev.narrows.planner.region;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.narrows.grid.BitGrid;
-import dev.narrows.geometry.Box;
-import dev.narrows.planning.Budget;
-import dev.narrows.grid.Components;
-import dev.narrows.grid.DistanceField;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
+import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.Components;
+import dev.narrows.grid.DistanceField;
+import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.narrows.geometry.Point;
-import dev.narrows.grid.Terrain;
 import java.util.TreeMap;
 
 /**
- * Makes each aisle along a shelf a room. Aisles are no narrower than the ways between them,
- * so the watershed leaves a shelved hall in one piece. What tells a shelf from a wall is that the
- * same room lies on both its sides.
+ * Makes each aisle along a shelf a room. Aisles are no narrower than the ways between them, so the
+ * watershed leaves a shelved hall in one piece. What tells a shelf from a wall is that the same
+ * room lies on both its sides.
  */
 final class Aisles {
   /** An aisle is at least this many times as long as it is wide. */
@@ -41,7 +41,11 @@ final class Aisles {
   private record Middle(int x, int y, double clearance, double acrossX, double acrossY) {}
 
   /** What lies to one side of a cell, about as near as its nearest obstacle. */
-  private enum Side { OPEN, WALL, SHELF }
+  private enum Side {
+    OPEN,
+    WALL,
+    SHELF
+  }
 
   private final Terrain terrain;
   private final DistanceField field;
@@ -114,15 +118,22 @@ final class Aisles {
       budget.check();
       for (int x = 1; x < width - 1; x++) {
         int cell = y * width + x;
-if ((isRidge(cell, 1) || isRidge(cell, width)) && !isCrossing(cell)) {
+        if ((isRidge(cell, 1) || isRidge(cell, width)) && !isCrossing(cell)) {
           double clearance = field.at(x, y);
           Point wall = terrain.nearestBlocked(x + 0.5, y + 0.5);
           Middle middle =
               new Middle(
-                  x, y, clearance, (wall.x() - x - 0.5) / clearance, (wall.y() - y - 0.5) / clearance);
+                  x,
+                  y,
+                  clearance,
+                  (wall.x() - x - 0.5) / clearance,
+                  (wall.y() - y - 0.5) / clearance);
           Side one = side(middle, 1);
-Side other = side(middle, -1);
-if ((runsOn(middle, 1) || runsOn(middle, -1)) && one != Side.OPEN && other != Side.OPEN && (one == Side.SHELF || other == Side.SHELF)) {
+          Side other = side(middle, -1);
+          if ((runsOn(middle, 1) || runsOn(middle, -1))
+              && one != Side.OPEN
+              && other != Side.OPEN
+              && (one == Side.SHELF || other == Side.SHELF)) {
             middles.add(middle);
           }
         }
@@ -137,7 +148,8 @@ if ((runsOn(middle, 1) || runsOn(middle, -1)) && one != Side.OPEN && other != Si
       double way = direction * step * Math.max(1, middle.clearance);
       int x = (int) Math.floor(middle.x + 0.5 + way * middle.acrossY);
       int y = (int) Math.floor(middle.y + 0.5 - way * middle.acrossX);
-      if (terrain.isBlocked(x, y) || Math.abs(field.at(x, y) - middle.clearance) > EVEN * middle.clearance + 1) {
+      if (terrain.isBlocked(x, y)
+          || Math.abs(field.at(x, y) - middle.clearance) > EVEN * middle.clearance + 1) {
         return false;
       }
     }
@@ -145,7 +157,10 @@ if ((runsOn(middle, 1) || runsOn(middle, -1)) && one != Side.OPEN && other != Si
   }
 
   private boolean isCrossing(int cell) {
-    return field.at(cell) > Math.max(Math.max(field.at(cell - 1), field.at(cell + 1)), Math.max(field.at(cell - width), field.at(cell + width)));
+    return field.at(cell)
+        > Math.max(
+            Math.max(field.at(cell - 1), field.at(cell + 1)),
+            Math.max(field.at(cell - width), field.at(cell + width)));
   }
 
   private boolean isRidge(int cell, int step) {
@@ -215,10 +230,10 @@ if ((runsOn(middle, 1) || runsOn(middle, -1)) && one != Side.OPEN && other != Si
       List<CellSet> parts = sets.get(i).parts();
       long largest = parts.stream().mapToLong(part -> part.bits().count()).max().orElseThrow();
       double least = largest;
- if (original.get(i) < widest.length) {
- double aisle = LEAST_LENGTH * Math.pow(widest[original.get(i)], 2);
- least = Math.min(least, Math.max(minArea, aisle));
-}
+      if (original.get(i) < widest.length) {
+        double aisle = LEAST_LENGTH * Math.pow(widest[original.get(i)], 2);
+        least = Math.min(least, Math.max(minArea, aisle));
+      }
       for (CellSet part : parts) {
         if (part.bits().count() >= least) {
           int label = count++;

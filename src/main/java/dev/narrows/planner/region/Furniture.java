@@ -1,13 +1,13 @@
 package dev.narrows.planner.region;
 
-import dev.narrows.grid.BitGrid;
-import java.util.BitSet;
 import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.Components;
 import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Pose;
-import dev.narrows.planning.Site;
 import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Site;
+import java.util.BitSet;
 
 /**
  * Tells furniture from walls. The legs of a table narrow the floor as a door does, so rooms are
@@ -39,7 +39,8 @@ final class Furniture {
       Box box = pieces.bounds(piece);
       double side = Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
       boolean compact = side * side <= THIN * areas[piece];
-      furniture.set(piece, piece != pieces.at(0, 0) && side <= (compact ? largest : largest / THIN));
+      furniture.set(
+          piece, piece != pieces.at(0, 0) && side <= (compact ? largest : largest / THIN));
     }
     if (furniture.isEmpty()) {
       return terrain;

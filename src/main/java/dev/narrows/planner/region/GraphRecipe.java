@@ -1,6 +1,5 @@
 package dev.narrows.planner.region;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.grid.FreeSpace;
@@ -23,7 +22,8 @@ import java.util.stream.Stream;
  * junctions, and SIRRT* between the junctions of each region, in parallel. Furniture may cut a
  * region into parts that no path joins. Negative iterations ask for the default.
  */
-record GraphRecipe(Rooms.Of rooms, InitialTree rule, int iterations) implements Recipe<NavigableGraph> {
+record GraphRecipe(Rooms.Of rooms, InitialTree rule, int iterations)
+    implements Recipe<NavigableGraph> {
   static final int MOST_ITERATIONS = 500;
 
   /**

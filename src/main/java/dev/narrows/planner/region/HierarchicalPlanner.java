@@ -101,7 +101,13 @@ public final class HierarchicalPlanner implements Inspectable<RegionSurvey> {
 
   private static NavigableGraph graph(Scene scene) {
     Parameters given = scene.parameters();
-    return scene.site().artifact(new GraphRecipe(rooms(scene), SirrtStarPlanner.initialTree(given), given.getOr(GRAPH_ITERATIONS, -1)));
+    return scene
+        .site()
+        .artifact(
+            new GraphRecipe(
+                rooms(scene),
+                SirrtStarPlanner.initialTree(given),
+                given.getOr(GRAPH_ITERATIONS, -1)));
   }
 
   @Override

@@ -26,7 +26,12 @@ final class Markers {
 
   /** The marker cells. The least area counts the cells at which a disc of the radius fits. */
   static IntArrayList of(
-      BitGrid floor, DistanceField field, double radius, double doorRatio, double minArea, Budget budget) {
+      BitGrid floor,
+      DistanceField field,
+      double radius,
+      double doorRatio,
+      double minArea,
+      Budget budget) {
     IntArrayList peaks = peaks(floor, field);
     int[] basins = Watershed.flood(floor, field, peaks, budget);
     List<Saddle> saddles = saddles(basins, field);

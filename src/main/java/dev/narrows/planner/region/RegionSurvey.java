@@ -1,6 +1,5 @@
 package dev.narrows.planner.region;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.Contours;
 import dev.narrows.grid.MapFrame;

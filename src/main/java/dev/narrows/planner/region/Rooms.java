@@ -1,16 +1,16 @@
 package dev.narrows.planner.region;
 
-import java.util.Arrays;
-import dev.narrows.grid.BitGrid;
-import java.util.BitSet;
-import dev.narrows.planning.Budget;
-import dev.narrows.grid.DistanceField;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.List;
+import dev.narrows.collect.Sized;
+import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.DistanceField;
+import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Site;
-import dev.narrows.collect.Sized;
-import dev.narrows.grid.Terrain;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The rooms of a map in which the robot can stand: a watershed of the map without its {@link
@@ -37,7 +37,8 @@ record Rooms(List<CellSet> cells) implements Sized {
       int label = room;
       cells
           .get(room)
-          .forEach((x, y) -> labels[y * floor.width() + x] = floor.get(x, y) ? label : Watershed.NONE);
+          .forEach(
+              (x, y) -> labels[y * floor.width() + x] = floor.get(x, y) ? label : Watershed.NONE);
     }
     return labels;
   }
@@ -67,7 +68,9 @@ record Rooms(List<CellSet> cells) implements Sized {
               ? minArea
               : Math.max(
                   LEAST_CELLS,
-                  Math.min(Math.pow(LEAST_SIDE * field.meanClearance(), 2), LEAST_SHARE * floor.count()));
+                  Math.min(
+                      Math.pow(LEAST_SIDE * field.meanClearance(), 2),
+                      LEAST_SHARE * floor.count()));
 
       BitGrid open = bare.blocked().inverted();
       IntArrayList markers = Markers.of(open, field, radius, doorRatio, least, budget);

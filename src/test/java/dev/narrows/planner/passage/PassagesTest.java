@@ -1,14 +1,5 @@
 package dev.narrows.planner.passage;
 
-import java.awt.geom.Line2D;
-import java.util.Arrays;
-import java.nio.file.Files;
-import dev.narrows.reach.Gap;
-import java.io.IOException;
-import java.util.Random;
-import dev.narrows.testing.SharedData;
-import dev.narrows.grid.Terrain;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,19 +9,27 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.grid.Cell;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
 import dev.narrows.reach.Reachability;
 import dev.narrows.testing.ChannelMap;
 import dev.narrows.testing.HuangMaps;
 import dev.narrows.testing.Judge;
 import dev.narrows.testing.RealMaps;
+import dev.narrows.testing.SharedData;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
+import java.awt.geom.Line2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -87,7 +86,9 @@ class PassagesTest {
     String hall = ".".repeat(30) + "#####\n";
     String room = ".".repeat(30) + "#....\n";
     String door = ".".repeat(35) + "\n";
-    OccupancyGrid map = TestMaps.of(hall.repeat(13) + room + door + door + room + hall.repeat(13), 3, 0.1, TestMaps.ORIGIN);
+    OccupancyGrid map =
+        TestMaps.of(
+            hall.repeat(13) + room + door + door + room + hall.repeat(13), 3, 0.1, TestMaps.ORIGIN);
 
     assertThat(inspect(map, 0.25, Map.of()).passages())
         .singleElement()
@@ -95,7 +96,8 @@ class PassagesTest {
             passage -> {
               assertThat(passage.width()).isCloseTo(0.6, within(1e-9));
               assertThat(passage.length()).isCloseTo(0.3, within(1e-9));
-              assertThat(passage.across().get(0).distanceTo(passage.across().get(1))).isCloseTo(0.6, within(1e-9));
+              assertThat(passage.across().get(0).distanceTo(passage.across().get(1)))
+                  .isCloseTo(0.6, within(1e-9));
             });
   }
 
@@ -112,9 +114,12 @@ class PassagesTest {
         Point a = terrain.frame().toCells(TestMaps.freePose(map, terrain, 0.1, random).point());
         Point b = terrain.frame().toCells(TestMaps.freePose(map, terrain, 0.1, random).point());
         double gap = Reachability.of(site).widest(a, b).radius();
-        double ends = Math.min(terrain.clearance(a.x(), a.y(), 99), terrain.clearance(b.x(), b.y(), 99));
+        double ends =
+            Math.min(terrain.clearance(a.x(), a.y(), 99), terrain.clearance(b.x(), b.y(), 99));
         if (gap >= 1 && gap <= 5 && ends >= gap + 0.5) {
-          assertThat(found.passages()).as("seed %d", seed).anyMatch(passage -> Math.abs(passage.width() - 0.2 * gap) < 1e-6);
+          assertThat(found.passages())
+              .as("seed %d", seed)
+              .anyMatch(passage -> Math.abs(passage.width() - 0.2 * gap) < 1e-6);
           checked++;
         }
       }
@@ -122,7 +127,10 @@ class PassagesTest {
     assertThat(checked).isGreaterThan(50);
   }
 
-  /** Each row gives two points and the largest radius that gets from one to the other. {@code -Ddoorways=28} checks them all. */
+  /**
+   * Each row gives two points and the largest radius that gets from one to the other. {@code
+   * -Ddoorways=28} checks them all.
+   */
   @Test
   void listsTheTightestDoorOfEachReferenceRoute() throws IOException {
     List<String> rows = Files.readAllLines(SharedData.maps().resolve("ros/doorways.tsv"));
@@ -132,7 +140,11 @@ class PassagesTest {
       double[] numbers = Arrays.stream(fields).skip(1).mapToDouble(Double::parseDouble).toArray();
       Scene scene = HOST.scene(map, PLANNER, 0.9 * numbers[4]);
       MapFrame frame = scene.frame();
-      Gap gap = Reachability.of(scene.site()).widest(frame.toCells(new Point(numbers[0], numbers[1])), frame.toCells(new Point(numbers[2], numbers[3])));
+      Gap gap =
+          Reachability.of(scene.site())
+              .widest(
+                  frame.toCells(new Point(numbers[0], numbers[1])),
+                  frame.toCells(new Point(numbers[2], numbers[3])));
 
       assertThat(PLANNER.inspect(scene).passages())
           .as(row)
@@ -142,8 +154,20 @@ class PassagesTest {
   }
 
   private static boolean passes(Passages.Passage passage, Point point) {
-    return passage.skeleton().stream().anyMatch(line -> IntStream.range(1, line.size()).anyMatch(i ->
-        Line2D.ptSegDist(line.get(i - 1).x(), line.get(i - 1).y(), line.get(i).x(), line.get(i).y(), point.x(), point.y()) <= passage.width() / 2));
+    return passage.skeleton().stream()
+        .anyMatch(
+            line ->
+                IntStream.range(1, line.size())
+                    .anyMatch(
+                        i ->
+                            Line2D.ptSegDist(
+                                    line.get(i - 1).x(),
+                                    line.get(i - 1).y(),
+                                    line.get(i).x(),
+                                    line.get(i).y(),
+                                    point.x(),
+                                    point.y())
+                                <= passage.width() / 2));
   }
 
   @Test

@@ -1,20 +1,20 @@
 package dev.narrows.planner.region;
 
-import dev.narrows.grid.Cell;
-import java.util.stream.IntStream;
-import dev.narrows.testing.Judge;
-import dev.narrows.grid.OccupancyGrid;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planner.shortest.ShortestPlanner;
-import org.junit.jupiter.api.Test;
+import dev.narrows.testing.Judge;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class RoomsTest {
   private final TestHost host = new TestHost();
@@ -23,11 +23,16 @@ class RoomsTest {
   /** Two 6 m rooms with a door between them. In each, the legs of a table stand in a ring. */
   private static OccupancyGrid meetingRooms() {
     OccupancyGrid.Builder map = new OccupancyGrid.Builder(241, 120);
-    IntStream.range(0, 120).filter(y -> y < 50 || y >= 68).forEach(y -> map.set(120, y, Cell.OCCUPIED));
+    IntStream.range(0, 120)
+        .filter(y -> y < 50 || y >= 68)
+        .forEach(y -> map.set(120, y, Cell.OCCUPIED));
     for (int centre : new int[] {60, 180}) {
       for (int leg = 0; leg < 24; leg++) {
         double angle = leg * Math.PI / 12;
-        map.set(centre + (int) (32 * Math.cos(angle)), 60 + (int) (32 * Math.sin(angle)), Cell.OCCUPIED);
+        map.set(
+            centre + (int) (32 * Math.cos(angle)),
+            60 + (int) (32 * Math.sin(angle)),
+            Cell.OCCUPIED);
       }
     }
     return map.build(0.05, TestMaps.ORIGIN);
@@ -37,20 +42,24 @@ class RoomsTest {
   void furnitureDoesNotSplitARoom() {
     RegionSurvey survey = planner.inspect(host.scene(meetingRooms(), planner, 0.3));
 
-    assertThat(survey.regions()).hasSize(2).allSatisfy(room -> assertThat(room.area()).isCloseTo(36, within(0.3)));
+    assertThat(survey.regions())
+        .hasSize(2)
+        .allSatisfy(room -> assertThat(room.area()).isCloseTo(36, within(0.3)));
     assertThat(survey.junctions()).hasSize(1);
   }
 
   @Test
   void plansInARegionThatFurnitureCutsIntoParts() {
     OccupancyGrid map = meetingRooms();
-    PlanRequest request = PlanRequest.between(Pose.at(0.5, 3), Pose.at(11.5, 3)).radius(0.3).build();
+    PlanRequest request =
+        PlanRequest.between(Pose.at(0.5, 3), Pose.at(11.5, 3)).radius(0.3).build();
 
     Plan plan = host.plan(map, planner, request);
 
     new Judge(map).assertSafe(plan, 0.3);
     assertThat(plan.report().stats()).doesNotContainKey("gridFallbacks");
-    assertThat(plan.length()).isLessThan(1.1 * host.plan(map, new ShortestPlanner(), request).length());
+    assertThat(plan.length())
+        .isLessThan(1.1 * host.plan(map, new ShortestPlanner(), request).length());
   }
 
   @Test
