@@ -32,7 +32,8 @@ final class Numerals {
     double x = left;
     String text =
         new BigDecimal(number).round(new MathContext(3)).stripTrailingZeros().toPlainString();
-    for (char symbol : text.toCharArray()) {
+    for (int place = 0; place < text.length(); place++) {
+      char symbol = text.charAt(place);
       String line = symbol == '.' ? "0708" : DIGITS.get(symbol - '0');
       strokes.moveTo(x + line.charAt(0) - '0', top + line.charAt(1) - '0');
       for (int i = 2; i < line.length(); i += 2) {
