@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Fuzzes a family of map parsers with Jazzer: {@code MapFuzz pnm|png|text|json [seconds]}. It stops
+ * Fuzzes a family of map parsers with Jazzer: {@code MapFuzz TARGET [seconds]}. It stops
  * at the first outcome that is neither a map nor a clean refusal, and leaves the input in {@code
  * target/fuzz}.
  */

@@ -1,5 +1,7 @@
 package dev.narrows.mapfile;
 
+import java.util.function.Function;
+
 import dev.narrows.planning.Failure;
 import java.awt.Rectangle;
 import java.awt.color.ColorSpace;
@@ -34,10 +36,8 @@ final class JdkImage {
       throw Refusals.invalid(
           "The BMP image only wraps a JPEG or a PNG. Send that, or save the map as PNG.");
     }
-    if (TiffHeader.startsLikeOne(bytes)) {
-      TiffHeader.check(bytes, limits);
-    }
-    String name = "The image";
+    byte[] palette = TiffHeader.startsLikeOne(bytes) ? TiffHeader.check(bytes, limits).palette(rule) : null;
+String name = "The image";
     try (ImageInputStream input = new ByteArrayImageInput(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {
@@ -47,7 +47,7 @@ final class JdkImage {
       name = "The " + reader.getFormatName().toUpperCase(Locale.ROOT) + " image";
       try {
         reader.setInput(input, false, true);
-        return decode(bytes, reader, name, rule, limits);
+        return decode(bytes, reader, name, model -> palette != null ? palette : states(model, rule), limits);
       } finally {
         reader.dispose();
       }
@@ -64,7 +64,7 @@ final class JdkImage {
   }
 
   private static CellRows decode(
-      byte[] bytes, ImageReader reader, String name, PixelRule rule, MapLimits limits)
+      byte[] bytes, ImageReader reader, String name, Function<ColorModel, byte[]> states, MapLimits limits)
       throws IOException {
     // The JPEG reader only warns of a missing end, and fills the rest with grey.
     List<String> complaints = new ArrayList<>();
@@ -88,7 +88,7 @@ final class JdkImage {
           throw Refusals.invalid(name + " is truncated or damaged: " + complaint + ".");
         }
       }
-      commit(image, top, rule, cells);
+      commit(image, top, states.apply(image.getColorModel()), cells);
     }
     return cells;
   }
@@ -126,11 +126,11 @@ final class JdkImage {
   }
 
   /** Reads samples, because {@code getRGB} would brighten grey images and so open walls. */
-  private static void commit(BufferedImage image, int top, PixelRule rule, CellRows cells) {
+  private static void commit(BufferedImage image, int top, byte[] states, CellRows cells) {
     ColorModel model = image.getColorModel();
     int bands = image.getRaster().getNumBands();
     int colours = model instanceof IndexColorModel ? 1 : model.getNumColorComponents();
-    byte[] states = states(model, rule);
+    
     int[] scales = new int[colours];
     for (int band = 0; band < colours; band++) {
       // The bands of a 5-6-5 bitmap differ in depth.

@@ -1,5 +1,7 @@
 package dev.narrows.mapfile;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.narrows.planning.Failure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,7 +24,8 @@ final class TiffHeader {
   private static final int SAMPLES_PER_PIXEL = 277;
   private static final int ROWS_PER_STRIP = 278;
   private static final int STRIP_BYTE_COUNTS = 279;
-  private static final int TILE_WIDTH = 322;
+  private static final int COLOUR_MAP = 320;
+private static final int TILE_WIDTH = 322;
   private static final int TILE_HEIGHT = 323;
   private static final int TILE_OFFSETS = 324;
   private static final int TILE_BYTE_COUNTS = 325;
@@ -51,15 +54,37 @@ final class TiffHeader {
   }
 
   /** Refuses what cannot be read safely, and reserves the memory for decoding one strip or tile. */
-  static void check(byte[] bytes, MapLimits limits) {
+  static TiffHeader check(byte[] bytes, MapLimits limits) {
     TiffHeader header = new TiffHeader(bytes);
     try {
       header.readDirectory(limits);
       header.checkMeaning();
       header.checkPieces(limits);
+return header;
     } catch (IndexOutOfBoundsException e) {
       throw damaged();
     }
+  }
+
+  /**
+   * The state of each colour of the palette, or null without one. Many programs widen a sample to 16
+   * bits with a zero byte, and ImageIO would read each of those a shade too dark.
+   */
+  byte @Nullable [] palette(PixelRule rule) {
+    Field colours = fields.get(COLOUR_MAP);
+    if (colours == null || value(PHOTOMETRIC, 0, 0) != 3) {
+      return null;
+    }
+    require(value(SAMPLES_PER_PIXEL, 0, 1) == 1, "has both a palette and transparency");
+    byte[] states = new byte[(int) (colours.count() / 3)];
+    for (int i = 0; i < states.length; i++) {
+      int shade = 0;
+      for (int band = 0; band < 3; band++) {
+        shade += (int) (value(COLOUR_MAP, band * states.length + i, 0) >> 8);
+      }
+      states[i] = rule.state(shade, 3 * 255);
+    }
+    return states;
   }
 
   private void readDirectory(MapLimits limits) {

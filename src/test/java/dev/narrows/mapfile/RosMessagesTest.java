@@ -161,7 +161,7 @@ class RosMessagesTest {
                 ECHO.substring(info.length()).replace("---\n", info),
                 ros1,
                 "map:\n" + ros1.indent(2),
-                "{header: {frame_id: map}, info: {resolution: 0.05, width: 3, height: 2, origin: {position: {x: -1.5, y: 2.25}}}, data: [0, 0, 100, 0, 100, -1]}\n---\n",
+                "# saved\n{header: {frame_id: map}, info: {resolution: 0.05, width: 3, height: 2, origin: {position: {x: -1.5, y: 2.25}}}, data: [0, 0, 100, 0, 100, -1]}\n---\n",
                 ECHO.replace("info", "metadata")
                     .replace("width", "size_x")
                     .replace("height", "size_y")

@@ -1,5 +1,8 @@
 package dev.narrows.mapfile;
 
+import java.nio.charset.StandardCharsets;
+
+import java.awt.image.IndexColorModel;
 import static dev.narrows.mapfile.Uploads.bytes;
 import static dev.narrows.mapfile.Uploads.picture;
 import static dev.narrows.mapfile.Uploads.read;
@@ -81,6 +84,17 @@ class TiffFilesTest {
   void zeroMayBeBlackOrWhite() {
     assertThat(picture(read(written(262, 1)))).isEqualTo("##.");
     assertThat(picture(read(written(262, 0)))).isEqualTo(".?#");
+  }
+
+  @Test
+  void aPaletteWidenedWithZerosKeepsItsShades() {
+    byte[] greys = {(byte) 205, (byte) 206, 90, 89};
+    BufferedImage image = new BufferedImage(4, 1, BufferedImage.TYPE_BYTE_BINARY, new IndexColorModel(2, 4, greys, greys, greys));
+    image.getRaster().setPixels(0, 0, 4, 1, new int[] {0, 1, 2, 3});
+    String file = new String(tiff(image, "PackBits"), StandardCharsets.ISO_8859_1);
+    String widened = file.replace("\u00CE\u00CE", "\u00CE\0").replace("ZZ", "Z\0");
+    assertThat(widened).isNotEqualTo(file);
+    assertThat(picture(read(widened))).isEqualTo("?.?#");
   }
 
   @ParameterizedTest

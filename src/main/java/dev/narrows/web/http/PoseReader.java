@@ -1,5 +1,6 @@
 package dev.narrows.web.http;
 
+import tools.jackson.databind.util.ClassUtil;
 import dev.narrows.geometry.Point;
 import dev.narrows.planning.Failure;
 import java.util.Arrays;
@@ -26,7 +27,10 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 final class PoseReader extends DelegatingDeserializer {
   private final Map<String, SettableBeanProperty> components = new HashMap<>();
 
-  PoseReader(ValueDeserializer<?> standard) {
+  /** The components when none is given: null, or a primitive's zero. */
+ private @Nullable Object[] absent = {};
+
+ PoseReader(ValueDeserializer<?> standard) {
     super(standard);
   }
 
@@ -60,6 +64,11 @@ final class PoseReader extends DelegatingDeserializer {
 
   private void findComponents() {
     standard().creatorProperties().forEachRemaining(part -> components.put(part.getName(), part));
+    absent = new Object[components.size()];
+    for (SettableBeanProperty part : components.values()) {
+      Class<?> type = part.getType().getRawClass();
+      absent[part.getCreatorIndex()] = type.isPrimitive() ? ClassUtil.defaultValue(type) : null;
+    }
   }
 
   @Override
@@ -72,7 +81,7 @@ final class PoseReader extends DelegatingDeserializer {
     if (!begun && !parser.isExpectedStartObjectToken()) {
       return super.deserialize(parser, context);
     }
-    @Nullable Object[] values = new Object[components.size()];
+    @Nullable Object[] values = absent.clone();
     RosPose ros = null;
     for (String name = begun ? parser.currentName() : parser.nextName();
         name != null;

@@ -52,7 +52,7 @@ class BodyReadersTest {
   /** A body that the readers have never heard of. */
   record Later(Stop stop, List<Stop> route, List<PointBody> footprint) {}
 
-  record Stop(String floor, Double x, Double y, Double theta) {}
+  record Stop(String floor, Double x, Double y, Double theta, boolean charges) {}
 
   private static JsonMapper mapper() {
     JsonMapper.Builder builder = JsonMapper.builder();
@@ -104,8 +104,8 @@ class BodyReadersTest {
                     + pose
                     + "]}}"),
             Later.class);
-    assertThat(body.stop()).isEqualTo(new Stop("L1", 1.0, 2.0, Math.PI / 2));
-    assertThat(body.route()).containsExactly(new Stop(null, 1.0, 2.0, Math.PI / 2));
+    assertThat(body.stop()).isEqualTo(new Stop("L1", 1.0, 2.0, Math.PI / 2, false));
+    assertThat(body.route()).containsExactly(new Stop(null, 1.0, 2.0, Math.PI / 2, false));
   }
 
   @Test
