@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Fuzzes a family of map parsers with Jazzer: {@code MapFuzz TARGET [seconds]}. It stops
- * at the first outcome that is neither a map nor a clean refusal, and leaves the input in {@code
+ * Fuzzes a family of map parsers with Jazzer: {@code MapFuzz TARGET [seconds]}. It stops at the
+ * first outcome that is neither a map nor a clean refusal, and leaves the input in {@code
  * target/fuzz}.
  */
 public final class MapFuzz {

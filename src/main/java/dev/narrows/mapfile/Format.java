@@ -34,7 +34,8 @@ enum Format {
 
   /** What {@code --flow-style} prints: like JSON, but without quotes. */
   private static final Pattern FLOW_MESSAGE =
-      Pattern.compile("(?i)(?:(?:---|#[^\\r\\n]*+)\\s*+)*+\\{\\s*+(header|info|metadata|data|map):");
+      Pattern.compile(
+          "(?i)(?:(?:---|#[^\\r\\n]*+)\\s*+)*+\\{\\s*+(header|info|metadata|data|map):");
 
   /** JSON is YAML too, and some tools write a map's yaml that way. */
   boolean isYaml() {

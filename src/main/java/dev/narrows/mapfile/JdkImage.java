@@ -1,7 +1,5 @@
 package dev.narrows.mapfile;
 
-import java.util.function.Function;
-
 import dev.narrows.planning.Failure;
 import java.awt.Rectangle;
 import java.awt.color.ColorSpace;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -36,8 +35,9 @@ final class JdkImage {
       throw Refusals.invalid(
           "The BMP image only wraps a JPEG or a PNG. Send that, or save the map as PNG.");
     }
-    byte[] palette = TiffHeader.startsLikeOne(bytes) ? TiffHeader.check(bytes, limits).palette(rule) : null;
-String name = "The image";
+    byte[] palette =
+        TiffHeader.startsLikeOne(bytes) ? TiffHeader.check(bytes, limits).palette(rule) : null;
+    String name = "The image";
     try (ImageInputStream input = new ByteArrayImageInput(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
       if (!readers.hasNext()) {
@@ -47,7 +47,8 @@ String name = "The image";
       name = "The " + reader.getFormatName().toUpperCase(Locale.ROOT) + " image";
       try {
         reader.setInput(input, false, true);
-        return decode(bytes, reader, name, model -> palette != null ? palette : states(model, rule), limits);
+        return decode(
+            bytes, reader, name, model -> palette != null ? palette : states(model, rule), limits);
       } finally {
         reader.dispose();
       }
@@ -64,7 +65,11 @@ String name = "The image";
   }
 
   private static CellRows decode(
-      byte[] bytes, ImageReader reader, String name, Function<ColorModel, byte[]> states, MapLimits limits)
+      byte[] bytes,
+      ImageReader reader,
+      String name,
+      Function<ColorModel, byte[]> states,
+      MapLimits limits)
       throws IOException {
     // The JPEG reader only warns of a missing end, and fills the rest with grey.
     List<String> complaints = new ArrayList<>();
@@ -130,7 +135,7 @@ String name = "The image";
     ColorModel model = image.getColorModel();
     int bands = image.getRaster().getNumBands();
     int colours = model instanceof IndexColorModel ? 1 : model.getNumColorComponents();
-    
+
     int[] scales = new int[colours];
     for (int band = 0; band < colours; band++) {
       // The bands of a 5-6-5 bitmap differ in depth.

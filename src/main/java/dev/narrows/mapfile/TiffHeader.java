@@ -1,13 +1,12 @@
 package dev.narrows.mapfile;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.narrows.planning.Failure;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a TIFF's directory before ImageIO sees it. ImageIO takes memory for whatever strips and
@@ -25,7 +24,7 @@ final class TiffHeader {
   private static final int ROWS_PER_STRIP = 278;
   private static final int STRIP_BYTE_COUNTS = 279;
   private static final int COLOUR_MAP = 320;
-private static final int TILE_WIDTH = 322;
+  private static final int TILE_WIDTH = 322;
   private static final int TILE_HEIGHT = 323;
   private static final int TILE_OFFSETS = 324;
   private static final int TILE_BYTE_COUNTS = 325;
@@ -60,15 +59,15 @@ private static final int TILE_WIDTH = 322;
       header.readDirectory(limits);
       header.checkMeaning();
       header.checkPieces(limits);
-return header;
+      return header;
     } catch (IndexOutOfBoundsException e) {
       throw damaged();
     }
   }
 
   /**
-   * The state of each colour of the palette, or null without one. Many programs widen a sample to 16
-   * bits with a zero byte, and ImageIO would read each of those a shade too dark.
+   * The state of each colour of the palette, or null without one. Many programs widen a sample to
+   * 16 bits with a zero byte, and ImageIO would read each of those a shade too dark.
    */
   byte @Nullable [] palette(PixelRule rule) {
     Field colours = fields.get(COLOUR_MAP);

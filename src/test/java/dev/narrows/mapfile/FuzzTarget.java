@@ -97,7 +97,8 @@ public enum FuzzTarget {
                       Stream.of(
                               BufferedImage.TYPE_BYTE_GRAY,
                               BufferedImage.TYPE_BYTE_BINARY,
-                              BufferedImage.TYPE_BYTE_INDEXED, BufferedImage.TYPE_4BYTE_ABGR)
+                              BufferedImage.TYPE_BYTE_INDEXED,
+                              BufferedImage.TYPE_4BYTE_ABGR)
                           .map(
                               type ->
                                   TiffFilesTest.tiff(

@@ -1,8 +1,5 @@
 package dev.narrows.mapfile;
 
-import java.nio.charset.StandardCharsets;
-
-import java.awt.image.IndexColorModel;
 import static dev.narrows.mapfile.Uploads.bytes;
 import static dev.narrows.mapfile.Uploads.picture;
 import static dev.narrows.mapfile.Uploads.read;
@@ -10,11 +7,13 @@ import static dev.narrows.mapfile.Uploads.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -89,7 +88,9 @@ class TiffFilesTest {
   @Test
   void aPaletteWidenedWithZerosKeepsItsShades() {
     byte[] greys = {(byte) 205, (byte) 206, 90, 89};
-    BufferedImage image = new BufferedImage(4, 1, BufferedImage.TYPE_BYTE_BINARY, new IndexColorModel(2, 4, greys, greys, greys));
+    BufferedImage image =
+        new BufferedImage(
+            4, 1, BufferedImage.TYPE_BYTE_BINARY, new IndexColorModel(2, 4, greys, greys, greys));
     image.getRaster().setPixels(0, 0, 4, 1, new int[] {0, 1, 2, 3});
     String file = new String(tiff(image, "PackBits"), StandardCharsets.ISO_8859_1);
     String widened = file.replace("\u00CE\u00CE", "\u00CE\0").replace("ZZ", "Z\0");

@@ -1,6 +1,5 @@
 package dev.narrows.web.http;
 
-import tools.jackson.databind.util.ClassUtil;
 import dev.narrows.geometry.Point;
 import dev.narrows.planning.Failure;
 import java.util.Arrays;
@@ -18,6 +17,7 @@ import tools.jackson.databind.deser.SettableBeanProperty;
 import tools.jackson.databind.deser.bean.BeanDeserializerBase;
 import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.util.ClassUtil;
 
 /**
  * Reads any record that has an {@code x} and a {@code y}, in our notation or in ROS's. It fills the
@@ -28,9 +28,9 @@ final class PoseReader extends DelegatingDeserializer {
   private final Map<String, SettableBeanProperty> components = new HashMap<>();
 
   /** The components when none is given: null, or a primitive's zero. */
- private @Nullable Object[] absent = {};
+  private @Nullable Object[] absent = {};
 
- PoseReader(ValueDeserializer<?> standard) {
+  PoseReader(ValueDeserializer<?> standard) {
     super(standard);
   }
 
