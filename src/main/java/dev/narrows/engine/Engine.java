@@ -1,5 +1,7 @@
 package dev.narrows.engine;
 
+import dev.narrows.planning.Waypoint;
+
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
@@ -57,13 +59,9 @@ public final class Engine {
   private static Plan plan(
       PlanningProblem problem, Planner planner, Validator validator, Report report) {
     Scene scene = problem.scene(planner);
-    List<Stop> stops = stops(scene, validator, problem.request());
-    // A complete planner would name the bottleneck of its first closed leg, not of the journey.
-    if (!planner.isComplete() || stops.size() > 2) {
-      Routes.require(
-          scene.site(), scene.space(), stops.stream().map(stop -> stop.cells().point()).toList());
-    }
-    WorldPath path = new Legs(scene, validator, planner, problem.request(), stops, report).plan();
+    PlanRequest request = problem.request();
+    Journey journey = new Journey(scene, validator, planner, request, report);
+    WorldPath path = journey.plan();
     Route route = path.route();
     // The check is short, and a path that was found in time is not lost to it.
     Verdict verdict = validator.check(route, () -> {});
@@ -71,14 +69,14 @@ public final class Engine {
       throw unsafe("The path that " + planner.name() + " found");
     }
     MapFrame frame = scene.frame();
-    return new Plan(
-        path.inWorld(),
+    List<Waypoint> inWorld = path.inWorld();
+    return new Plan(inWorld,
         frame.toMeters(route.length()),
         frame.toMeters(verdict.minClearance()),
-        stops.get(0).offset(),
-        stops.get(stops.size() - 1).offset(),
+        path.startOffset(),
+        path.goalOffset(),
         report,
-        report.traceInWorld(frame));
+        report.traceInWorld(frame), scene.site().allowUnknown() ? UnknownCells.lengthOf(inWorld, scene.site().map()) : 0);
   }
 
   /** The refusal of a result that the service itself got wrong. */
@@ -88,16 +86,5 @@ public final class Engine {
             subject
                 + " failed the safety check, so it was not sent. Try another algorithm or seed.")
         .with(UNSAFE_PATH, true);
-  }
-
-  private static List<Stop> stops(Scene scene, Validator validator, PlanRequest request) {
-    Stops finder = new Stops(scene, validator::fits);
-    List<Stop> stops = new ArrayList<>(request.via().size() + 2);
-    stops.add(finder.near(request.start(), Stop.Role.START, "start", request.startTolerance()));
-    for (int i = 0; i < request.via().size(); i++) {
-      stops.add(finder.at(request.via().get(i), Stop.Role.VIA, "via[" + i + "]"));
-    }
-    stops.add(finder.near(request.goal(), Stop.Role.GOAL, "goal", request.goalTolerance()));
-    return stops;
   }
 }

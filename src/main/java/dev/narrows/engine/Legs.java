@@ -1,5 +1,11 @@
 package dev.narrows.engine;
 
+import dev.narrows.planning.Capability;
+import dev.narrows.planning.FailureCode;
+import org.jspecify.annotations.Nullable;
+import dev.narrows.planning.Pivots;
+import java.util.function.Supplier;
+
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
@@ -28,7 +34,9 @@ final class Legs {
   private final Validator validator;
   private final Planner planner;
   private final PlanRequest request;
-  private final List<Stop> stops;
+  private final Pose start;
+  private final List<Target> targets;
+  private final @Nullable Loyalty loyalty;
   private final Report report;
   private final List<Route> legs = new ArrayList<>();
 
@@ -37,33 +45,44 @@ final class Legs {
       Validator validator,
       Planner planner,
       PlanRequest request,
-      List<Stop> stops,
+Pose start, List<Target> targets,
       Report report) {
     this.scene = scene;
     this.validator = validator;
     this.planner = planner;
     this.request = request;
-    this.stops = stops;
+    this.start = start;
+    this.targets = targets;
+    PreviousPath previous = request.previousPath();
+    loyalty = previous == null ? null : new Loyalty(scene, validator, planner, previous);
     this.report = report;
   }
 
-  /** The finished legs, joined. */
-  WorldPath plan() {
-    for (int leg = 0; leg < stops.size() - 1; leg++) {
+  /** Plans the legs, and adds them to a path that ends at their start. */
+  void addTo(WorldPath path) {
+    for (int leg = 0; leg < targets.size(); leg++) {
       try {
-        legs.add(plan(leg, startOf(leg), stop(leg + 1)));
+        add(leg);
       } catch (Failure failure) {
-        boolean mayTurn = leg > 0 && planner.motion().keepsHeading() && !stop(leg).hasHeading();
-        if (!mayTurn || !failure.isDeadEnd() || !turnAt(leg)) {
-          throw failure;
-        }
+        boolean ofLeg = failure.isDeadEnd() || failure.code() == FailureCode.STUCK;
+        throw ofLeg && targets.size() > 1 ? failure.with("leg", leg) : failure;
       }
     }
-    WorldPath path = new WorldPath(scene.frame(), stops.get(0));
     for (int leg = 0; leg < legs.size(); leg++) {
-      path.append(legs.get(leg), stops.get(leg + 1));
+      Route route = legs.get(leg);
+      path.append(route, targets.get(leg).reachedBy(route, path.heading(), scene.frame()));
     }
-    return path;
+  }
+
+  private void add(int leg) {
+    try {
+      legs.add(plan(leg, startOf(leg), targets.get(leg)));
+    } catch (Failure failure) {
+      boolean mayTurn = leg > 0 && planner.motion().keepsHeading() && !stop(leg).hasHeading();
+      if (!mayTurn || !failure.isDeadEnd() || !turnAt(leg)) {
+        throw failure;
+      }
+    }
   }
 
   /**
@@ -71,7 +90,7 @@ final class Legs {
    * The first is the one that the leg from it would choose; where that leg has none, it throws.
    */
   private boolean turnAt(int via) {
-    Route onward = plan(via, stop(via), stop(via + 1));
+    Route onward = plan(via, stop(via), targets.get(via));
     double liked = onward.waypoints().get(0).theta();
     if (tryHeading(via, liked)) {
       return true;
@@ -94,8 +113,8 @@ final class Legs {
       return false;
     }
     try {
-      Route arriving = plan(via - 1, startOf(via - 1), pose);
-      Route leaving = plan(via, pose, stop(via + 1));
+      Route arriving = plan(via - 1, startOf(via - 1), Target.exactly(new Stop(pose, pose, 0)));
+      Route leaving = plan(via, pose, targets.get(via));
       legs.set(via - 1, arriving);
       legs.add(leaving);
       return true;
@@ -107,21 +126,51 @@ final class Legs {
     }
   }
 
-  private Route plan(int leg, Pose from, Pose to) {
+  private Route plan(int leg, Pose from, Target to) {
     scene.budget().check();
     int firstPoint = 0;
     for (int i = 0; i < Math.min(leg, legs.size()); i++) {
       firstPoint += Math.max(1, legs.get(i).waypoints().size() - 1);
     }
-    report.startLeg(firstPoint, stops.size() - 1 - leg);
+    report.startLeg(firstPoint, targets.size() - leg);
     double preferred = scene.frame().toCells(request.preferredClearance());
+    Route staying = stay(from, to, velocityAt(leg));
+    if (staying != null) {
+      return staying;
+    }
     Query query =
-        new Query(scene, from, to, velocityAt(leg), request.simplify(), preferred, report);
-    return planner.motion().finish(query, planner.plan(query));
+        new Query(scene, from, to.stop().cells(), velocityAt(leg), request.simplify(), preferred, report, to.remaining());
+    Supplier<Route> planning = () -> planner.motion().finish(query, planner.plan(query));
+    Route route = loyalty == null ? planning.get() : loyalty.choose(query, planning);
+    if (route.last().timing() != null && to.tolerance().distance() > 0 && !to.accepts(route.last().pose())) {
+      report.warn("IGNORED_CONSTRAINT", planner.name() + " does not honour a within that is smaller than its arrivalRadius.");
+    }
+    return to.cut(route, scene, validator);
+  }
+
+  /** The route of one point for a robot that is close enough already; else null. */
+  private @Nullable Route stay(Pose from, Target to, Velocity velocity) {
+    Pose pose = new Pose(from.x(), from.y(), from.hasHeading() ? from.theta() : to.wanted().theta());
+    if (!to.accepts(Pose.at(from.x(), from.y()))) {
+      return null;
+    }
+    if (planner.supports().contains(Capability.START_VELOCITY)) {
+      return velocity.equals(Velocity.REST) && to.accepts(pose)
+          ? new Route(List.of(Waypoint.at(pose).withTiming(new Waypoint.Timing(0, 0, 0))))
+          : null;
+    }
+    if (!planner.motion().keepsHeading()) {
+      return Route.through(List.of(from.point()));
+    }
+    if (!pose.hasHeading()) {
+      return new Route(List.of(Waypoint.at(validator.body().placements(from.x(), from.y(), 1).get(0).pose())));
+    }
+    Route turn = Pivots.along(List.of(from.point()), pose.theta(), to.accepts(pose) ? pose.theta() : to.headingFrom(pose.theta()));
+    return validator.check(turn, () -> {}).isValid() ? turn : null;
   }
 
   private Pose stop(int index) {
-    return stops.get(index).cells();
+    return index == 0 ? start : targets.get(index - 1).stop().cells();
   }
 
   private Pose startOf(int leg) {

@@ -1,5 +1,7 @@
 package dev.narrows.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Waypoint;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.List;
  * @param startOffset how far the start was moved; 0 if it was not
  * @param report the planner's counters, lists and warnings
  * @param trace what the search explored; empty unless the request asked
+ * @param unknownLength the metres that it runs in unknown cells
  */
 public record Plan(
     List<Waypoint> path,
@@ -19,4 +22,15 @@ public record Plan(
     double startOffset,
     double goalOffset,
     Report report,
-    List<Report.Edge> trace) {}
+    List<Report.Edge> trace, double unknownLength) {
+  /** A plan that crosses no unknown cells. */
+  public Plan(List<Waypoint> path, double length, double minClearance, double startOffset, double goalOffset, Report report, List<Report.Edge> trace) {
+    this(path, length, minClearance, startOffset, goalOffset, report, trace, 0);
+  }
+
+  /** The seconds that it takes, or null if it has no times. */
+  public @Nullable Double duration() {
+    Waypoint.Timing end = path.get(path.size() - 1).timing();
+    return end == null ? null : end.t();
+  }
+}

@@ -1,5 +1,8 @@
 package dev.narrows.engine;
 
+import dev.narrows.finish.Finishing;
+import org.jspecify.annotations.Nullable;
+
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Capability;
@@ -32,7 +35,12 @@ public record PlanRequest(
     double startTolerance,
     double goalTolerance,
     long seed,
-    boolean trace) {
+    boolean trace, Arrivals arrivals, Finishing finishing, @Nullable PreviousPath previousPath) {
+
+  /** A request for the planner's own path between exact ends. */
+  public PlanRequest(Pose start, Pose goal, List<Pose> via, Velocity velocity, Robot robot, Parameters parameters, boolean simplify, double preferredClearance, List<Shape> obstacles, double startTolerance, double goalTolerance, long seed, boolean trace) {
+    this(start, goal, via, velocity, robot, parameters, simplify, preferredClearance, obstacles, startTolerance, goalTolerance, seed, trace, Arrivals.EXACT, Finishing.NONE, null);
+  }
 
   /** Starts a request in which all but the ends has its default. */
   public static Builder between(Pose start, Pose goal) {
@@ -62,7 +70,7 @@ public record PlanRequest(
         .startTolerance(startTolerance)
         .goalTolerance(goalTolerance)
         .seed(seed)
-        .trace(trace);
+        .trace(trace).arrivals(arrivals).finishing(finishing).previousPath(previousPath);
   }
 
   /** What a planner must support to make full use of the request. */
@@ -74,7 +82,7 @@ public record PlanRequest(
     if (robot.turningRadius() > 0) {
       needs.add(Capability.TURNING_RADIUS);
     }
-    if (velocity.v() != 0 || velocity.omega() != 0) {
+    if (!finishing.timed() && (velocity.v() != 0 || velocity.omega() != 0)) {
       needs.add(Capability.START_VELOCITY);
     }
     return needs;
@@ -95,6 +103,9 @@ public record PlanRequest(
     private double goalTolerance;
     private long seed = Scene.DEFAULT_SEED;
     private boolean trace;
+    private Arrivals arrivals = Arrivals.EXACT;
+    private Finishing finishing = Finishing.NONE;
+    private @Nullable PreviousPath previousPath;
 
     private Builder(Pose start, Pose goal) {
       this.start = start;
@@ -160,6 +171,21 @@ public record PlanRequest(
       return this;
     }
 
+    public Builder arrivals(Arrivals value) {
+      arrivals = value;
+      return this;
+    }
+
+    public Builder finishing(Finishing value) {
+      finishing = value;
+      return this;
+    }
+
+    public Builder previousPath(@Nullable PreviousPath value) {
+      previousPath = value;
+      return this;
+    }
+
     public PlanRequest build() {
       return new PlanRequest(
           start,
@@ -174,7 +200,7 @@ public record PlanRequest(
           startTolerance,
           goalTolerance,
           seed,
-          trace);
+          trace, arrivals, finishing, previousPath);
     }
   }
 }

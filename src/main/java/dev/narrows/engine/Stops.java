@@ -1,5 +1,7 @@
 package dev.narrows.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
@@ -31,15 +33,25 @@ public final class Stops {
 
   /** As {@link #at}, for an end that the request lets move by so many metres. */
   Stop near(Pose world, Stop.Role role, String field, double tolerance) {
+    Pose cells = scene.frame().toCells(world);
+    Stop stop = role == Stop.Role.VIA && isOnPinch(cells) ? null : find(world, tolerance);
+    if (stop == null) {
+      throw Blame.forPose(BlockedEnd.refusal(scene, world.point(), role, tolerance).at(field), scene, cells);
+    }
+    return stop;
+  }
+
+  /** The pose, or the nearest within so many metres that passes the test; null if none does. */
+  @Nullable Stop find(Pose world, double tolerance) {
     MapFrame frame = scene.frame();
     Pose cells = frame.toCells(world);
-    if (fits.test(cells) && !(role == Stop.Role.VIA && isOnPinch(cells))) {
+    if (fits.test(cells)) {
       return new Stop(cells, world, 0);
     }
     Point moved =
         tolerance > 0 ? new Nudge(scene, fits, cells).within(frame.toCells(tolerance)) : null;
     if (moved == null) {
-      throw BlockedEnd.refusal(scene, world.point(), role, tolerance).at(field);
+      return null;
     }
     Point inWorld = frame.toWorld(moved);
     return new Stop(

@@ -1,5 +1,15 @@
 package dev.narrows.finish;
 
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Arc;
+import java.util.ArrayList;
+import dev.narrows.geometry.Distances;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Waypoint;
+
 import java.util.function.DoubleFunction;
 /**
  * A corner between two straights, and the pairs of mirrored clothoids that round it. Along such a

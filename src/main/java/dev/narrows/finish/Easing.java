@@ -1,5 +1,15 @@
 package dev.narrows.finish;
 
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Arc;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+
 /**
  * Puts a clothoid at each step in curvature along a run of arcs and straights in one gear. Every
  * arc keeps its curvature, so none is tighter than before. The clothoids shift the end of the run,

@@ -1,5 +1,15 @@
 package dev.narrows.finish;
 
+import dev.narrows.validate.Body;
+import dev.narrows.planning.Budget;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.validate.Placement;
+import dev.narrows.geometry.Point;
+import java.util.function.Predicate;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+
 /** Where a changed path may go: where the true outline is free and the extra rule holds. */
 record Room(Body body, Predicate<Step> rule, double preferredClearance, Budget budget) {
   /** The share of its preferred clearance that a stretch may give up to be rounded. */

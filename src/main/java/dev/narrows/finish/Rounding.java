@@ -1,5 +1,12 @@
 package dev.narrows.finish;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import dev.narrows.geometry.Point;
+import java.util.Set;
+import dev.narrows.planning.Waypoint;
+
 /**
  * Rounds the corners of a run of straights. A taut path touches whatever it turns round, so no
  * curve fits inside its corners as they are. Room is made first: the many small corners of one bend

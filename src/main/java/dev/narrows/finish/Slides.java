@@ -1,5 +1,17 @@
 package dev.narrows.finish;
 
+import org.apiguardian.api.API;
+import dev.narrows.geometry.Angles;
+import java.util.ArrayList;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Route;
+import java.util.Set;
+import dev.narrows.planning.Waypoint;
+
 /** The finishing of routes for a holonomic robot, whose heading need not follow its path. */
 @API(status = API.Status.INTERNAL)
 public final class Slides {

@@ -1,5 +1,19 @@
 package dev.narrows.finish;
 
+import org.apiguardian.api.API;
+import java.util.ArrayList;
+import dev.narrows.validate.Body;
+import dev.narrows.planning.Budget;
+import java.util.HashSet;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import java.util.function.Predicate;
+import dev.narrows.planning.Route;
+import java.util.Set;
+import dev.narrows.planning.Waypoint;
+
 /**
  * Gives a route with headings continuous curvature wherever the true outline has room: {@link
  * Easing} for arcs, {@link Rounding} for straights that meet at corners, and {@link Slides} for a

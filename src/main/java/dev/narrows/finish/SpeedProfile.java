@@ -1,5 +1,15 @@
 package dev.narrows.finish;
 
+import org.apiguardian.api.API;
+import dev.narrows.geometry.Angles;
+import java.util.ArrayList;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import org.jspecify.annotations.Nullable;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+
 import java.util.function.ToDoubleFunction;
 /**
  * The quickest drive along a route with headings, by a forward and a backward pass over the speeds

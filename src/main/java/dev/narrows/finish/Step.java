@@ -1,5 +1,14 @@
 package dev.narrows.finish;
 
+import org.apiguardian.api.API;
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Distances;
+import dev.narrows.validate.Kinematics;
+import java.util.List;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.validate.Placement;
+import dev.narrows.planning.Waypoint;
+
 /** The motion from one waypoint to the next, in cells. */
 @API(status = API.Status.INTERNAL)
 public record Step(Waypoint from, Waypoint to) {

@@ -1,5 +1,12 @@
 package dev.narrows.finish;
 
+import dev.narrows.geometry.Angles;
+import java.util.ArrayList;
+import java.util.List;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Waypoint;
+
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 /** A run of straights in one gear, with turns on the spot between them, as a polyline to edit. */

@@ -1,5 +1,14 @@
 package dev.narrows.finish;
 
+import org.apiguardian.api.API;
+import java.util.ArrayList;
+import dev.narrows.geometry.Bisection;
+import dev.narrows.planning.Budget;
+import dev.narrows.grid.FreeSpace;
+import java.util.List;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+
 import java.util.function.DoublePredicate;
 /**
  * Pulls a disc's path taut on the same side of every obstacle. Unlike {@link

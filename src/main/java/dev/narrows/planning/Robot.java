@@ -45,8 +45,30 @@ public record Robot(
       @Nullable Double maxSpeed,
       @Nullable Double maxTurnRate,
       @Nullable Double maxAcceleration,
-      @Nullable Double maxTurnAcceleration) {
+      @Nullable Double maxTurnAcceleration, @Nullable Double maxLateralAcceleration) {
     public static final Limits NONE = new Limits(null, null, null, null);
+
+    /** Limits with none on the acceleration in curves. */
+    public Limits(@Nullable Double maxSpeed, @Nullable Double maxTurnRate, @Nullable Double maxAcceleration, @Nullable Double maxTurnAcceleration) {
+      this(maxSpeed, maxTurnRate, maxAcceleration, maxTurnAcceleration, null);
+    }
+
+    /** The limit on speed or its default, and likewise the next three. */
+    public double speed() {
+      return maxSpeed == null ? 1 : maxSpeed;
+    }
+
+    public double turnRate() {
+      return maxTurnRate == null ? 1.5 : maxTurnRate;
+    }
+
+    public double acceleration() {
+      return maxAcceleration == null ? 1 : maxAcceleration;
+    }
+
+    public double turnAcceleration() {
+      return maxTurnAcceleration == null ? 3 : maxTurnAcceleration;
+    }
   }
 
   public static Robot disc(double radius) {

@@ -36,6 +36,10 @@ public record Waypoint(double x, double y, double theta, boolean reverse, @Nulla
     return new Waypoint(pose.x(), pose.y(), pose.theta(), false, null);
   }
 
+  public Waypoint withTiming(Timing newTiming) {
+    return new Waypoint(x, y, theta, reverse, newTiming);
+  }
+
   public boolean hasHeading() {
     return !Double.isNaN(theta);
   }

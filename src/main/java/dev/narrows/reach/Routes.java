@@ -16,7 +16,8 @@ public final class Routes {
   private Routes() {}
 
   /**
-   * Throws {@code NO_VALID_PATH} unless the space's disc can visit the points in order. It must fit
+   * Throws {@code NO_VALID_PATH} unless the space's disc can visit the points in order, and
+   * names the narrowest {@code leg} if there are several. It must fit
    * at each. Does nothing if the heap has no room for the map's {@link Reachability}.
    */
   public static void require(Site site, FreeSpace space, List<Point> stops) {
@@ -25,16 +26,29 @@ public final class Routes {
       return;
     }
     Gap gap = Gap.OPEN;
+    int leg = 0;
     for (int i = 1; i < stops.size(); i++) {
-      gap = gap.narrower(reachability.widest(space, stops.get(i - 1), stops.get(i)));
+      Gap own = reachability.widest(space, stops.get(i - 1), stops.get(i));
+      leg = own.radius() < gap.radius() ? i - 1 : leg;
+      gap = gap.narrower(own);
     }
-    if (reachability.admits(gap, space.radius())) {
-      return;
+    if (!reachability.admits(gap, space.radius())) {
+      Failure refusal = refusal(site, space, gap);
+      throw stops.size() > 2 ? refusal.with("leg", leg) : refusal;
     }
+  }
+
+  /** Whether {@link #require} would let the disc go from one point to another. */
+  public static boolean connects(Site site, FreeSpace space, Point from, Point to) {
+    Reachability reachability = ifRoom(site);
+    return reachability == null || reachability.admits(reachability.widest(space, from, to), space.radius());
+  }
+
+  private static Failure refusal(Site site, FreeSpace space, Gap gap) {
     if (gap.radius() == 0) {
       String walls = space.obstacles().isEmpty() ? "walls" : "walls or the request's obstacles";
       boolean unknownBlocks = !site.allowUnknown() && site.map().count(Cell.UNKNOWN) > 0;
-      throw new Failure(
+      return new Failure(
           FailureCode.NO_VALID_PATH,
           "No route exists for a robot of any size: "
               + walls
@@ -57,7 +71,7 @@ public final class Routes {
             + ", so a radius of "
             + Wording.number(maxRadius)
             + " m would pass.";
-    throw new Failure(FailureCode.NO_VALID_PATH, detail)
+    return new Failure(FailureCode.NO_VALID_PATH, detail)
         .at("robot.radius")
         .with("maxRadius", maxRadius)
         .with("bottleneck", bottleneck);

@@ -1,5 +1,8 @@
 package dev.narrows.web;
 
+import java.util.ArrayList;
+import dev.narrows.planning.Warning;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.mapfile.LoadedMap;
@@ -50,7 +53,8 @@ final class MapJobs {
       JobBody body, PlanRequest request, Duration timeout, Function<PlanningProblem, T> work) {
     Budget budget = JobBody.budget(body.timeoutMs, timeout, limits);
     LoadedMap map = find(body, budget);
-    List<Warning> warnings = RequestWarnings.after(map.warnings());
+    List<Warning> warnings = new ArrayList<>(RequestWarnings.after(map.warnings()));
+    warnings.addAll(body.warnings());
     return jobs.run(
         map.grid(),
         Boolean.TRUE.equals(body.allowUnknown),

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Reads a request's limits, fills in what it leaves out, and refuses what no robot can drive by.
  */
 final class DriveLimits {
-  static final double DEFAULT_SPEED = 1;
-  static final double DEFAULT_TURN_RATE = 1.5;
-  static final double DEFAULT_ACCELERATION = 1;
-  static final double DEFAULT_TURN_ACCELERATION = 3;
+  static final double DEFAULT_SPEED = Robot.Limits.NONE.speed();
+  static final double DEFAULT_TURN_RATE = Robot.Limits.NONE.turnRate();
+  static final double DEFAULT_ACCELERATION = Robot.Limits.NONE.acceleration();
+  static final double DEFAULT_TURN_ACCELERATION = Robot.Limits.NONE.turnAcceleration();
 
   /** The most steps of one leg, which bounds the memory of a request and the size of its reply. */
   static final int MAX_STEPS = 200_000;

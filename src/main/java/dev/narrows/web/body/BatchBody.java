@@ -1,5 +1,7 @@
 package dev.narrows.web.body;
 
+import dev.narrows.planning.Warning;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,5 +18,10 @@ public final class BatchBody extends PlanOptions {
   @Schema(
       name = "BatchQuery",
       requiredProperties = {"start", "goal"})
-  public record Ends(@Nullable StartBody start, @Nullable PoseBody goal) {}
+  public record Ends(@Nullable StartBody start, @Nullable PoseBody goal) {
+    /** What is odd about the query that has this name. */
+    public List<Warning> warnings(String field) {
+      return new Headings().ofEnds(field + ".", start, goal).warnings();
+    }
+  }
 }

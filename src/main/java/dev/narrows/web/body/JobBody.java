@@ -1,5 +1,7 @@
 package dev.narrows.web.body;
 
+import dev.narrows.planning.Warning;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Budget;
@@ -37,6 +39,16 @@ public abstract class JobBody {
   /** The request's one robot, if it has such a field. */
   @Nullable RobotBody robotBody() {
     return null;
+  }
+
+  /** What is odd about the request, though not wrong. */
+  public List<Warning> warnings() {
+    return headings().warnings();
+  }
+
+  /** The request's headings, tested for degrees. */
+  Headings headings() {
+    return new Headings();
   }
 
   /** The checked request as far as this fragment goes: the robot and the obstacles. */

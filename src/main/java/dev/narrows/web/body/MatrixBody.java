@@ -18,4 +18,9 @@ public final class MatrixBody extends JobBody {
   @Nullable RobotBody robotBody() {
     return robot;
   }
+
+  @Override
+  Headings headings() {
+    return super.headings().ofEach("sources", sources, PoseBody::theta).ofEach("targets", targets, PoseBody::theta);
+  }
 }

@@ -22,4 +22,9 @@ public final class PathCheckBody extends JobBody {
   public Route toRoute(Limits limits) {
     return PathPoint.toRoute("path", path, limits);
   }
+
+  @Override
+  Headings headings() {
+    return super.headings().ofEach("path", path, PathPoint::theta);
+  }
 }

@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class PlanBody extends PlanOptions {
   public @Nullable StartBody start;
   public @Nullable PoseBody goal;
+
+  @Override
+  Headings headings() {
+    return super.headings().ofEnds("", start, goal);
+  }
 }

@@ -1,5 +1,10 @@
 package dev.narrows.web.body;
 
+import dev.narrows.engine.Arrivals;
+import dev.narrows.finish.Finishing;
+import dev.narrows.engine.PreviousPath;
+import dev.narrows.planning.Tolerance;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Parameters;
@@ -15,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that a single plan and a batch share: all but the ends. */
 public abstract class PlanOptions extends JobBody {
+  private static final double SWITCH_GAIN = 0.1;
   private static final Set<String> SEARCH_BUDGETS =
       Set.of("iterations", "samples", "maxExpansions");
 
@@ -38,11 +44,26 @@ public abstract class PlanOptions extends JobBody {
   @Schema(description = "Metres to keep from walls where there is room. It never costs a route.")
   public @Nullable Double preferredClearance;
 
-  @Schema(description = "Metres by which a blocked start may move to the nearest valid point.")
+  @Schema(description = "Metres by which a blocked start may move to the nearest valid point, or a vehicle to a pose that it can leave.")
   public @Nullable Double startTolerance;
 
   @Schema(description = "Metres by which a blocked goal may move to the nearest valid point.")
   public @Nullable Double goalTolerance;
+
+  @Schema(description = "The most metres between two neighbouring points.")
+  public @Nullable Double spacing;
+
+  @Schema(description = "Whether corners are rounded with continuous curvature where there is room.")
+  public @Nullable Boolean smooth;
+
+  @Schema(description = "Whether points get t, v and omega for the quickest drive within the robot's limits.")
+  public @Nullable Boolean timed;
+
+  @Schema(description = "A route to keep to while it is safe and no other is better by switchGain.")
+  public @Nullable List<PathPoint> previousPath;
+
+  @Schema(description = "The share of previousPath's length that another route must save; 0.1 if absent.")
+  public @Nullable Double switchGain;
 
   @Schema(description = "The seed of algorithms that sample; 1 if absent.")
   public @Nullable Long seed;
@@ -69,13 +90,34 @@ public abstract class PlanOptions extends JobBody {
   public PlanRequest.Builder describe(Limits limits) {
     limits.checkViaPoints("via", via == null ? 0 : via.size());
     return super.describe(limits)
-        .via(Checks.each("via", via, PoseBody::toPose))
+        .via(Checks.each("via", via, PoseBody::toTarget))
+        .arrivals(new Arrivals(Checks.each("via", via, PoseBody::toTolerance), Tolerance.EXACT))
+        .finishing(toFinishing(limits))
+        .previousPath(toPreviousPath(limits))
         .simplify(simplify == null || simplify)
         .preferredClearance(Checks.nonNegative("preferredClearance", preferredClearance))
         .startTolerance(Checks.nonNegative("startTolerance", startTolerance))
         .goalTolerance(Checks.nonNegative("goalTolerance", goalTolerance))
         .seed(seed == null ? Scene.DEFAULT_SEED : seed)
         .trace(Boolean.TRUE.equals(trace));
+  }
+
+  private Finishing toFinishing(Limits limits) {
+    Double most = Checks.positive("spacing", spacing);
+    return new Finishing(most == null ? 0 : most, Boolean.TRUE.equals(smooth), Boolean.TRUE.equals(timed), count -> limits.checkPathPoints("spacing", count));
+  }
+
+  /** An empty list is what a robot has before its first plan. */
+  private @Nullable PreviousPath toPreviousPath(Limits limits) {
+    double gain = switchGain == null ? SWITCH_GAIN : Checks.between("switchGain", switchGain, 0, 1);
+    return previousPath == null || previousPath.isEmpty()
+        ? null
+        : new PreviousPath(PathPoint.toRoute("previousPath", previousPath, limits), gain);
+  }
+
+  @Override
+  Headings headings() {
+    return super.headings().ofEach("via", via, PoseBody::theta).ofEach("previousPath", previousPath, PathPoint::theta);
   }
 
   /** Checks the options once, for any number of queries. */
@@ -120,8 +162,9 @@ public abstract class PlanOptions extends JobBody {
     /** The request between two ends. */
     public PlanRequest between(@Nullable StartBody start, @Nullable PoseBody goal) {
       StartBody from = Checks.required("start", start);
+      PoseBody to = Checks.required("goal", goal);
       return options
-          .copy(from.toPose("start"), Checks.required("goal", goal).toPose("goal"))
+          .copy(from.toPose("start"), to.toTarget("goal")).arrivals(new Arrivals(options.arrivals().via(), to.toTolerance("goal")))
           .velocity(from.toVelocity("start"))
           .build();
     }

@@ -38,7 +38,8 @@ public record RobotBody(
     @Schema(
             description =
                 "Whether it can move in any direction, whichever way it faces; false if absent.")
-        @Nullable Boolean holonomic) {
+        @Nullable Boolean holonomic,
+    @Schema(description = "Metres a second squared in a curve, for a timed plan; no limit if absent.") @Nullable Double maxLateralAcceleration) {
   private static final Robot POINT = Robot.disc(0);
 
   /** A robot without the fields that later releases added. */
@@ -60,7 +61,7 @@ public record RobotBody(
         maxTurnRate,
         maxAcceleration,
         maxTurnAcceleration,
-        null);
+        null, null);
   }
 
   /** The robot in a request's {@code robot} field, which is a point if that is absent. */
@@ -87,7 +88,7 @@ public record RobotBody(
             Checks.positive(field + ".maxSpeed", maxSpeed),
             Checks.positive(field + ".maxTurnRate", maxTurnRate),
             Checks.positive(field + ".maxAcceleration", maxAcceleration),
-            Checks.positive(field + ".maxTurnAcceleration", maxTurnAcceleration)),
+            Checks.positive(field + ".maxTurnAcceleration", maxTurnAcceleration), Checks.positive(field + ".maxLateralAcceleration", maxLateralAcceleration)),
         Boolean.TRUE.equals(holonomic));
   }
 

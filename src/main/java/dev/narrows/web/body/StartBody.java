@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a robot is and how it moves. */
 @Schema(
     name = "Start",
-    description = "Where the robot is, and for dwa and medwa how it moves.",
+    description = "Where the robot is, and for a timed plan how it moves.",
     requiredProperties = {"x", "y"})
 public record StartBody(
     @Nullable Double x,

@@ -1,0 +1,17 @@
+package dev.narrows.engine;
+
+import java.util.List;
+import dev.narrows.planning.Tolerance;
+
+/**
+ * How close is close enough at each point after the start, in metres.
+ *
+ * @param via one for each via point; those that are missing are exact
+ */
+public record Arrivals(List<Tolerance> via, Tolerance goal) {
+  public static final Arrivals EXACT = new Arrivals(List.of(), Tolerance.EXACT);
+
+  Tolerance atVia(int index) {
+    return index < via.size() ? via.get(index) : Tolerance.EXACT;
+  }
+}
