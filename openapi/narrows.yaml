@@ -1089,7 +1089,7 @@ components:
             $ref: "#/components/schemas/BatchResult"
         warnings:
           type: array
-          description: From reading an inline map.
+          description: From reading an inline map and the shared options.
           items:
             $ref: "#/components/schemas/Warning"
       required:
@@ -1131,6 +1131,12 @@ components:
           format: double
           description: Metres to keep from walls where there is room. It never costs
             a route.
+        previousPath:
+          type: array
+          description: A route to keep to while it is safe and no other is better
+            by switchGain.
+          items:
+            $ref: "#/components/schemas/PathPoint"
         queries:
           type: array
           items:
@@ -1145,11 +1151,28 @@ components:
           type: boolean
           description: Whether to prune and tighten the algorithm's raw path; true
             if absent.
+        smooth:
+          type: boolean
+          description: Whether corners are rounded with continuous curvature where
+            there is room.
+        spacing:
+          type: number
+          format: double
+          description: The most metres between two neighbouring points.
         startTolerance:
           type: number
           format: double
-          description: Metres by which a blocked start may move to the nearest valid
-            point.
+          description: "Metres by which a blocked start may move to the nearest valid\
+            \ point, or a vehicle to a pose that it can leave."
+        switchGain:
+          type: number
+          format: double
+          description: The share of previousPath's length that another route must
+            save; 0.1 if absent.
+        timed:
+          type: boolean
+          description: "Whether points get t, v and omega for the quickest drive within\
+            \ the robot's limits."
         timeoutMs:
           type: integer
           format: int64
@@ -1178,6 +1201,10 @@ components:
             \ inside which module 2 drives."
           items:
             $ref: "#/components/schemas/DenseArea"
+        duration:
+          type: number
+          format: double
+          description: Seconds. Present if the path is timed.
         error:
           $ref: "#/components/schemas/Problem"
         goalOffset:
@@ -1217,6 +1244,11 @@ components:
           description: "The edges that the search explored, if the request asked."
           items:
             $ref: "#/components/schemas/Edge"
+        unknownLength:
+          type: number
+          format: double
+          description: The metres that the path runs in unknown cells. Present if
+            allowUnknown is true.
         warnings:
           type: array
           items:
@@ -2156,6 +2188,10 @@ components:
             \ inside which module 2 drives."
           items:
             $ref: "#/components/schemas/DenseArea"
+        duration:
+          type: number
+          format: double
+          description: Seconds. Present if the path is timed.
         goalOffset:
           type: number
           format: double
@@ -2193,6 +2229,11 @@ components:
           description: "The edges that the search explored, if the request asked."
           items:
             $ref: "#/components/schemas/Edge"
+        unknownLength:
+          type: number
+          format: double
+          description: The metres that the path runs in unknown cells. Present if
+            allowUnknown is true.
         warnings:
           type: array
           items:
@@ -2243,6 +2284,12 @@ components:
           format: double
           description: Metres to keep from walls where there is room. It never costs
             a route.
+        previousPath:
+          type: array
+          description: A route to keep to while it is safe and no other is better
+            by switchGain.
+          items:
+            $ref: "#/components/schemas/PathPoint"
         robot:
           $ref: "#/components/schemas/Robot"
         seed:
@@ -2253,13 +2300,30 @@ components:
           type: boolean
           description: Whether to prune and tighten the algorithm's raw path; true
             if absent.
+        smooth:
+          type: boolean
+          description: Whether corners are rounded with continuous curvature where
+            there is room.
+        spacing:
+          type: number
+          format: double
+          description: The most metres between two neighbouring points.
         start:
           $ref: "#/components/schemas/Start"
         startTolerance:
           type: number
           format: double
-          description: Metres by which a blocked start may move to the nearest valid
-            point.
+          description: "Metres by which a blocked start may move to the nearest valid\
+            \ point, or a vehicle to a pose that it can leave."
+        switchGain:
+          type: number
+          format: double
+          description: The share of previousPath's length that another route must
+            save; 0.1 if absent.
+        timed:
+          type: boolean
+          description: "Whether points get t, v and omega for the quickest drive within\
+            \ the robot's limits."
         timeoutMs:
           type: integer
           format: int64
@@ -2338,6 +2402,16 @@ components:
           type: number
           format: double
           description: "Radians, counter-clockwise from the x axis."
+        within:
+          type: number
+          format: double
+          description: "For a plan's goal and via points: arriving within so many\
+            \ metres is enough."
+        withinAngle:
+          type: number
+          format: double
+          description: "For a plan's goal and via points: the radians by which theta\
+            \ may be missed."
         x:
           type: number
           format: double
@@ -2559,6 +2633,11 @@ components:
           type: number
           format: double
           description: Metres a second squared.
+        maxLateralAcceleration:
+          type: number
+          format: double
+          description: "Metres a second squared in a curve, for a timed plan; no limit\
+            \ if absent."
         maxSpeed:
           type: number
           format: double
@@ -2663,7 +2742,7 @@ components:
       - type
     Start:
       type: object
-      description: "Where the robot is, and for dwa and medwa how it moves."
+      description: "Where the robot is, and for a timed plan how it moves."
       properties:
         omega:
           type: number

@@ -11,14 +11,14 @@ import dev.narrows.planning.Waypoint;
 @API(status = API.Status.INTERNAL)
 public final class Spacing {
   /** Leaves room for the rounding of the way to the world. */
-  private static final double EXCESS = 1e-12;
+  private static final double ROUNDING_METERS = 1e-7;
 
   private Spacing() {}
 
   /** The same route with no two neighbours further apart than the options' spacing. */
   public static Route apply(Route route, Finishing options, MapFrame frame) {
     List<Waypoint> path = route.waypoints();
-    double most = frame.toCells(options.spacing());
+    double most = frame.toCells(options.spacing() - ROUNDING_METERS);
     double count = 1;
     for (int i = 1; i < path.size(); i++) {
       count += pieces(Step.into(path, i), most, frame);
@@ -37,7 +37,7 @@ public final class Spacing {
   }
 
   private static double pieces(Step step, double most, MapFrame frame) {
-    return Math.max(1, Math.ceil(step.length(frame) / most * (1 - EXCESS)));
+    return Math.max(1, Math.ceil(step.length(frame) / most));
   }
 
   /** The point at a share of the distance, reached at constant acceleration if there are times. */
