@@ -45,7 +45,12 @@ public final class Smoothing {
 
   /** The smoothed route. A robot that starts moving keeps half its first straight to brake on. */
   public Route apply(Route route, boolean startsMoving) {
-    List<Waypoint> eased = ease(route.waypoints());
+    List<Waypoint> given = route.waypoints();
+    // A start without a heading needs no turn on the spot.
+    while (!stops.get(0).hasHeading() && given.size() > 2 && Step.into(given, 1).chord() == 0) {
+      given = given.subList(1, given.size());
+    }
+    List<Waypoint> eased = ease(given);
     List<Waypoint> path = new ArrayList<>();
     for (int from = 0; from < eased.size() - 1; ) {
       int to = Math.max(from + 1, endOfStraights(eased, from));
