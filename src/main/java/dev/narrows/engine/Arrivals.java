@@ -1,7 +1,7 @@
 package dev.narrows.engine;
 
-import java.util.List;
 import dev.narrows.planning.Tolerance;
+import java.util.List;
 
 /**
  * How close is close enough at each point after the start, in metres.

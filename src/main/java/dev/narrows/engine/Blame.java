@@ -1,25 +1,25 @@
 package dev.narrows.engine;
 
-import java.util.ArrayList;
 import dev.narrows.geometry.Circle;
-import dev.narrows.planning.Failure;
-import dev.narrows.grid.FreeSpace;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.grid.Obstacles;
-import dev.narrows.validate.Placement;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
-import dev.narrows.reach.Routes;
-import dev.narrows.planning.Scene;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.Obstacles;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
-
+import dev.narrows.reach.Routes;
+import dev.narrows.validate.Placement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Finds the entries of {@code obstacles} that cause a refusal, for its fact {@code blockedBy}. */
 final class Blame {
   /** Bounds the work for a wall of very many shapes, of which only some are then named. */
@@ -36,12 +36,16 @@ final class Blame {
     if (footprint != null) {
       Placement at = Placement.of(pose);
       Polygon outline =
-          footprint.transformed(point -> at.carry(new Circle(frame.toCells(point.x()), frame.toCells(point.y()), 0)), 1);
+          footprint.transformed(
+              point -> at.carry(new Circle(frame.toCells(point.x()), frame.toCells(point.y()), 0)),
+              1);
       scene
           .space()
           .withRadius(frame.toCells(scene.robot().radius()))
           .obstaclesHit(pose.point(), pose.point())
-          .filter(i -> !pose.hasHeading() || overlap(outline, scene.space().obstacles().shapes().get(i)))
+          .filter(
+              i ->
+                  !pose.hasHeading() || overlap(outline, scene.space().obstacles().shapes().get(i)))
           .forEach(hit::add);
     }
     return naming(failure, hit);
@@ -61,7 +65,9 @@ final class Blame {
       if (Routes.connects(scene.site(), space, from, to)) {
         space = space.withRadius(scene.frame().toCells(scene.robot().radius()));
       }
-      if (space.isFree(from) && space.isFree(to) && !Routes.connects(scene.site(), space, from, to)) {
+      if (space.isFree(from)
+          && space.isFree(to)
+          && !Routes.connects(scene.site(), space, from, to)) {
         narrowDown(scene.site(), space, from, to, closing);
       }
     } catch (Failure late) {
@@ -72,14 +78,16 @@ final class Blame {
   }
 
   /** Each round finds the shortest head of the list that closes the way, and keeps its last. */
-  private static void narrowDown(Site site, FreeSpace space, Point from, Point to, SortedSet<Integer> closing) {
+  private static void narrowDown(
+      Site site, FreeSpace space, Point from, Point to, SortedSet<Integer> closing) {
     List<Shape> shapes = space.obstacles().shapes();
     IntPredicate opensWithHead =
         count -> {
           site.budget().check();
           List<Shape> some = new ArrayList<>(shapes.subList(0, count));
           closing.forEach(index -> some.add(shapes.get(index)));
-          return Routes.connects(site, new FreeSpace(space.terrain(), new Obstacles(some), space.radius()), from, to);
+          return Routes.connects(
+              site, new FreeSpace(space.terrain(), new Obstacles(some), space.radius()), from, to);
         };
     int closed = shapes.size();
     for (int tests = 0; tests < MAX_TESTS && closed > 0 && opensWithHead.test(0); tests++) {

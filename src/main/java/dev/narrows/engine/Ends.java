@@ -1,20 +1,20 @@
 package dev.narrows.engine;
 
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Scene;
+import dev.narrows.planning.Tolerance;
+import dev.narrows.reach.Routes;
+import dev.narrows.validate.Validator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.narrows.grid.FreeSpace;
 import java.util.List;
-import dev.narrows.grid.MapFrame;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.narrows.geometry.Pose;
 import java.util.function.Predicate;
-import dev.narrows.planning.Robot;
-import dev.narrows.reach.Routes;
-import dev.narrows.planning.Scene;
 import java.util.stream.Stream;
-import dev.narrows.planning.Tolerance;
-import dev.narrows.validate.Validator;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where a plan starts, and where each of its legs is sent. */
 final class Ends {
@@ -65,7 +65,13 @@ final class Ends {
     List<Target> targets = new ArrayList<>();
     Stop before = start;
     for (int i = 0; i < request.via().size(); i++) {
-      targets.add(target(before, request.via().get(i), request.arrivals().atVia(i), Stop.Role.VIA, "via[" + i + "]"));
+      targets.add(
+          target(
+              before,
+              request.via().get(i),
+              request.arrivals().atVia(i),
+              Stop.Role.VIA,
+              "via[" + i + "]"));
       before = targets.get(i).stop();
     }
     targets.add(target(before, request.goal(), request.arrivals().goal(), Stop.Role.GOAL, "goal"));
@@ -80,7 +86,9 @@ final class Ends {
     if (close != null) {
       return new Target(new Stop(close.cells(), close.world(), 0), wanted, tolerance);
     }
-    Stop stop = stops.near(world, role, field, role == Stop.Role.VIA ? Double.NaN : request.goalTolerance());
+    Stop stop =
+        stops.near(
+            world, role, field, role == Stop.Role.VIA ? Double.NaN : request.goalTolerance());
     return new Target(stop, stop.cells(), tolerance);
   }
 
@@ -89,7 +97,9 @@ final class Ends {
     List<Pose> headings = new ArrayList<>(List.of(world));
     if (robot.footprint() != null && world.hasHeading() && meters.angle() > 0) {
       for (double share : new double[] {0.25, -0.25, 0.5, -0.5, 0.75, -0.75, 0.999, -0.999}) {
-        headings.add(new Pose(world.x(), world.y(), world.theta() + share * Math.min(Math.PI, meters.angle())));
+        headings.add(
+            new Pose(
+                world.x(), world.y(), world.theta() + share * Math.min(Math.PI, meters.angle())));
       }
     }
     Stop nearest = stops.find(world, 0);
@@ -108,7 +118,13 @@ final class Ends {
       int ring = i / RAYS + 1;
       double distance = 0.999 * meters.distance() * ring / RINGS;
       double angle = 2 * Math.PI * i / RAYS;
-      Stop other = stops.find(new Pose(world.x() + distance * StrictMath.cos(angle), world.y() + distance * StrictMath.sin(angle), world.theta()), 0);
+      Stop other =
+          stops.find(
+              new Pose(
+                  world.x() + distance * StrictMath.cos(angle),
+                  world.y() + distance * StrictMath.sin(angle),
+                  world.theta()),
+              0);
       if (other != null && connects(before, other)) {
         return other;
       }

@@ -1,7 +1,5 @@
 package dev.narrows.engine;
 
-import dev.narrows.planning.Waypoint;
-
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
@@ -11,10 +9,9 @@ import dev.narrows.planning.Report;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
-import dev.narrows.reach.Routes;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Validator;
 import dev.narrows.validate.Verdict;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -70,13 +67,15 @@ public final class Engine {
     }
     MapFrame frame = scene.frame();
     List<Waypoint> inWorld = path.inWorld();
-    return new Plan(inWorld,
+    return new Plan(
+        inWorld,
         frame.toMeters(route.length()),
         frame.toMeters(verdict.minClearance()),
         path.startOffset(),
         path.goalOffset(),
         report,
-        report.traceInWorld(frame), scene.site().allowUnknown() ? UnknownCells.lengthOf(inWorld, scene.site().map()) : 0);
+        report.traceInWorld(frame),
+        scene.site().allowUnknown() ? UnknownCells.lengthOf(inWorld, scene.site().map()) : 0);
   }
 
   /** The refusal of a result that the service itself got wrong. */

@@ -1,22 +1,22 @@
 package dev.narrows.engine;
 
-import dev.narrows.geometry.Arc;
-import dev.narrows.planning.Failure;
 import dev.narrows.finish.Finishing;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.geometry.Pose;
-import dev.narrows.planning.Report;
-import dev.narrows.planning.Robot;
-import dev.narrows.planning.Route;
-import dev.narrows.planning.Scene;
 import dev.narrows.finish.Slides;
 import dev.narrows.finish.Smoothing;
 import dev.narrows.finish.Spacing;
 import dev.narrows.finish.SpeedProfile;
-import dev.narrows.validate.Validator;
+import dev.narrows.geometry.Arc;
+import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Report;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Scene;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
+import dev.narrows.validate.Validator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a request's {@code smooth}, {@code timed} and {@code spacing}, in that order. */
 final class Finisher {
@@ -42,23 +42,33 @@ final class Finisher {
     } else if (options.smooth() || options.timed()) {
       route = shape(path.posed(), path.stops());
       if (options.timed()) {
-        route = new SpeedProfile(request.robot().limits(), scene.frame(), step -> Double.POSITIVE_INFINITY).apply(route, speed());
+        route =
+            new SpeedProfile(
+                    request.robot().limits(), scene.frame(), step -> Double.POSITIVE_INFINITY)
+                .apply(route, speed());
       }
     }
-    return route == null || options.spacing() == 0 ? route : Spacing.apply(route, options, scene.frame());
+    return route == null || options.spacing() == 0
+        ? route
+        : Spacing.apply(route, options, scene.frame());
   }
 
   /** The straight on which a robot that starts too fast for its route brakes first. */
   Route runOut(Stop start, Route planned) {
-    double braking = scene.frame().toCells(speed() * speed() / (2 * request.robot().limits().acceleration()));
-    double heading = start.cells().hasHeading() ? start.cells().theta() : planned.waypoints().get(0).theta();
+    double braking =
+        scene.frame().toCells(speed() * speed() / (2 * request.robot().limits().acceleration()));
+    double heading =
+        start.cells().hasHeading() ? start.cells().theta() : planned.waypoints().get(0).theta();
     Waypoint from = Waypoint.at(new Pose(start.cells().x(), start.cells().y(), heading));
     // A curve may take the second half of a straight that is twice as long.
     for (double factor = options.smooth() ? 2 : 1; factor >= 1; factor--) {
       Pose end = new Arc(Math.copySign(factor * braking, speed()), 0).from(from.pose());
-      Route route = new Route(List.of(from, new Waypoint(end.x(), end.y(), heading, speed() < 0, null)));
+      Route route =
+          new Route(List.of(from, new Waypoint(end.x(), end.y(), heading, speed() < 0, null)));
       if (validator.check(route, () -> {}).isValid()) {
-        report.warn("BRAKES_FIRST", "At start.v the robot could not keep to the direct route, so the path first brakes straight ahead.");
+        report.warn(
+            "BRAKES_FIRST",
+            "At start.v the robot could not keep to the direct route, so the path first brakes straight ahead.");
         return route;
       }
     }
@@ -68,8 +78,11 @@ final class Finisher {
   Failure tooFast() {
     return Failure.invalid(
         "start.v",
-        "From a start.v of " + Wording.number(speed()) + " the robot cannot stop in time on any path that was found, with a maxAcceleration of "
-            + Wording.number(request.robot().limits().acceleration()) + ".");
+        "From a start.v of "
+            + Wording.number(speed())
+            + " the robot cannot stop in time on any path that was found, with a maxAcceleration of "
+            + Wording.number(request.robot().limits().acceleration())
+            + ".");
   }
 
   /** Refuses or warns of a start that the timing step cannot honour. */
@@ -78,13 +91,18 @@ final class Finisher {
     if (Math.abs(speed()) > robot.limits().speed() * (1 + 1e-9)) {
       throw Failure.invalid(
           "start.v",
-          "start.v is " + Wording.number(speed()) + ", beyond the robot's maxSpeed of " + Wording.number(robot.limits().speed()) + ".");
+          "start.v is "
+              + Wording.number(speed())
+              + ", beyond the robot's maxSpeed of "
+              + Wording.number(robot.limits().speed())
+              + ".");
     }
     if (speed() < 0 && robot.isVehicle() && !robot.allowReverse() && !robot.holonomic()) {
       throw Failure.invalid("start.v", "start.v is negative, which needs robot.allowReverse.");
     }
     if (request.velocity().omega() != 0) {
-      report.warn("IGNORED_CONSTRAINT", "timed does not honour start.omega: the path sets the turn rate.");
+      report.warn(
+          "IGNORED_CONSTRAINT", "timed does not honour start.omega: the path sets the turn rate.");
     }
   }
 
@@ -96,7 +114,9 @@ final class Finisher {
     Route route = posed;
     if (options.smooth()) {
       double preferred = scene.frame().toCells(request.preferredClearance());
-      route = new Smoothing(validator.body(), step -> true, preferred, scene.budget(), stops).apply(route, speed() != 0);
+      route =
+          new Smoothing(validator.body(), step -> true, preferred, scene.budget(), stops)
+              .apply(route, speed() != 0);
     }
     boolean round = validator.body().reach() == validator.body().core().radius();
     return request.robot().holonomic() && request.robot().turningRadius() == 0 && round
@@ -106,10 +126,14 @@ final class Finisher {
 
   private void warnOfTrajectory() {
     if (options.smooth()) {
-      report.warn("IGNORED_CONSTRAINT", "smooth is not applied to a local planner's trajectory, which keeps its own shape and times.");
+      report.warn(
+          "IGNORED_CONSTRAINT",
+          "smooth is not applied to a local planner's trajectory, which keeps its own shape and times.");
     }
     if (request.robot().limits().maxLateralAcceleration() != null) {
-      report.warn("IGNORED_CONSTRAINT", "A local planner's trajectory keeps its own times, and does not honour robot.maxLateralAcceleration.");
+      report.warn(
+          "IGNORED_CONSTRAINT",
+          "A local planner's trajectory keeps its own times, and does not honour robot.maxLateralAcceleration.");
     }
   }
 }

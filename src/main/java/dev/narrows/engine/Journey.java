@@ -1,20 +1,20 @@
 package dev.narrows.engine;
 
-import java.util.ArrayList;
+import dev.narrows.geometry.Point;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Report;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Scene;
+import dev.narrows.reach.Routes;
+import dev.narrows.validate.Validator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import dev.narrows.planning.Planner;
-import dev.narrows.geometry.Point;
-import dev.narrows.planning.Report;
-import dev.narrows.planning.Route;
-import dev.narrows.reach.Routes;
-import dev.narrows.planning.Scene;
 import java.util.Set;
-import dev.narrows.validate.Validator;
 
 /** Takes a request from its ends to a finished path, which has yet to pass the safety check. */
 final class Journey {
@@ -79,7 +79,8 @@ final class Journey {
       Route runOut = finisher.runOut(start, path.posed());
       path = new WorldPath(scene.frame(), start);
       path.append(runOut, null);
-      new Legs(scene, validator, planner, request, runOut.last().pose(), targets, report).addTo(path);
+      new Legs(scene, validator, planner, request, runOut.last().pose(), targets, report)
+          .addTo(path);
       finished = finisher.finish(path);
     }
     if (finished == null) {

@@ -1,11 +1,11 @@
 package dev.narrows.engine;
 
 import dev.narrows.geometry.Arc;
-import dev.narrows.validate.Body;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.validate.Placement;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Robot;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
 
 /**
  * Whether a vehicle has room to get away from a pose: to turn there, or after driving straight. One
@@ -34,7 +34,10 @@ final class Leeway {
     this.robot = robot;
     MapFrame frame = body.space.terrain().frame();
     margin = frame.toCells(marginMeters);
-    radii = robot.turningRadius() > 0 ? new double[] {frame.toCells(robot.turningRadius())} : new double[] {0, 2 * body.reach()};
+    radii =
+        robot.turningRadius() > 0
+            ? new double[] {frame.toCells(robot.turningRadius())}
+            : new double[] {0, 2 * body.reach()};
     gears = robot.allowReverse() || robot.holonomic() ? new int[] {1, -1} : new int[] {gear};
   }
 

@@ -1,14 +1,11 @@
 package dev.narrows.engine;
 
-import dev.narrows.planning.Capability;
-import dev.narrows.planning.FailureCode;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.planning.Pivots;
-import java.util.function.Supplier;
-
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
@@ -19,6 +16,8 @@ import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Validator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a journey leg by leg, each from the pose and speed with which the one before ends.
@@ -45,7 +44,8 @@ final class Legs {
       Validator validator,
       Planner planner,
       PlanRequest request,
-Pose start, List<Target> targets,
+      Pose start,
+      List<Target> targets,
       Report report) {
     this.scene = scene;
     this.validator = validator;
@@ -139,18 +139,31 @@ Pose start, List<Target> targets,
       return staying;
     }
     Query query =
-        new Query(scene, from, to.stop().cells(), velocityAt(leg), request.simplify(), preferred, report, to.remaining());
+        new Query(
+            scene,
+            from,
+            to.stop().cells(),
+            velocityAt(leg),
+            request.simplify(),
+            preferred,
+            report,
+            to.remaining());
     Supplier<Route> planning = () -> planner.motion().finish(query, planner.plan(query));
     Route route = loyalty == null ? planning.get() : loyalty.choose(query, planning);
-    if (route.last().timing() != null && to.tolerance().distance() > 0 && !to.accepts(route.last().pose())) {
-      report.warn("IGNORED_CONSTRAINT", planner.name() + " does not honour a within that is smaller than its arrivalRadius.");
+    if (route.last().timing() != null
+        && to.tolerance().distance() > 0
+        && !to.accepts(route.last().pose())) {
+      report.warn(
+          "IGNORED_CONSTRAINT",
+          planner.name() + " does not honour a within that is smaller than its arrivalRadius.");
     }
     return to.cut(route, scene, validator);
   }
 
   /** The route of one point for a robot that is close enough already; else null. */
   private @Nullable Route stay(Pose from, Target to, Velocity velocity) {
-    Pose pose = new Pose(from.x(), from.y(), from.hasHeading() ? from.theta() : to.wanted().theta());
+    Pose pose =
+        new Pose(from.x(), from.y(), from.hasHeading() ? from.theta() : to.wanted().theta());
     if (!to.accepts(Pose.at(from.x(), from.y()))) {
       return null;
     }
@@ -163,9 +176,14 @@ Pose start, List<Target> targets,
       return Route.through(List.of(from.point()));
     }
     if (!pose.hasHeading()) {
-      return new Route(List.of(Waypoint.at(validator.body().placements(from.x(), from.y(), 1).get(0).pose())));
+      return new Route(
+          List.of(Waypoint.at(validator.body().placements(from.x(), from.y(), 1).get(0).pose())));
     }
-    Route turn = Pivots.along(List.of(from.point()), pose.theta(), to.accepts(pose) ? pose.theta() : to.headingFrom(pose.theta()));
+    Route turn =
+        Pivots.along(
+            List.of(from.point()),
+            pose.theta(),
+            to.accepts(pose) ? pose.theta() : to.headingFrom(pose.theta()));
     return validator.check(turn, () -> {}).isValid() ? turn : null;
   }
 

@@ -1,30 +1,30 @@
 package dev.narrows.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.narrows.planning.DiscMotion;
+import dev.narrows.finish.Step;
+import dev.narrows.finish.Taut;
 import dev.narrows.geometry.Distances;
-import dev.narrows.planning.Failure;
-import dev.narrows.planning.FailureCode;
-import dev.narrows.grid.FreeSpace;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.grid.PathCheck;
-import dev.narrows.planning.Pivots;
-import dev.narrows.planning.Planner;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.PathCheck;
+import dev.narrows.planning.DiscMotion;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Pivots;
+import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
-import dev.narrows.finish.Step;
-import java.util.function.Supplier;
-import dev.narrows.finish.Taut;
-import dev.narrows.validate.Validator;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Validator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a robot to its previous route, leg by leg, while that is safe and not much longer than a
@@ -52,7 +52,14 @@ final class Loyalty {
     this.planner = planner;
     previous =
         given.route().toCells(scene.frame()).waypoints().stream()
-            .map(at -> new Waypoint(at.x(), at.y(), planner.motion().keepsHeading() ? at.theta() : Double.NaN, at.reverse(), null))
+            .map(
+                at ->
+                    new Waypoint(
+                        at.x(),
+                        at.y(),
+                        planner.motion().keepsHeading() ? at.theta() : Double.NaN,
+                        at.reverse(),
+                        null))
             .toList();
     gain = given.switchGain();
   }
@@ -71,7 +78,11 @@ final class Loyalty {
       return kept;
     }
     if (fresh.last().timing() != null) {
-      query.report().warn("IGNORED_CONSTRAINT", planner.name() + " does not honour previousPath: it drives a route of its own.");
+      query
+          .report()
+          .warn(
+              "IGNORED_CONSTRAINT",
+              planner.name() + " does not honour previousPath: it drives a route of its own.");
       return fresh;
     }
     Route kept = keep(query);
@@ -91,19 +102,27 @@ final class Loyalty {
     }
     List<Route> options = new ArrayList<>();
     if (scene.robot().turningRadius() == 0) {
-      List<Point> taut = taut(query, query.space().withRadius(scene.frame().toCells(scene.robot().radius())), ahead);
+      List<Point> taut =
+          taut(
+              query,
+              query.space().withRadius(scene.frame().toCells(scene.robot().radius())),
+              ahead);
       if (taut != null) {
         options.add(Pivots.along(taut, query.start().theta(), query.goal().theta()));
       }
     }
     boolean drivable = ahead.stream().allMatch(Waypoint::hasHeading) && isValid(new Route(ahead));
     if (drivable || (options.isEmpty() && taut(query, query.space(), ahead) != null)) {
-      double size = Math.max(validator.body().reach(), scene.frame().toCells(scene.robot().turningRadius()));
+      double size =
+          Math.max(validator.body().reach(), scene.frame().toCells(scene.robot().turningRadius()));
       for (double lookahead : LOOKAHEADS) {
         options.addAll(rejoin(query, ahead, lookahead * size, drivable));
       }
     }
-    return options.stream().filter(this::isValid).min(Comparator.comparingDouble(Route::length)).orElse(null);
+    return options.stream()
+        .filter(this::isValid)
+        .min(Comparator.comparingDouble(Route::length))
+        .orElse(null);
   }
 
   private boolean isValid(Route route) {
@@ -122,13 +141,23 @@ final class Loyalty {
     for (int i = 1; i < path.size(); i++) {
       Step step = Step.into(path, i);
       Waypoint foot =
-          step.at(Distances.nearestFraction(place.x(), place.y(), step.from().x(), step.from().y(), step.to().x(), step.to().y()), scene.frame());
+          step.at(
+              Distances.nearestFraction(
+                  place.x(),
+                  place.y(),
+                  step.from().x(),
+                  step.from().y(),
+                  step.to().x(),
+                  step.to().y()),
+              scene.frame());
       if (foot.point().distanceTo(place) < nearest.point().distanceTo(place) - 1e-6) {
         nearest = foot;
         index = i - 1;
       }
     }
-    List<Waypoint> part = new ArrayList<>(keepRest ? path.subList(index + 1, path.size()) : path.subList(0, index + 1));
+    List<Waypoint> part =
+        new ArrayList<>(
+            keepRest ? path.subList(index + 1, path.size()) : path.subList(0, index + 1));
     part.add(keepRest ? 0 : part.size(), nearest);
     return part;
   }
@@ -154,7 +183,8 @@ final class Loyalty {
    * Plans on to the previous route and off it again; empty if that fails. One that the vehicle
    * cannot drive as it is, such as a plain polyline, is followed by planning through its corners.
    */
-  private List<Route> rejoin(Query query, List<Waypoint> ahead, double lookahead, boolean drivable) {
+  private List<Route> rejoin(
+      Query query, List<Waypoint> ahead, double lookahead, boolean drivable) {
     List<Waypoint> inner = inner(ahead, lookahead);
     List<Waypoint> path = new ArrayList<>();
     try {
@@ -202,13 +232,25 @@ final class Loyalty {
   }
 
   private static Pose facingAlong(List<Waypoint> path, int index) {
-    Step across = new Step(path.get(Math.max(0, index - 1)), path.get(Math.min(path.size() - 1, index + 1)));
-    return new Pose(path.get(index).x(), path.get(index).y(), across.chord() > 0 ? across.direction() : Double.NaN);
+    Step across =
+        new Step(path.get(Math.max(0, index - 1)), path.get(Math.min(path.size() - 1, index + 1)));
+    return new Pose(
+        path.get(index).x(),
+        path.get(index).y(),
+        across.chord() > 0 ? across.direction() : Double.NaN);
   }
 
   private void drive(Query leg, Pose from, Pose to, List<Waypoint> path) {
     Pose start = path.isEmpty() ? from : path.get(path.size() - 1).pose();
-    Query query = new Query(scene, start, to, Velocity.REST, leg.simplify(), leg.preferredClearance(), new Report(false));
+    Query query =
+        new Query(
+            scene,
+            start,
+            to,
+            Velocity.REST,
+            leg.simplify(),
+            leg.preferredClearance(),
+            new Report(false));
     List<Waypoint> route = planner.motion().finish(query, planner.plan(query)).waypoints();
     path.addAll(route.subList(path.isEmpty() ? 0 : 1, route.size()));
   }

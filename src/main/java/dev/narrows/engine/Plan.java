@@ -1,10 +1,9 @@
 package dev.narrows.engine;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Waypoint;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A path that has passed the safety check, in metres and the world frame.
@@ -22,9 +21,17 @@ public record Plan(
     double startOffset,
     double goalOffset,
     Report report,
-    List<Report.Edge> trace, double unknownLength) {
+    List<Report.Edge> trace,
+    double unknownLength) {
   /** A plan that crosses no unknown cells. */
-  public Plan(List<Waypoint> path, double length, double minClearance, double startOffset, double goalOffset, Report report, List<Report.Edge> trace) {
+  public Plan(
+      List<Waypoint> path,
+      double length,
+      double minClearance,
+      double startOffset,
+      double goalOffset,
+      Report report,
+      List<Report.Edge> trace) {
     this(path, length, minClearance, startOffset, goalOffset, report, trace, 0);
   }
 

@@ -1,8 +1,6 @@
 package dev.narrows.engine;
 
 import dev.narrows.finish.Finishing;
-import org.jspecify.annotations.Nullable;
-
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Capability;
@@ -13,6 +11,7 @@ import dev.narrows.planning.Velocity;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a user asks of a planner on some map, in metres and the world frame. Its numbers are finite
@@ -35,11 +34,43 @@ public record PlanRequest(
     double startTolerance,
     double goalTolerance,
     long seed,
-    boolean trace, Arrivals arrivals, Finishing finishing, @Nullable PreviousPath previousPath) {
+    boolean trace,
+    Arrivals arrivals,
+    Finishing finishing,
+    @Nullable PreviousPath previousPath) {
 
   /** A request for the planner's own path between exact ends. */
-  public PlanRequest(Pose start, Pose goal, List<Pose> via, Velocity velocity, Robot robot, Parameters parameters, boolean simplify, double preferredClearance, List<Shape> obstacles, double startTolerance, double goalTolerance, long seed, boolean trace) {
-    this(start, goal, via, velocity, robot, parameters, simplify, preferredClearance, obstacles, startTolerance, goalTolerance, seed, trace, Arrivals.EXACT, Finishing.NONE, null);
+  public PlanRequest(
+      Pose start,
+      Pose goal,
+      List<Pose> via,
+      Velocity velocity,
+      Robot robot,
+      Parameters parameters,
+      boolean simplify,
+      double preferredClearance,
+      List<Shape> obstacles,
+      double startTolerance,
+      double goalTolerance,
+      long seed,
+      boolean trace) {
+    this(
+        start,
+        goal,
+        via,
+        velocity,
+        robot,
+        parameters,
+        simplify,
+        preferredClearance,
+        obstacles,
+        startTolerance,
+        goalTolerance,
+        seed,
+        trace,
+        Arrivals.EXACT,
+        Finishing.NONE,
+        null);
   }
 
   /** Starts a request in which all but the ends has its default. */
@@ -70,7 +101,10 @@ public record PlanRequest(
         .startTolerance(startTolerance)
         .goalTolerance(goalTolerance)
         .seed(seed)
-        .trace(trace).arrivals(arrivals).finishing(finishing).previousPath(previousPath);
+        .trace(trace)
+        .arrivals(arrivals)
+        .finishing(finishing)
+        .previousPath(previousPath);
   }
 
   /** What a planner must support to make full use of the request. */
@@ -200,7 +234,10 @@ public record PlanRequest(
           startTolerance,
           goalTolerance,
           seed,
-          trace, arrivals, finishing, previousPath);
+          trace,
+          arrivals,
+          finishing,
+          previousPath);
     }
   }
 }

@@ -1,13 +1,12 @@
 package dev.narrows.engine;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Scene;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** Accepts the ends of a request, moves them within their tolerances, or refuses them. */
 @API(status = API.Status.INTERNAL)
@@ -36,7 +35,8 @@ public final class Stops {
     Pose cells = scene.frame().toCells(world);
     Stop stop = role == Stop.Role.VIA && isOnPinch(cells) ? null : find(world, tolerance);
     if (stop == null) {
-      throw Blame.forPose(BlockedEnd.refusal(scene, world.point(), role, tolerance).at(field), scene, cells);
+      throw Blame.forPose(
+          BlockedEnd.refusal(scene, world.point(), role, tolerance).at(field), scene, cells);
     }
     return stop;
   }

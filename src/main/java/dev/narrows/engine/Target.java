@@ -1,21 +1,21 @@
 package dev.narrows.engine;
 
+import dev.narrows.finish.Step;
 import dev.narrows.geometry.Angles;
-import java.util.ArrayList;
 import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Distances;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.planning.Pivots;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
-import java.util.function.Predicate;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
-import dev.narrows.finish.Step;
 import dev.narrows.planning.Tolerance;
-import dev.narrows.validate.Validator;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Validator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The end of a leg, in cells.
@@ -34,7 +34,8 @@ record Target(Stop stop, Pose wanted, Tolerance tolerance) {
 
   /** What is left of the tolerance round the stop. */
   Tolerance remaining() {
-    double turned = wanted.hasHeading() ? Math.abs(Angles.wrap(stop.cells().theta() - wanted.theta())) : 0;
+    double turned =
+        wanted.hasHeading() ? Math.abs(Angles.wrap(stop.cells().theta() - wanted.theta())) : 0;
     return new Tolerance(
         Math.max(0, tolerance.distance() - stop.cells().point().distanceTo(wanted.point())),
         Math.max(0, tolerance.angle() - turned));
@@ -63,12 +64,15 @@ record Target(Stop stop, Pose wanted, Tolerance tolerance) {
     if (tolerance.isExact() || route.last().timing() != null) {
       return route;
     }
-    Tolerance inner = new Tolerance(Math.max(0, tolerance.distance() - MARGIN), Math.max(0, tolerance.angle() - MARGIN));
+    Tolerance inner =
+        new Tolerance(
+            Math.max(0, tolerance.distance() - MARGIN), Math.max(0, tolerance.angle() - MARGIN));
     Route facing = until(route, scene.frame(), pose -> inner.accepts(pose, wanted));
     if (!route.hasHeadings() || scene.robot().turningRadius() > 0) {
       return facing;
     }
-    Route near = until(route, scene.frame(), pose -> inner.accepts(Pose.at(pose.x(), pose.y()), wanted));
+    Route near =
+        until(route, scene.frame(), pose -> inner.accepts(Pose.at(pose.x(), pose.y()), wanted));
     Waypoint end = near.last();
     Route turn = Pivots.along(List.of(end.point()), end.theta(), headingFrom(end.theta()));
     if (!validator.check(turn, () -> {}).isValid() || near.length() >= facing.length()) {
@@ -89,9 +93,17 @@ record Target(Stop stop, Pose wanted, Tolerance tolerance) {
       double inside =
           arrived.test(step.to().pose())
               ? 1
-              : Distances.nearestFraction(wanted.x(), wanted.y(), step.from().x(), step.from().y(), step.to().x(), step.to().y());
+              : Distances.nearestFraction(
+                  wanted.x(),
+                  wanted.y(),
+                  step.from().x(),
+                  step.from().y(),
+                  step.to().x(),
+                  step.to().y());
       if (arrived.test(step.at(inside, frame).pose())) {
-        double outside = Bisection.furthest(BISECTIONS, share -> !arrived.test(step.at(share * inside, frame).pose()));
+        double outside =
+            Bisection.furthest(
+                BISECTIONS, share -> !arrived.test(step.at(share * inside, frame).pose()));
         double share = inside * Math.min(1, outside + MARGIN / Math.max(1, step.chord()));
         List<Waypoint> kept = new ArrayList<>(path.subList(0, i));
         kept.add(share > 1 - MARGIN ? step.to() : step.at(share, frame));
@@ -109,8 +121,15 @@ record Target(Stop stop, Pose wanted, Tolerance tolerance) {
     }
     int last = leg.waypoints().size() - 1;
     double travel = last == 0 ? headingBefore : Step.into(leg.waypoints(), last).direction();
-    double theta = !wanted.hasHeading() ? Double.NaN : end.hasHeading() ? end.theta() : headingFrom(travel);
-    Point world = end.point().equals(stop.cells().point()) ? stop.world().point() : frame.toWorld(end.point());
-    return new Stop(new Pose(end.x(), end.y(), theta), new Pose(world.x(), world.y(), frame.toWorldHeading(theta)), stop.offset());
+    double theta =
+        !wanted.hasHeading() ? Double.NaN : end.hasHeading() ? end.theta() : headingFrom(travel);
+    Point world =
+        end.point().equals(stop.cells().point())
+            ? stop.world().point()
+            : frame.toWorld(end.point());
+    return new Stop(
+        new Pose(end.x(), end.y(), theta),
+        new Pose(world.x(), world.y(), frame.toWorldHeading(theta)),
+        stop.offset());
   }
 }

@@ -1,11 +1,11 @@
 package dev.narrows.engine;
 
+import dev.narrows.geometry.Point;
 import dev.narrows.grid.Cell;
-import java.util.List;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Point;
 import dev.narrows.planning.Waypoint;
+import java.util.List;
 
 /** Measures how much of a path lies in cells that the map does not know. */
 final class UnknownCells {
@@ -19,7 +19,9 @@ final class UnknownCells {
       Point from = frame.toCells(path.get(i - 1).point());
       Point to = frame.toCells(path.get(i).point());
       for (double done = 0; done < 1; ) {
-        double next = Math.min(1, Math.min(nextLine(from.x(), to.x(), done), nextLine(from.y(), to.y(), done)));
+        double next =
+            Math.min(
+                1, Math.min(nextLine(from.x(), to.x(), done), nextLine(from.y(), to.y(), done)));
         Point middle = from.toward(to, (done + next) / 2);
         int x = Math.max(0, Math.min(map.width() - 1, (int) middle.x()));
         int y = Math.max(0, Math.min(map.height() - 1, (int) middle.y()));

@@ -1,19 +1,18 @@
 package dev.narrows.engine;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.narrows.planning.Pivots;
 import dev.narrows.finish.Step;
-
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +99,11 @@ final class WorldPath {
     for (int i = 0; i < waypoints.size(); i++) {
       Stop stop = stops.get(i);
       if (stop != null) {
-        poses.add(new Pose(waypoints.get(i).x(), waypoints.get(i).y(), stop.cells().hasHeading() ? headingAt(i) : Double.NaN));
+        poses.add(
+            new Pose(
+                waypoints.get(i).x(),
+                waypoints.get(i).y(),
+                stop.cells().hasHeading() ? headingAt(i) : Double.NaN));
       }
     }
     return poses;
@@ -126,7 +129,9 @@ final class WorldPath {
 
   private double headingAt(int index) {
     Stop stop = stops.get(index);
-    return waypoints.get(index).hasHeading() || stop == null ? waypoints.get(index).theta() : stop.cells().theta();
+    return waypoints.get(index).hasHeading() || stop == null
+        ? waypoints.get(index).theta()
+        : stop.cells().theta();
   }
 
   /** Takes a finished route between the same stops in place of the legs. */
@@ -175,7 +180,8 @@ final class WorldPath {
         theta = Angles.wrap(stop.world().theta());
       }
       Point own = places.get(point.point());
-      Point world = own != null ? own : stop == null ? frame.toWorld(point.point()) : stop.world().point();
+      Point world =
+          own != null ? own : stop == null ? frame.toWorld(point.point()) : stop.world().point();
       path.add(point.withPose(world.x(), world.y(), theta));
     }
     return path;

@@ -2,15 +2,15 @@ package dev.narrows.finish;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
-import java.util.ArrayList;
 import dev.narrows.geometry.Distances;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Waypoint;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
+
 /**
  * A corner between two straights, and the pairs of mirrored clothoids that round it. Along such a
  * pair the curvature rises evenly from 0 and falls evenly back to 0.
@@ -42,14 +42,17 @@ record Corner(Point before, Point at, Point after) {
 
   /** The point this far from the corner in a direction. */
   Point offset(double direction, double distance) {
-    return new Point(at.x() + distance * StrictMath.cos(direction), at.y() + distance * StrictMath.sin(direction));
+    return new Point(
+        at.x() + distance * StrictMath.cos(direction),
+        at.y() + distance * StrictMath.sin(direction));
   }
 
   /** The curve that leaves and rejoins the straights this far from the corner, facing along it. */
   List<Pose> curve(double size, MapFrame frame) {
     double turn = turn();
     double bySagitta = Math.sqrt(size * Math.abs(turn) / (8 * frame.toCells(Step.SAGITTA_METERS)));
-    int half = (int) Math.ceil(Math.max(LEAST_STEPS, Math.max(Math.abs(turn) / STEP_RADIANS, bySagitta)));
+    int half =
+        (int) Math.ceil(Math.max(LEAST_STEPS, Math.max(Math.abs(turn) / STEP_RADIANS, bySagitta)));
     Pose end = new Pose(0, 0, entry());
     List<Pose> shape = new ArrayList<>(List.of(end));
     for (int i = 0; i < 2 * half; i++) {
@@ -60,7 +63,9 @@ record Corner(Point before, Point at, Point after) {
     double scale = 2 * size * StrictMath.cos(turn / 2) / Distances.between(0, 0, end.x(), end.y());
     Point start = offset(entry(), -size);
     return shape.stream()
-        .map(pose -> new Pose(start.x() + scale * pose.x(), start.y() + scale * pose.y(), pose.theta()))
+        .map(
+            pose ->
+                new Pose(start.x() + scale * pose.x(), start.y() + scale * pose.y(), pose.theta()))
         .toList();
   }
 
@@ -78,7 +83,9 @@ record Corner(Point before, Point at, Point after) {
     if (!bends() || Math.abs(turn()) > SHARPEST) {
       return List.of();
     }
-    for (double size = most; size >= Math.min(most, room.frame().toCells(SMALLEST_METERS)); size *= SHRINK) {
+    for (double size = most;
+        size >= Math.min(most, room.frame().toCells(SMALLEST_METERS));
+        size *= SHRINK) {
       List<Waypoint> curve = posed.apply(size);
       if (room.admitsInPlaceOf(curve, List.of(offset(entry(), -size), at, offset(exit(), size)))) {
         return curve;

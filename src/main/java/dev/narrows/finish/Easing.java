@@ -2,13 +2,13 @@ package dev.narrows.finish;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Arc;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.geometry.Pose;
-import dev.narrows.planning.Route;
-import dev.narrows.planning.Waypoint;
 
 /**
  * Puts a clothoid at each step in curvature along a run of arcs and straights in one gear. Every
@@ -68,7 +68,8 @@ final class Easing {
       double curvature = Math.abs(step.turn()) < 1e-9 ? 0 : step.turn() / length;
       Piece last = pieces.isEmpty() ? null : pieces.get(pieces.size() - 1);
       if (last != null && Math.abs(curvature - last.curvature) <= 1e-4 * Math.abs(curvature)) {
-        pieces.set(pieces.size() - 1, new Piece(last.from, i, last.length + length, last.curvature));
+        pieces.set(
+            pieces.size() - 1, new Piece(last.from, i, last.length + length, last.curvature));
       } else {
         pieces.add(new Piece(i - 1, i, length, curvature));
       }
@@ -80,7 +81,8 @@ final class Easing {
     List<Piece> pieces = pieces(bend);
     double longest = Rounding.wanted(room);
     for (int i = 0; i < HALVINGS && pieces.size() >= LEAST_PIECES; i++) {
-      List<Waypoint> eased = close(bend, pieces, Math.scalb(longest, -i), Math.scalb(RAMP_SHARE, -i / 2));
+      List<Waypoint> eased =
+          close(bend, pieces, Math.scalb(longest, -i), Math.scalb(RAMP_SHARE, -i / 2));
       if (!eased.isEmpty() && room.admitsInPlaceOf(eased, new Route(bend).points())) {
         return eased;
       }
@@ -89,11 +91,13 @@ final class Easing {
   }
 
   /** The bend with clothoids of up to a length and its own ends; empty if there is none. */
-  private List<Waypoint> close(List<Waypoint> bend, List<Piece> pieces, double longest, double share) {
+  private List<Waypoint> close(
+      List<Waypoint> bend, List<Piece> pieces, double longest, double share) {
     int count = pieces.size();
     double[] ramps = new double[count + 1];
     for (int i = 1; i < count; i++) {
-      ramps[i] = Math.min(longest, share * Math.min(pieces.get(i - 1).length, pieces.get(i).length));
+      ramps[i] =
+          Math.min(longest, share * Math.min(pieces.get(i - 1).length, pieces.get(i).length));
     }
     double[] lengths = new double[count];
     Arrays.setAll(lengths, i -> pieces.get(i).length - (ramps[i] + ramps[i + 1]) / 2);
@@ -114,7 +118,9 @@ final class Easing {
         }
       }
       Waypoint end = ends[count - 1];
-      double[] miss = {goal.x() - end.x(), goal.y() - end.y(), Angles.wrap(goal.theta() - end.theta())};
+      double[] miss = {
+        goal.x() - end.x(), goal.y() - end.y(), Angles.wrap(goal.theta() - end.theta())
+      };
       if (Math.sqrt(dot(miss, miss)) < CLOSED_CELLS) {
         path.set(path.size() - 1, goal);
         return path;
@@ -139,7 +145,11 @@ final class Easing {
   private void drive(List<Waypoint> path, int gear, double length, double first, double last) {
     double sharpest = Math.max(Math.abs(first), Math.abs(last));
     double bySagitta = length * Math.sqrt(sharpest / (8 * frame.toCells(Step.SAGITTA_METERS)));
-    int steps = (int) Math.ceil(Math.max(first == last ? 1 : RAMP_STEPS, Math.max(bySagitta, length * sharpest / 0.2)));
+    int steps =
+        (int)
+            Math.ceil(
+                Math.max(
+                    first == last ? 1 : RAMP_STEPS, Math.max(bySagitta, length * sharpest / 0.2)));
     for (int i = 0; i < steps; i++) {
       double turn = (first + (last - first) * (i + 0.5) / steps) * length / steps;
       Pose pose = new Arc(gear * length / steps, turn).from(path.get(path.size() - 1).pose());
@@ -170,6 +180,8 @@ final class Easing {
   }
 
   private static double[] cross(double[] a, double[] b) {
-    return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    return new double[] {
+      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    };
   }
 }

@@ -1,14 +1,14 @@
 package dev.narrows.finish;
 
-import dev.narrows.validate.Body;
-import dev.narrows.planning.Budget;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.validate.Placement;
 import dev.narrows.geometry.Point;
-import java.util.function.Predicate;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Body;
+import dev.narrows.validate.Placement;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Where a changed path may go: where the true outline is free and the extra rule holds. */
 record Room(Body body, Predicate<Step> rule, double preferredClearance, Budget budget) {
@@ -47,7 +47,10 @@ record Room(Body body, Predicate<Step> rule, double preferredClearance, Budget b
     double least = preferredClearance;
     for (int i = 1; i < points.size(); i++) {
       Point a = points.get(i - 1);
-      least = Math.min(least, body.space.clearance(a.x(), a.y(), points.get(i).x(), points.get(i).y(), least));
+      least =
+          Math.min(
+              least,
+              body.space.clearance(a.x(), a.y(), points.get(i).x(), points.get(i).y(), least));
     }
     return least;
   }

@@ -1,11 +1,11 @@
 package dev.narrows.finish;
 
+import dev.narrows.geometry.Point;
+import dev.narrows.planning.Waypoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.narrows.geometry.Point;
 import java.util.Set;
-import dev.narrows.planning.Waypoint;
 
 /**
  * Rounds the corners of a run of straights. A taut path touches whatever it turns round, so no
@@ -65,10 +65,15 @@ final class Rounding {
   private double size(int index, double most) {
     boolean ownsBefore = index == 1 ? !startsMoving : isPinned(index - 1);
     boolean ownsAfter = index + 1 == run.last() || isPinned(index + 1);
-    return Math.min(most, Math.min(run.length(index - 1) / (ownsBefore ? 1 : 2), run.length(index) / (ownsAfter ? 1 : 2)));
+    return Math.min(
+        most,
+        Math.min(
+            run.length(index - 1) / (ownsBefore ? 1 : 2), run.length(index) / (ownsAfter ? 1 : 2)));
   }
 
-  /** Makes one corner of two close ones that turn the same way, where their outer straights meet. */
+  /**
+   * Makes one corner of two close ones that turn the same way, where their outer straights meet.
+   */
   private boolean merge(int index) {
     Corner first = run.corner(index);
     double second = run.corner(index + 1).turn();
@@ -96,8 +101,10 @@ final class Rounding {
     for (int i = run.fixedStart ? 2 : 1; i < run.last() - (run.fixedEnd ? 1 : 0); i++) {
       Corner corner = run.corner(i);
       if (!isPinned(i) && corner.bends() && Math.abs(corner.turn()) <= WIDEST_MERGE) {
-        double lacking = corner.depth(run.curve(i, size(i, wanted))) - corner.depth(curve(i, wanted));
-        double outwards = corner.entry() + corner.turn() / 2 - Math.copySign(Math.PI / 2, corner.turn());
+        double lacking =
+            corner.depth(run.curve(i, size(i, wanted))) - corner.depth(curve(i, wanted));
+        double outwards =
+            corner.entry() + corner.turn() / 2 - Math.copySign(Math.PI / 2, corner.turn());
         moved.set(i, corner.offset(outwards, lacking));
         halvings[i] = lacking > 0 ? 0 : HALVINGS;
       }
@@ -105,7 +112,11 @@ final class Rounding {
     for (boolean changed = true; changed; ) {
       for (int i = 0; i < halvings.length; i++) {
         Point from = original.get(i);
-        run.points.set(i, halvings[i] < HALVINGS ? from.toward(moved.get(i), Math.scalb(1.0, -halvings[i])) : from);
+        run.points.set(
+            i,
+            halvings[i] < HALVINGS
+                ? from.toward(moved.get(i), Math.scalb(1.0, -halvings[i]))
+                : from);
       }
       changed = false;
       for (int i = 0; i < run.last(); i++) {

@@ -1,16 +1,16 @@
 package dev.narrows.finish;
 
-import org.apiguardian.api.API;
 import dev.narrows.geometry.Angles;
-import java.util.ArrayList;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Route;
-import java.util.Set;
 import dev.narrows.planning.Waypoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The finishing of routes for a holonomic robot, whose heading need not follow its path. */
 @API(status = API.Status.INTERNAL)
@@ -26,7 +26,9 @@ public final class Slides {
     List<Point> stretch = new ArrayList<>(List.of(route.waypoints().get(0).point()));
     List<Pose> headed = stops.stream().skip(1).filter(Pose::hasHeading).toList();
     double heading =
-        stops.get(0).hasHeading() ? stops.get(0).theta() : headed.isEmpty() ? route.waypoints().get(0).theta() : headed.get(0).theta();
+        stops.get(0).hasHeading()
+            ? stops.get(0).theta()
+            : headed.isEmpty() ? route.waypoints().get(0).theta() : headed.get(0).theta();
     int next = 0;
     for (Waypoint point : route.waypoints().subList(1, route.waypoints().size())) {
       Polylines.append(stretch, point.point());

@@ -1,18 +1,18 @@
 package dev.narrows.finish;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import dev.narrows.validate.Body;
-import dev.narrows.planning.Budget;
-import java.util.HashSet;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
-import java.util.function.Predicate;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Route;
-import java.util.Set;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Body;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /**
  * Gives a route with headings continuous curvature wherever the true outline has room: {@link
@@ -33,7 +33,8 @@ public final class Smoothing {
    * @param rule what every new step must satisfy, besides being free
    * @param stops the start, via points and goal, which stay on the path with any heading they have
    */
-  public Smoothing(Body body, Predicate<Step> rule, double preferredClearance, Budget budget, List<Pose> stops) {
+  public Smoothing(
+      Body body, Predicate<Step> rule, double preferredClearance, Budget budget, List<Pose> stops) {
     room = new Room(body, rule, preferredClearance, budget);
     frame = room.frame();
     this.stops = stops;
@@ -56,7 +57,8 @@ public final class Smoothing {
       int to = Math.max(from + 1, endOfStraights(eased, from));
       boolean openStart = from == 0 && !stops.get(0).hasHeading();
       boolean openEnd = to == eased.size() - 1 && !stops.get(stops.size() - 1).hasHeading();
-      extend(path, round(eased.subList(from, to + 1), openStart, openEnd, startsMoving && from == 0));
+      extend(
+          path, round(eased.subList(from, to + 1), openStart, openEnd, startsMoving && from == 0));
       from = to;
     }
     return path.size() < 2 ? route : new Route(Slides.round(path, room, pinned));
@@ -117,7 +119,8 @@ public final class Smoothing {
     return path.size() - 1;
   }
 
-  private List<Waypoint> round(List<Waypoint> run, boolean openStart, boolean openEnd, boolean startsMoving) {
+  private List<Waypoint> round(
+      List<Waypoint> run, boolean openStart, boolean openEnd, boolean startsMoving) {
     List<Point> points = new ArrayList<>(List.of(run.get(0).point()));
     boolean reverse = false;
     for (int i = 1; i < run.size(); i++) {
@@ -139,7 +142,12 @@ public final class Smoothing {
     Waypoint end = run.get(run.size() - 1);
     points.set(points.size() - 1, end.point());
     Straights straights =
-        new Straights(points, reverse, openStart ? Double.NaN : run.get(0).theta(), openEnd ? Double.NaN : end.theta(), room);
+        new Straights(
+            points,
+            reverse,
+            openStart ? Double.NaN : run.get(0).theta(),
+            openEnd ? Double.NaN : end.theta(),
+            room);
     List<Waypoint> rounded = new Rounding(straights, pinned, startsMoving).poses();
     return room.admits(rounded) ? rounded : run;
   }

@@ -1,11 +1,11 @@
 package dev.narrows.finish;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import java.util.List;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /** Divides long steps evenly. Every point is kept, and so is the motion between them. */
 @API(status = API.Status.INTERNAL)

@@ -1,16 +1,16 @@
 package dev.narrows.finish;
 
-import org.apiguardian.api.API;
 import dev.narrows.geometry.Angles;
-import java.util.ArrayList;
-import java.util.List;
 import dev.narrows.grid.MapFrame;
-import org.jspecify.annotations.Nullable;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The quickest drive along a route with headings, by a forward and a backward pass over the speeds
  * at its points. A turn on the spot is treated like a drive, in radians. The robot stops wherever
@@ -53,13 +53,16 @@ public final class SpeedProfile {
       speeds[i] = Math.min(allowed, move.reach(speeds[i + 1]));
     }
     if (startSpeed != 0
-        && (Math.abs(startSpeed) > speeds[0] * (1 + 1e-9) || !continues(moves.get(0), startSpeed))) {
+        && (Math.abs(startSpeed) > speeds[0] * (1 + 1e-9)
+            || !continues(moves.get(0), startSpeed))) {
       return null;
     }
     speeds[0] = Math.abs(startSpeed);
     List<Waypoint> timed = new ArrayList<>();
     Waypoint start = route.waypoints().get(0);
-    timed.add(start.withTiming(moves.isEmpty() ? new Waypoint.Timing(0, 0, 0) : timing(moves.get(0), 0, speeds[0])));
+    timed.add(
+        start.withTiming(
+            moves.isEmpty() ? new Waypoint.Timing(0, 0, 0) : timing(moves.get(0), 0, speeds[0])));
     for (int i = 0; i < moves.size(); i++) {
       speeds[i + 1] = Math.min(speeds[i + 1], moves.get(i).reach(speeds[i]));
       drive(moves.get(i), speeds[i], speeds[i + 1], timed);
@@ -81,9 +84,18 @@ public final class SpeedProfile {
         top = Math.min(top, limits.turnRate() * chord / turn);
         top = step.isCurved(frame) ? Math.min(top, cornering(chord, turn)) : top;
         double length = frame.toMeters(step.length(frame));
-        moves.add(new Move(step, false, step.to().reverse() ? -1 : 1, length, top, limits.acceleration()));
+        moves.add(
+            new Move(
+                step, false, step.to().reverse() ? -1 : 1, length, top, limits.acceleration()));
       } else if (turn > Step.SAME_RADIANS) {
-        moves.add(new Move(step, true, step.turn() < 0 ? -1 : 1, turn, limits.turnRate(), limits.turnAcceleration()));
+        moves.add(
+            new Move(
+                step,
+                true,
+                step.turn() < 0 ? -1 : 1,
+                turn,
+                limits.turnRate(),
+                limits.turnAcceleration()));
       }
     }
     return moves;
@@ -126,7 +138,8 @@ public final class SpeedProfile {
 
   /** Adds the end of a move, and before it the points where its phases change. */
   private void drive(Move move, double first, double last, List<Waypoint> timed) {
-    double peak = Math.min(move.top, Math.sqrt((first * first + last * last) / 2 + move.gain * move.size));
+    double peak =
+        Math.min(move.top, Math.sqrt((first * first + last * last) / 2 + move.gain * move.size));
     double gained = (peak * peak - first * first) / (2 * move.gain);
     double braking = move.size - (peak * peak - last * last) / (2 * move.gain);
     boolean gains = peak - first > SLIGHT * peak;
@@ -154,6 +167,7 @@ public final class SpeedProfile {
   private static Waypoint.Timing timing(Move move, double t, double speed) {
     return move.pivots
         ? new Waypoint.Timing(t, 0, move.sign * speed + 0.0)
-        : new Waypoint.Timing(t, move.sign * speed + 0.0, speed * move.step.turn() / move.size + 0.0);
+        : new Waypoint.Timing(
+            t, move.sign * speed + 0.0, speed * move.step.turn() / move.size + 0.0);
   }
 }

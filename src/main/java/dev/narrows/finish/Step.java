@@ -1,13 +1,13 @@
 package dev.narrows.finish;
 
-import org.apiguardian.api.API;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Distances;
-import dev.narrows.validate.Kinematics;
-import java.util.List;
 import dev.narrows.grid.MapFrame;
-import dev.narrows.validate.Placement;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.validate.Kinematics;
+import dev.narrows.validate.Placement;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /** The motion from one waypoint to the next, in cells. */
 @API(status = API.Status.INTERNAL)
@@ -53,7 +53,8 @@ public record Step(Waypoint from, Waypoint to) {
   boolean isCurved(MapFrame frame) {
     return turn() != 0
         && Placement.of(from.pose()).isOnArcTo(Placement.of(to.pose()))
-        && (to.timing() != null || chord() * Math.abs(turn()) / 8 < frame.toCells(4 * SAGITTA_METERS));
+        && (to.timing() != null
+            || chord() * Math.abs(turn()) / 8 < frame.toCells(4 * SAGITTA_METERS));
   }
 
   /** The distance driven, which on a curve is a little more than the chord. */

@@ -1,14 +1,14 @@
 package dev.narrows.finish;
 
 import dev.narrows.geometry.Angles;
-import java.util.ArrayList;
-import java.util.List;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Waypoint;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+
 /** A run of straights in one gear, with turns on the spot between them, as a polyline to edit. */
 final class Straights {
   /** A turn on the spot is made in pieces no wider than this, so that its side is plain. */
@@ -26,7 +26,8 @@ final class Straights {
   final boolean fixedEnd;
 
   /** Either heading may be NaN, for any. There are at least two points. */
-  Straights(List<Point> points, boolean reverse, double startHeading, double endHeading, Room room) {
+  Straights(
+      List<Point> points, boolean reverse, double startHeading, double endHeading, Room room) {
     this.points = points;
     this.reverse = reverse;
     this.startHeading = startHeading;
@@ -54,7 +55,10 @@ final class Straights {
     turn(poses, points.get(straight), straight == 0 ? startHeading : heading(straight - 1));
     turn(poses, points.get(straight), heading(straight));
     poses.add(pose(points.get(straight + 1), heading(straight)));
-    turn(poses, points.get(straight + 1), straight + 1 == last() ? endHeading : heading(straight + 1));
+    turn(
+        poses,
+        points.get(straight + 1),
+        straight + 1 == last() ? endHeading : heading(straight + 1));
     return room.admits(poses);
   }
 

@@ -1,15 +1,15 @@
 package dev.narrows.finish;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
 import dev.narrows.geometry.Bisection;
-import dev.narrows.planning.Budget;
-import dev.narrows.grid.FreeSpace;
-import java.util.List;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
-
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Budget;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoublePredicate;
+import org.apiguardian.api.API;
+
 /**
  * Pulls a disc's path taut on the same side of every obstacle. Unlike {@link
  * dev.narrows.planning.PathTightener}, which takes any shortcut that it sees, it moves a straight
@@ -56,7 +56,9 @@ public final class Taut {
       Point before = result.get(result.size() - 1);
       Point corner = path.get(i);
       Point after = path.get(i + 1);
-      double share = sweep(corner.distanceTo(after), tried -> space.isFree(before, corner.toward(after, tried)));
+      double share =
+          sweep(
+              corner.distanceTo(after), tried -> space.isFree(before, corner.toward(after, tried)));
       if (share < 1) {
         Point moved = corner.toward(after, share);
         Polylines.append(result, space.isFree(moved, after) ? moved : corner);
@@ -93,7 +95,8 @@ public final class Taut {
     for (int i = 0; i < steps; i++) {
       int done = i;
       if (!free.test((i + 1) / steps)) {
-        return (done + Bisection.furthest(BISECTIONS, share -> free.test((done + share) / steps))) / steps;
+        return (done + Bisection.furthest(BISECTIONS, share -> free.test((done + share) / steps)))
+            / steps;
       }
     }
     return 1;

@@ -45,11 +45,16 @@ public record Robot(
       @Nullable Double maxSpeed,
       @Nullable Double maxTurnRate,
       @Nullable Double maxAcceleration,
-      @Nullable Double maxTurnAcceleration, @Nullable Double maxLateralAcceleration) {
+      @Nullable Double maxTurnAcceleration,
+      @Nullable Double maxLateralAcceleration) {
     public static final Limits NONE = new Limits(null, null, null, null);
 
     /** Limits with none on the acceleration in curves. */
-    public Limits(@Nullable Double maxSpeed, @Nullable Double maxTurnRate, @Nullable Double maxAcceleration, @Nullable Double maxTurnAcceleration) {
+    public Limits(
+        @Nullable Double maxSpeed,
+        @Nullable Double maxTurnRate,
+        @Nullable Double maxAcceleration,
+        @Nullable Double maxTurnAcceleration) {
       this(maxSpeed, maxTurnRate, maxAcceleration, maxTurnAcceleration, null);
     }
 

@@ -16,9 +16,9 @@ public final class Routes {
   private Routes() {}
 
   /**
-   * Throws {@code NO_VALID_PATH} unless the space's disc can visit the points in order, and
-   * names the narrowest {@code leg} if there are several. It must fit
-   * at each. Does nothing if the heap has no room for the map's {@link Reachability}.
+   * Throws {@code NO_VALID_PATH} unless the space's disc can visit the points in order, and names
+   * the narrowest {@code leg} if there are several. It must fit at each. Does nothing if the heap
+   * has no room for the map's {@link Reachability}.
    */
   public static void require(Site site, FreeSpace space, List<Point> stops) {
     Reachability reachability = ifRoom(site);
@@ -41,7 +41,8 @@ public final class Routes {
   /** Whether {@link #require} would let the disc go from one point to another. */
   public static boolean connects(Site site, FreeSpace space, Point from, Point to) {
     Reachability reachability = ifRoom(site);
-    return reachability == null || reachability.admits(reachability.widest(space, from, to), space.radius());
+    return reachability == null
+        || reachability.admits(reachability.widest(space, from, to), space.radius());
   }
 
   private static Failure refusal(Site site, FreeSpace space, Gap gap) {

@@ -49,7 +49,8 @@ class BatchController {
               arraySchema = @Schema(description = "One for each query, in order."),
               schema = @Schema(implementation = Result.class))
           List<RawValue> results,
-      @Schema(description = "From reading an inline map and the shared options.") List<Warning> warnings) {}
+      @Schema(description = "From reading an inline map and the shared options.")
+          List<Warning> warnings) {}
 
   @Schema(
       name = "BatchResult",
@@ -114,7 +115,8 @@ class BatchController {
       BatchBody.Ends ends = Checks.required(field, query);
       PlanRequest request = template.between(ends.start(), ends.goal());
       batch.site().budget().check();
-      return new Result(PlanReply.of(jobs.plan(batch.with(request), planner), ends.warnings(field)), null);
+      return new Result(
+          PlanReply.of(jobs.plan(batch.with(request), planner), ends.warnings(field)), null);
     } catch (Failure failure) {
       String at = failure.field();
       boolean ownField = at != null && List.of("start", "goal").contains(at.split("\\.", 2)[0]);

@@ -1,8 +1,5 @@
 package dev.narrows.web;
 
-import java.util.ArrayList;
-import dev.narrows.planning.Warning;
-
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.mapfile.LoadedMap;
@@ -16,6 +13,7 @@ import dev.narrows.service.Maps;
 import dev.narrows.web.body.JobBody;
 import dev.narrows.web.http.RequestWarnings;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;

@@ -1,30 +1,34 @@
 package dev.narrows.web;
 
-import dev.narrows.testing.Api;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.extension.ExtendWith;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.narrows.geometry.Point;
-import java.util.Random;
-import dev.narrows.testing.RunningService;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.narrows.geometry.Point;
+import dev.narrows.testing.Api;
+import dev.narrows.testing.RunningService;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** The options that shape a plan, each judged from the reply alone. */
 @ExtendWith(RunningService.Shared.class)
 class PlanOptionsTest {
-  private static final String HALL = "'map': {'size': {'x': 12, 'y': 6}, 'resolution': 0.05, 'obstacles': []}";
-  private static final String POST = "'obstacles': [{'type': 'circle', 'x': 1, 'y': 5.5, 'radius': 0.1}, {'type': 'circle', 'x': 6, 'y': 3, 'radius': 1}]";
+  private static final String HALL =
+      "'map': {'size': {'x': 12, 'y': 6}, 'resolution': 0.05, 'obstacles': []}";
+  private static final String POST =
+      "'obstacles': [{'type': 'circle', 'x': 1, 'y': 5.5, 'radius': 0.1}, {'type': 'circle', 'x': 6, 'y': 3, 'radius': 1}]";
   private static final String DISC = "'radius': 0.3";
   private static final String CAR = "'radius': 0.3, 'minTurningRadius': 0.8, 'allowReverse': true";
-  private static final String CART = "'footprint': [{'x': -0.5, 'y': -0.35}, {'x': 0.5, 'y': -0.35}, {'x': 0.5, 'y': 0.35}, {'x': -0.5, 'y': 0.35}]";
-  private static final String ACROSS = "'start': {'x': 1, 'y': 3, 'theta': 0}, 'goal': {'x': 11, 'y': 3, 'theta': 0}";
+  private static final String CART =
+      "'footprint': [{'x': -0.5, 'y': -0.35}, {'x': 0.5, 'y': -0.35}, {'x': 0.5, 'y': 0.35}, {'x': -0.5, 'y': 0.35}]";
+  private static final String ACROSS =
+      "'start': {'x': 1, 'y': 3, 'theta': 0}, 'goal': {'x': 11, 'y': 3, 'theta': 0}";
 
   private final Api api;
 
@@ -33,7 +37,8 @@ class PlanOptionsTest {
   }
 
   private Api.Reply post(String robot, String... members) {
-    return api.postMembers("/v1/plans", HALL, "'robot': {" + robot + "}", String.join(", ", members));
+    return api.postMembers(
+        "/v1/plans", HALL, "'robot': {" + robot + "}", String.join(", ", members));
   }
 
   private static double at(JsonNode node, String pointer) {
@@ -54,7 +59,8 @@ class PlanOptionsTest {
 
   @Test
   void aTimedStraightTakesItsTextbookTime() {
-    JsonNode plan = post(DISC + ", 'maxAcceleration': 0.5", ACROSS, "'timed': true, 'spacing': 0.1").ok();
+    JsonNode plan =
+        post(DISC + ", 'maxAcceleration': 0.5", ACROSS, "'timed': true, 'spacing': 0.1").ok();
     assertThat(at(plan, "/duration")).isCloseTo(12, within(1e-6));
     assertThat(plan.get("path").size()).isGreaterThanOrEqualTo(101);
     post(DISC, ACROSS, "'spacing': 1e-6").problem(413, "LIMIT_EXCEEDED");
@@ -62,7 +68,8 @@ class PlanOptionsTest {
 
   @Test
   void aMovingStartIsHonouredOrRefused() {
-    String start = "'timed': true, 'start': {'x': 2, 'y': 3, 'theta': 0, 'v': %s}, 'goal': {'x': %s, 'y': 3}";
+    String start =
+        "'timed': true, 'start': {'x': 2, 'y': 3, 'theta': 0, 'v': %s}, 'goal': {'x': %s, 'y': 3}";
     JsonNode ahead = post(DISC, start.formatted(1, 7)).ok();
     assertThat(at(ahead, "/duration")).isCloseTo(5.5, within(1e-6));
     assertThat(ahead.get("warnings")).isEmpty();
@@ -73,30 +80,50 @@ class PlanOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {DISC, CAR, CART, DISC + ", 'holonomic': true", CART + ", 'holonomic': true"})
+  @ValueSource(
+      strings = {DISC, CAR, CART, DISC + ", 'holonomic': true", CART + ", 'holonomic': true"})
   void randomPathsKeepEveryLimitAndPassThePathCheck(String body) {
-    String robot = body + ", 'maxAcceleration': 0.5, 'maxTurnRate': 1, 'maxLateralAcceleration': 0.3";
+    String robot =
+        body + ", 'maxAcceleration': 0.5, 'maxTurnRate': 1, 'maxLateralAcceleration': 0.3";
     Random random = new Random(7);
     for (int trial = 0; trial < 8; trial++) {
       String ends =
-          String.format(Locale.ROOT,
-              "'start': {'x': 2, 'y': %f, 'theta': %f}, 'via': [{'x': 8.5, 'y': %f}], 'goal': {'x': 10, 'y': %f, 'theta': %f, 'within': %s}",
-              random.nextDouble(2, 4), random.nextDouble(-3, 3), random.nextDouble(2, 4), random.nextDouble(2, 4), random.nextDouble(-3, 3), trial < 4 ? 0 : 0.3);
-      JsonNode path = post(robot, POST, ends, "'timed': true, 'spacing': 0.2, 'smooth': " + (trial % 2 == 0)).ok().get("path");
+          String.format(
+              Locale.ROOT,
+              "'start': {'x': 2, 'y': %f, 'theta': %f}, 'via': [{'x': 8.5, 'y': %f%s}], 'goal': {'x': 10, 'y': %f, 'theta': %f, 'within': %s}",
+              random.nextDouble(2, 4),
+              random.nextDouble(-3, 3),
+              random.nextDouble(2, 4),
+              body.equals(CAR) ? ", 'theta': 0" : "",
+              random.nextDouble(2, 4),
+              random.nextDouble(-3, 3),
+              trial < 4 ? 0 : 0.3);
+      JsonNode path =
+          post(robot, POST, ends, "'timed': true, 'spacing': 0.2, 'smooth': " + (trial % 2 == 0))
+              .ok()
+              .get("path");
       for (int i = 1; i < path.size(); i++) {
         double took = change(path, i, "t");
         double first = at(path.get(i - 1), "/v");
         double last = at(path.get(i), "/v");
-        assertThat(length(path, i)).as(ends).isLessThan(0.2 + 1e-9).isCloseTo(Math.abs(first + last) / 2 * took, within(1e-3));
+        assertThat(length(path, i))
+            .as(ends)
+            .isLessThan(0.2 + 1e-9)
+            .isCloseTo(Math.abs(first + last) / 2 * took, within(1e-3));
         assertThat(Math.abs(last)).as(ends).isLessThan(1.001);
         assertThat(Math.abs(last - first)).as(ends).isLessThan(0.501 * took + 1e-9);
         assertThat(Math.abs(turn(path, i))).as(ends).isLessThan(1.001 * took + 1e-9);
         if (!body.contains("holonomic")) {
-          assertThat(last * last * Math.abs(turn(path, i))).as(ends).isLessThan(0.303 * length(path, i) + 1e-9);
+          assertThat(last * last * Math.abs(turn(path, i)))
+              .as(ends)
+              .isLessThan(0.303 * length(path, i) + 1e-9);
         }
       }
       assertThat(at(path.get(path.size() - 1), "/v")).isZero();
-      JsonNode check = api.postMembers("/v1/path-checks", HALL, POST, "'robot': {" + robot + "}", "'path': " + path).ok();
+      JsonNode check =
+          api.postMembers(
+                  "/v1/path-checks", HALL, POST, "'robot': {" + robot + "}", "'path': " + path)
+              .ok();
       assertThat(check.get("valid").asBoolean()).as(ends).isTrue();
     }
   }
@@ -105,28 +132,53 @@ class PlanOptionsTest {
   @ValueSource(strings = {DISC, CART, CAR})
   void aSmoothPathHasNoStepInCurvature(String robot) {
     String ends = "'start': {'x': 1, 'y': 3}, 'goal': {'x': 11, 'y': 3}";
-    JsonNode path = post(robot, POST, robot.equals(CAR) ? "'start': {'x': 1, 'y': 1, 'theta': 1.2}, 'goal': {'x': 4, 'y': 5, 'theta': 0}" : ends, "'smooth': true").ok().get("path");
+    JsonNode path =
+        post(
+                robot,
+                POST,
+                robot.equals(CAR)
+                    ? "'start': {'x': 1, 'y': 1, 'theta': 1.2}, 'goal': {'x': 4, 'y': 5, 'theta': 0}"
+                    : ends,
+                "'smooth': true")
+            .ok()
+            .get("path");
     for (int i = 2; i < path.size(); i++) {
-      assertThat(turn(path, i) / length(path, i)).isCloseTo(turn(path, i - 1) / length(path, i - 1), within(0.5));
+      assertThat(turn(path, i) / length(path, i))
+          .isCloseTo(turn(path, i - 1) / length(path, i - 1), within(0.5));
     }
   }
 
   @Test
   void closeEnoughIsEnough() {
-    String there = "'start': {'x': 8, 'y': 3, 'theta': 0}, 'goal': {'x': 8, 'y': 3.05, 'theta': 0, 'within': 0.1, 'withinAngle': 0.1}";
+    String there =
+        "'start': {'x': 8, 'y': 3, 'theta': 0}, 'goal': {'x': 8, 'y': 3.05, 'theta': 0, 'within': 0.1, 'withinAngle': 0.1}";
     assertThat(at(post(CAR, there).ok(), "/length")).isZero();
     for (String robot : List.of(DISC, CAR, CART)) {
-      JsonNode plan = post(robot, POST, "'start': {'x': 1, 'y': 3, 'theta': 0}, 'goal': {'x': 6, 'y': 3, 'within': 2}").ok();
+      JsonNode plan =
+          post(
+                  robot,
+                  POST,
+                  "'start': {'x': 1, 'y': 3, 'theta': 0}, 'goal': {'x': 6, 'y': 3, 'within': 2}")
+              .ok();
       List<Point> path = Api.path(plan);
       assertThat(path.get(path.size() - 1).distanceTo(new Point(6, 3))).isBetween(1.99, 2.0);
     }
-    api.postMembers("/v1/matrices", HALL, "'sources': [{'x': 1, 'y': 1, 'within': 1}], 'targets': []").problem(400, "INVALID_REQUEST");
+    api.postMembers(
+            "/v1/matrices", HALL, "'sources': [{'x': 1, 'y': 1, 'within': 1}], 'targets': []")
+        .problem(400, "INVALID_REQUEST");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {DISC, CAR, CART})
   void thePreviousRouteIsKeptUntilAnotherGainsEnough(String robot) {
-    String previous = "'previousPath': " + post(robot, POST, "'start': {'x': 1, 'y': 3.3, 'theta': 0}, 'goal': {'x': 11, 'y': 3}").ok().get("path");
+    String previous =
+        "'previousPath': "
+            + post(
+                    robot,
+                    POST,
+                    "'start': {'x': 1, 'y': 3.3, 'theta': 0}, 'goal': {'x': 11, 'y': 3}")
+                .ok()
+                .get("path");
     String ends = "'start': {'x': 1.5, 'y': 2.7, 'theta': 0}, 'goal': {'x': 11, 'y': 3}";
     JsonNode kept = post(robot, POST, ends, previous).ok();
     assertThat(kept.at("/stats/previousPath").asString()).isEqualTo("kept");
@@ -134,22 +186,32 @@ class PlanOptionsTest {
     JsonNode switched = post(robot, POST, ends, previous, "'switchGain': 0").ok();
     assertThat(Api.path(switched)).anyMatch(point -> point.y() < 2);
     String blocked = "'obstacles': [{'type': 'circle', 'x': 6, 'y': 4.5, 'radius': 1}]";
-    assertThat(post(robot, blocked, ends, previous).ok().at("/stats/previousPath").asString()).isEqualTo("unsafe");
+    assertThat(post(robot, blocked, ends, previous).ok().at("/stats/previousPath").asString())
+        .isEqualTo("unsafe");
   }
 
   @Test
   void errorsNameTheObstaclesAndTheLeg() {
-    JsonNode end = post(CART, POST, "'start': {'x': 1, 'y': 3}, 'goal': {'x': 4.55, 'y': 3, 'theta': 0}").problem(422, "GOAL_OCCUPIED");
+    JsonNode end =
+        post(CART, POST, "'start': {'x': 1, 'y': 3}, 'goal': {'x': 4.55, 'y': 3, 'theta': 0}")
+            .problem(422, "GOAL_OCCUPIED");
     assertThat(end.get("blockedBy").toString()).isEqualTo("[\"obstacles[1]\"]");
-    String wall = "'obstacles': [{'type': 'circle', 'x': 7, 'y': 1.5, 'radius': 1.4}, {'type': 'circle', 'x': 1, 'y': 5, 'radius': 0.1}, {'type': 'circle', 'x': 7, 'y': 4.5, 'radius': 1.4}]";
-    JsonNode closed = post(DISC, wall, ACROSS, "'via': [{'x': 3, 'y': 3}]").problem(422, "NO_VALID_PATH");
+    String wall =
+        "'obstacles': [{'type': 'circle', 'x': 7, 'y': 1.5, 'radius': 1.4}, {'type': 'circle', 'x': 1, 'y': 5, 'radius': 0.1}, {'type': 'circle', 'x': 7, 'y': 4.5, 'radius': 1.4}]";
+    JsonNode closed =
+        post(DISC, wall, ACROSS, "'via': [{'x': 3, 'y': 3}]").problem(422, "NO_VALID_PATH");
     assertThat(closed.get("blockedBy").toString()).isEqualTo("[\"obstacles[0]\",\"obstacles[2]\"]");
     assertThat(closed.get("leg").asInt()).isEqualTo(1);
   }
 
   @Test
   void unknownCellsAreMeasuredAndDegreesAreNoticed() {
-    JsonNode plan = api.postMembers("/v1/plans", "'map': {'rows': ['.??.?.'], 'resolution': 0.5}, 'allowUnknown': true", "'start': {'x': 0.25, 'y': 0.25}, 'goal': {'x': 2.25, 'y': 0.25, 'theta': 90}").ok();
+    JsonNode plan =
+        api.postMembers(
+                "/v1/plans",
+                "'map': {'rows': ['.??.?.'], 'resolution': 0.5}, 'allowUnknown': true",
+                "'start': {'x': 0.25, 'y': 0.25}, 'goal': {'x': 2.25, 'y': 0.25, 'theta': 90}")
+            .ok();
     assertThat(at(plan, "/unknownLength")).isCloseTo(1.25, within(1e-9));
     assertThat(plan.at("/warnings/0/message").asString()).startsWith("goal.theta");
   }
@@ -157,7 +219,14 @@ class PlanOptionsTest {
   @ParameterizedTest
   @CsvSource({"0.33, hybrid-astar", "0.35, hybrid-astar", "0.33, vehicle", "0.35, vehicle"})
   void aPinnedVehicleIsMovedToWhereItCanLeave(double x, String algorithm) {
-    JsonNode plan = post(CART, "'start': {'x': " + x + ", 'y': 3, 'theta': 1.570796}, 'goal': {'x': 6, 'y': 3, 'theta': 0}", "'startTolerance': 0.3, 'algorithm': '" + algorithm + "'").ok();
+    JsonNode plan =
+        post(
+                CART,
+                "'start': {'x': "
+                    + x
+                    + ", 'y': 3, 'theta': 1.570796}, 'goal': {'x': 6, 'y': 3, 'theta': 0}",
+                "'startTolerance': 0.3, 'algorithm': '" + algorithm + "'")
+            .ok();
     assertThat(at(plan, "/startOffset")).isBetween(0.001, 0.3);
   }
 }

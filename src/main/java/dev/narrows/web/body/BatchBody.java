@@ -1,7 +1,6 @@
 package dev.narrows.web.body;
 
 import dev.narrows.planning.Warning;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

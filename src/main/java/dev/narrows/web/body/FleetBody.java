@@ -124,7 +124,9 @@ public final class FleetBody extends JobBody {
     for (int i = 0; robots != null && i < robots.size(); i++) {
       Task task = robots.get(i);
       if (task != null && task.start() != null && task.goal() != null) {
-        headings.of("robots[" + i + "].start", task.start().theta()).of("robots[" + i + "].goal", task.goal().theta());
+        headings
+            .of("robots[" + i + "].start", task.start().theta())
+            .of("robots[" + i + "].goal", task.goal().theta());
       }
     }
     return headings;

@@ -1,11 +1,11 @@
 package dev.narrows.web.body;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.narrows.planning.Warning;
 import dev.narrows.planning.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Collects warnings of headings beyond a full turn, which are usually degrees. */
 final class Headings {
@@ -19,8 +19,12 @@ final class Headings {
       warnings.add(
           new Warning(
               "HEADING_OUT_OF_RANGE",
-              field + ".theta is " + Wording.number(theta) + ", more than a full turn. It was read as radians; in degrees it would be "
-                  + Wording.number(Math.toRadians(theta)) + " radians."));
+              field
+                  + ".theta is "
+                  + Wording.number(theta)
+                  + ", more than a full turn. It was read as radians; in degrees it would be "
+                  + Wording.number(Math.toRadians(theta))
+                  + " radians."));
     }
     return this;
   }
@@ -38,7 +42,8 @@ final class Headings {
   }
 
   Headings ofEnds(String prefix, @Nullable StartBody start, @Nullable PoseBody goal) {
-    return of(prefix + "start", start == null ? null : start.theta()).of(prefix + "goal", goal == null ? null : goal.theta());
+    return of(prefix + "start", start == null ? null : start.theta())
+        .of(prefix + "goal", goal == null ? null : goal.theta());
   }
 
   List<Warning> warnings() {

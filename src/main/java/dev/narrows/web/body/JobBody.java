@@ -1,11 +1,10 @@
 package dev.narrows.web.body;
 
-import dev.narrows.planning.Warning;
-
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.Warning;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;

@@ -21,6 +21,8 @@ public final class MatrixBody extends JobBody {
 
   @Override
   Headings headings() {
-    return super.headings().ofEach("sources", sources, PoseBody::theta).ofEach("targets", targets, PoseBody::theta);
+    return super.headings()
+        .ofEach("sources", sources, PoseBody::theta)
+        .ofEach("targets", targets, PoseBody::theta);
   }
 }

@@ -1,15 +1,14 @@
 package dev.narrows.web.body;
 
 import dev.narrows.engine.Arrivals;
-import dev.narrows.finish.Finishing;
-import dev.narrows.engine.PreviousPath;
-import dev.narrows.planning.Tolerance;
-
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.PreviousPath;
+import dev.narrows.finish.Finishing;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Scene;
+import dev.narrows.planning.Tolerance;
 import dev.narrows.service.Limits;
 import dev.narrows.service.PlannerCatalog;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -44,7 +43,9 @@ public abstract class PlanOptions extends JobBody {
   @Schema(description = "Metres to keep from walls where there is room. It never costs a route.")
   public @Nullable Double preferredClearance;
 
-  @Schema(description = "Metres by which a blocked start may move to the nearest valid point, or a vehicle to a pose that it can leave.")
+  @Schema(
+      description =
+          "Metres by which a blocked start may move to the nearest valid point, or a vehicle to a pose that it can leave.")
   public @Nullable Double startTolerance;
 
   @Schema(description = "Metres by which a blocked goal may move to the nearest valid point.")
@@ -53,16 +54,21 @@ public abstract class PlanOptions extends JobBody {
   @Schema(description = "The most metres between two neighbouring points.")
   public @Nullable Double spacing;
 
-  @Schema(description = "Whether corners are rounded with continuous curvature where there is room.")
+  @Schema(
+      description = "Whether corners are rounded with continuous curvature where there is room.")
   public @Nullable Boolean smooth;
 
-  @Schema(description = "Whether points get t, v and omega for the quickest drive within the robot's limits.")
+  @Schema(
+      description =
+          "Whether points get t, v and omega for the quickest drive within the robot's limits.")
   public @Nullable Boolean timed;
 
   @Schema(description = "A route to keep to while it is safe and no other is better by switchGain.")
   public @Nullable List<PathPoint> previousPath;
 
-  @Schema(description = "The share of previousPath's length that another route must save; 0.1 if absent.")
+  @Schema(
+      description =
+          "The share of previousPath's length that another route must save; 0.1 if absent.")
   public @Nullable Double switchGain;
 
   @Schema(description = "The seed of algorithms that sample; 1 if absent.")
@@ -104,7 +110,11 @@ public abstract class PlanOptions extends JobBody {
 
   private Finishing toFinishing(Limits limits) {
     Double most = Checks.positive("spacing", spacing);
-    return new Finishing(most == null ? 0 : most, Boolean.TRUE.equals(smooth), Boolean.TRUE.equals(timed), count -> limits.checkPathPoints("spacing", count));
+    return new Finishing(
+        most == null ? 0 : most,
+        Boolean.TRUE.equals(smooth),
+        Boolean.TRUE.equals(timed),
+        count -> limits.checkPathPoints("spacing", count));
   }
 
   /** An empty list is what a robot has before its first plan. */
@@ -117,7 +127,9 @@ public abstract class PlanOptions extends JobBody {
 
   @Override
   Headings headings() {
-    return super.headings().ofEach("via", via, PoseBody::theta).ofEach("previousPath", previousPath, PathPoint::theta);
+    return super.headings()
+        .ofEach("via", via, PoseBody::theta)
+        .ofEach("previousPath", previousPath, PathPoint::theta);
   }
 
   /** Checks the options once, for any number of queries. */
@@ -164,7 +176,8 @@ public abstract class PlanOptions extends JobBody {
       StartBody from = Checks.required("start", start);
       PoseBody to = Checks.required("goal", goal);
       return options
-          .copy(from.toPose("start"), to.toTarget("goal")).arrivals(new Arrivals(options.arrivals().via(), to.toTolerance("goal")))
+          .copy(from.toPose("start"), to.toTarget("goal"))
+          .arrivals(new Arrivals(options.arrivals().via(), to.toTolerance("goal")))
           .velocity(from.toVelocity("start"))
           .build();
     }

@@ -45,11 +45,38 @@ public record PlanReply(
         @Nullable List<Report.Edge> trace,
     @JsonAnyGetter @Schema(hidden = true) Map<String, List<Object>> details,
     @Schema(description = "Seconds. Present if the path is timed.") @Nullable Double duration,
-    @Schema(description = "The metres that the path runs in unknown cells. Present if allowUnknown is true.") @Nullable Double unknownLength) {
+    @Schema(
+            description =
+                "The metres that the path runs in unknown cells. Present if allowUnknown is true.")
+        @Nullable Double unknownLength) {
 
   /** A reply without the fields that later releases added. */
-  public PlanReply(String mapId, String algorithm, double length, double minClearance, @Nullable Double startOffset, @Nullable Double goalOffset, List<PathPoint> path, Stats stats, List<Warning> warnings, @Nullable List<Report.Edge> trace, Map<String, List<Object>> details) {
-    this(mapId, algorithm, length, minClearance, startOffset, goalOffset, path, stats, warnings, trace, details, null, null);
+  public PlanReply(
+      String mapId,
+      String algorithm,
+      double length,
+      double minClearance,
+      @Nullable Double startOffset,
+      @Nullable Double goalOffset,
+      List<PathPoint> path,
+      Stats stats,
+      List<Warning> warnings,
+      @Nullable List<Report.Edge> trace,
+      Map<String, List<Object>> details) {
+    this(
+        mapId,
+        algorithm,
+        length,
+        minClearance,
+        startOffset,
+        goalOffset,
+        path,
+        stats,
+        warnings,
+        trace,
+        details,
+        null,
+        null);
   }
 
   /** What a plan cost. */
@@ -100,6 +127,8 @@ public record PlanReply(
         stats,
         warnings,
         request.trace() ? plan.trace() : null,
-        report.details(), plan.duration(), planned.site().allowUnknown() ? plan.unknownLength() : null);
+        report.details(),
+        plan.duration(),
+        planned.site().allowUnknown() ? plan.unknownLength() : null);
   }
 }

@@ -39,7 +39,10 @@ public record RobotBody(
             description =
                 "Whether it can move in any direction, whichever way it faces; false if absent.")
         @Nullable Boolean holonomic,
-    @Schema(description = "Metres a second squared in a curve, for a timed plan; no limit if absent.") @Nullable Double maxLateralAcceleration) {
+    @Schema(
+            description =
+                "Metres a second squared in a curve, for a timed plan; no limit if absent.")
+        @Nullable Double maxLateralAcceleration) {
   private static final Robot POINT = Robot.disc(0);
 
   /** A robot without the fields that later releases added. */
@@ -61,7 +64,8 @@ public record RobotBody(
         maxTurnRate,
         maxAcceleration,
         maxTurnAcceleration,
-        null, null);
+        null,
+        null);
   }
 
   /** The robot in a request's {@code robot} field, which is a point if that is absent. */
@@ -88,7 +92,8 @@ public record RobotBody(
             Checks.positive(field + ".maxSpeed", maxSpeed),
             Checks.positive(field + ".maxTurnRate", maxTurnRate),
             Checks.positive(field + ".maxAcceleration", maxAcceleration),
-            Checks.positive(field + ".maxTurnAcceleration", maxTurnAcceleration), Checks.positive(field + ".maxLateralAcceleration", maxLateralAcceleration)),
+            Checks.positive(field + ".maxTurnAcceleration", maxTurnAcceleration),
+            Checks.positive(field + ".maxLateralAcceleration", maxLateralAcceleration)),
         Boolean.TRUE.equals(holonomic));
   }
 
