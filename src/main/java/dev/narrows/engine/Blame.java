@@ -15,7 +15,7 @@ import dev.narrows.reach.Routes;
 import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ final class Blame {
   /** Names the obstacles that the robot overlaps at a pose in cells. */
   static Failure forPose(Failure failure, Scene scene, Pose pose) {
     MapFrame frame = scene.frame();
-    SortedSet<Integer> hit = new TreeSet<>();
+    NavigableSet<Integer> hit = new TreeSet<>();
     scene.space().obstaclesHit(pose.point(), pose.point()).forEach(hit::add);
     Polygon footprint = scene.robot().footprint();
     if (footprint != null) {
@@ -59,7 +59,7 @@ final class Blame {
     if (!failure.isDeadEnd() || scene.space().obstacles().isEmpty()) {
       return failure;
     }
-    SortedSet<Integer> closing = new TreeSet<>();
+    NavigableSet<Integer> closing = new TreeSet<>();
     try {
       FreeSpace space = scene.space();
       if (Routes.connects(scene.site(), space, from, to)) {
@@ -79,7 +79,7 @@ final class Blame {
 
   /** Each round finds the shortest head of the list that closes the way, and keeps its last. */
   private static void narrowDown(
-      Site site, FreeSpace space, Point from, Point to, SortedSet<Integer> closing) {
+      Site site, FreeSpace space, Point from, Point to, NavigableSet<Integer> closing) {
     List<Shape> shapes = space.obstacles().shapes();
     IntPredicate opensWithHead =
         count -> {
@@ -116,7 +116,7 @@ final class Blame {
                 });
   }
 
-  private static Failure naming(Failure failure, SortedSet<Integer> obstacles) {
+  private static Failure naming(Failure failure, NavigableSet<Integer> obstacles) {
     return obstacles.isEmpty()
         ? failure
         : failure.with("blockedBy", obstacles.stream().map(i -> "obstacles[" + i + "]").toList());
