@@ -91,6 +91,236 @@ paths:
       summary: Plan for many robots at once
       tags:
       - Fleets
+  /v1/layouts:
+    get:
+      operationId: listLayouts
+      parameters:
+      - description: How many layouts to skip.
+        in: query
+        name: offset
+        required: false
+        schema:
+          type: integer
+          format: int64
+          default: 0
+      - description: "The most layouts on the page, up to 1000."
+        in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LayoutPage"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: "List the stored layouts, oldest first"
+      tags:
+      - Layouts
+  /v1/layouts/{name}:
+    delete:
+      description: "Removes all its revisions. Its maps stay, and so does a built-in\
+        \ layout."
+      operationId: deleteLayout
+      parameters:
+      - example: example-site
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "An ETag. If the layout has changed since, the reply is 412."
+        in: header
+        name: If-Match
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Delete a layout
+      tags:
+      - Layouts
+    get:
+      description: The reply can be stored again as it is. If-None-Match may get a
+        304.
+      operationId: readLayout
+      parameters:
+      - example: example-site
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: An earlier revision.
+        in: query
+        name: revision
+        required: false
+        schema:
+          type: integer
+          format: int64
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Layout"
+          description: "The layout, or the file that format asks for."
+          headers:
+            ETag:
+              schema:
+                type: string
+              style: simple
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Read or export a layout
+      tags:
+      - Layouts
+    put:
+      description: "Takes a layout's JSON, one of a site's files as the body, or multipart\
+        \ parts. The format is told from the bytes. The reply comes when the layout\
+        \ and its maps are on disk."
+      operationId: storeLayout
+      parameters:
+      - example: my-site
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: "An ETag. If the layout has changed since, the reply is 412."
+        in: header
+        name: If-Match
+        schema:
+          type: string
+      - description: "With *, the reply is 412 if the name is taken."
+        in: header
+        name: If-None-Match
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              basic:
+                value:
+                  floors:
+                  - mapId: example-warehouse
+                  lanes:
+                  - bothWays: true
+                    from: n1
+                    id: a
+                    maxSpeed: 0.8
+                    to: n2
+                  nodes:
+                  - id: n1
+                    x: 2
+                    "y": 7
+                  - id: n2
+                    x: 4
+                    "y": 7
+                  stations:
+                  - id: dock
+                    theta: 0
+                    x: 2
+                    "y": 7
+                  zones:
+                  - id: wet
+                    maxSpeed: 0.3
+                    shape:
+                      radius: 1
+                      type: circle
+                      x: 4
+                      "y": 7
+                    type: speedLimit
+            schema:
+              $ref: "#/components/schemas/Layout"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                keepout:
+                  type: array
+                  description: "A Nav2 keep-out mask: its yaml and image."
+                  items:
+                    type: string
+                    format: binary
+                layout:
+                  type: array
+                  description: "A layout's JSON, a Nav2 route graph, a LIF file, an\
+                    \ Open-RMF building or a VDA 5050 zone set."
+                  items:
+                    type: string
+                    format: binary
+                map:
+                  type: array
+                  description: "One map file, or a ROS yaml and its image."
+                  items:
+                    type: string
+                    format: binary
+                speed:
+                  type: array
+                  description: "A Nav2 speed mask: its yaml and image."
+                  items:
+                    type: string
+                    format: binary
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Layout"
+          description: The layout has a new revision.
+          headers:
+            ETag:
+              schema:
+                type: string
+              style: simple
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Layout"
+          description: The layout is new.
+          headers:
+            ETag:
+              schema:
+                type: string
+              style: simple
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Store a layout
+      tags:
+      - Layouts
   /v1/maps:
     get:
       operationId: listMaps
@@ -1572,6 +1802,239 @@ components:
       - planMicros
       - prepareMicros
       - timedOut
+    Layout:
+      type: object
+      description: "A site's rules on top of its maps. With one floor, its id and\
+        \ every floor field may be left out. Ids are unique within their list."
+      properties:
+        contentHash:
+          type: string
+          description: "The SHA-256 of the six lists. Set in a reply, and not read\
+            \ from a request."
+        floors:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutFloor"
+        lanes:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutLane"
+        lifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutLift"
+        name:
+          type: string
+          description: "Set in a reply, and not read from a request."
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutNode"
+        revision:
+          type: integer
+          format: int64
+          description: "Counts from 1. Set in a reply, and not read from a request."
+        stations:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutStation"
+        warnings:
+          type: array
+          description: "Set in a reply, and not read from a request."
+          items:
+            $ref: "#/components/schemas/Warning"
+        zones:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutZone"
+    LayoutFloor:
+      type: object
+      properties:
+        id:
+          type: string
+        mapId:
+          type: string
+          description: A map's id or name; the id is what is stored. A floor without
+            one has lanes only.
+    LayoutLane:
+      type: object
+      description: A fixed way between two nodes of one floor.
+      properties:
+        bothWays:
+          type: boolean
+        from:
+          type: string
+        id:
+          type: string
+        maxSpeed:
+          type: number
+          format: double
+        points:
+          type: array
+          description: Where it bends between its nodes.
+          items:
+            $ref: "#/components/schemas/Point"
+        robotTypes:
+          type: array
+          description: "The values of robot.type that may use it. With none, all may."
+          items:
+            type: string
+        to:
+          type: string
+      required:
+      - from
+      - id
+      - to
+    LayoutLift:
+      type: object
+      properties:
+        id:
+          type: string
+        seconds:
+          type: number
+          format: double
+          description: What a ride between any two stops takes.
+        stops:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutLiftStop"
+      required:
+      - id
+      - seconds
+      - stops
+    LayoutLiftStop:
+      type: object
+      properties:
+        floor:
+          type: string
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      required:
+      - floor
+      - x
+      - "y"
+    LayoutNode:
+      type: object
+      properties:
+        floor:
+          type: string
+        id:
+          type: string
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      required:
+      - id
+      - x
+      - "y"
+    LayoutPage:
+      type: object
+      properties:
+        layouts:
+          type: array
+          items:
+            $ref: "#/components/schemas/LayoutSummary"
+        limit:
+          type: integer
+          format: int32
+        next:
+          type: string
+          description: The path of the next page; absent on the last.
+        offset:
+          type: integer
+          format: int64
+        total:
+          type: integer
+          format: int64
+      required:
+      - layouts
+      - limit
+      - offset
+      - total
+    LayoutStation:
+      type: object
+      properties:
+        floor:
+          type: string
+        id:
+          type: string
+        theta:
+          type: number
+          format: double
+          description: The heading to arrive in. Without it any will do.
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      required:
+      - id
+      - x
+      - "y"
+    LayoutSummary:
+      type: object
+      properties:
+        contentHash:
+          type: string
+        name:
+          type: string
+        revision:
+          type: integer
+          format: int64
+        storedAt:
+          type: string
+          format: date-time
+      required:
+      - contentHash
+      - name
+      - revision
+      - storedAt
+    LayoutZone:
+      type: object
+      properties:
+        direction:
+          type: number
+          format: double
+          description: "For oneWay: radians. No movement has a component against it."
+        factor:
+          type: number
+          format: double
+          description: "For penalty: time inside counts this many times, 1 or more."
+        floor:
+          type: string
+        id:
+          type: string
+        maxSpeed:
+          type: number
+          format: double
+          description: "For speedLimit: metres a second."
+        maxSpeedShare:
+          type: number
+          format: double
+          description: "For speedLimit, in place of maxSpeed: a share of the robot's,\
+            \ up to 1."
+        shape:
+          $ref: "#/components/schemas/Shape"
+        type:
+          type: string
+          enum:
+          - keepOut
+          - speedLimit
+          - penalty
+          - oneWay
+          - singleRobot
+      required:
+      - id
+      - shape
+      - type
     Link:
       type: object
       properties:
@@ -2834,6 +3297,7 @@ components:
       - robot
     Warning:
       type: object
+      description: "Set in a reply, and not read from a request."
       properties:
         code:
           type: string

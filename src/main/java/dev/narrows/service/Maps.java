@@ -55,6 +55,10 @@ public final class Maps {
     return examples.has(idOrName) ? examples.get(idOrName) : stored.get(idOrName, this::load);
   }
 
+  boolean isBuiltIn(String name) {
+    return examples.has(name);
+  }
+
   /** The reservation ends as the cache takes the grid, which the ledger counts from then on. */
   private @Nullable OccupancyGrid load(String id) {
     try (Heap.Scope scope = heap.open(Budget.unlimited())) {

@@ -23,10 +23,17 @@ public final class MapKeys {
 
   /** Throws {@code INVALID_REQUEST} unless a map may be given this name. */
   public static void requireName(String name) {
+    requireName(name, "map");
+  }
+
+  /** The same rule for a name of another kind of thing, such as a layout. */
+  public static void requireName(String name, String kind) {
     if (!isName(name)) {
       throw Failure.invalid(
           "name",
-          "A map's name has 1 to 128 characters, with no slash, backslash, semicolon, percent sign"
+          "A "
+              + kind
+              + "'s name has 1 to 128 characters, with no slash, backslash, semicolon, percent sign"
               + " or control character and no space at either end. It cannot be '.', '..' or look"
               + " like an id.");
     }

@@ -21,6 +21,7 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -49,32 +50,10 @@ public final class MapStore {
     if (name != null) {
       MapKeys.requireName(name);
     }
-    Pose origin = grid.origin();
-    List<Object> row =
-        List.of(
-            grid.id(),
-            grid.width(),
-            grid.height(),
-            grid.resolution(),
-            origin.x(),
-            origin.y(),
-            origin.theta(),
-            grid.count(Cell.OCCUPIED),
-            grid.count(Cell.UNKNOWN),
-            JsonMapper.shared().writeValueAsString(warnings),
-            System.currentTimeMillis(),
-            MapBlob.encode(grid));
+    List<Object> row = row(grid, warnings);
     return database.write(
         sql -> {
-          int inserted =
-              sql.sql(
-                      """
-                      INSERT INTO maps (id, width, height, resolution, origin_x, origin_y, origin_theta,
-                        occupied_cells, unknown_cells, warnings, stored_millis, content)
-                      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING
-                      """)
-                  .params(row)
-                  .update();
+          boolean inserted = insert(sql, row);
           if (name != null) {
             sql.sql(
                     """
@@ -84,8 +63,39 @@ public final class MapStore {
                 .params(name, grid.id())
                 .update();
           }
-          return inserted > 0;
+          return inserted;
         });
+  }
+
+  /** Encodes a map for {@link #insert}, which is slow enough to be done before a write. */
+  static List<Object> row(OccupancyGrid grid, List<Warning> warnings) {
+    Pose origin = grid.origin();
+    return List.of(
+        grid.id(),
+        grid.width(),
+        grid.height(),
+        grid.resolution(),
+        origin.x(),
+        origin.y(),
+        origin.theta(),
+        grid.count(Cell.OCCUPIED),
+        grid.count(Cell.UNKNOWN),
+        JsonMapper.shared().writeValueAsString(warnings),
+        System.currentTimeMillis(),
+        MapBlob.encode(grid));
+  }
+
+  /** Tells whether the map is new. */
+  static boolean insert(JdbcClient sql, List<Object> row) {
+    return sql.sql(
+                """
+                      INSERT INTO maps (id, width, height, resolution, origin_x, origin_y, origin_theta,
+                        occupied_cells, unknown_cells, warnings, stored_millis, content)
+                      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO NOTHING
+                      """)
+            .params(row)
+            .update()
+        > 0;
   }
 
   /** The id of the stored map that has this id or name. */
@@ -171,14 +181,21 @@ public final class MapStore {
     return database.read(sql -> sql.sql("SELECT COUNT(*) FROM maps").query(Long.class).single());
   }
 
-  /** Removes a map with all its names, and tells whether it was there. */
+  /**
+   * Removes a map with all its names, and tells whether it was there. May throw {@code MAP_IN_USE}.
+   */
   public boolean delete(String id) {
     return MapKeys.isId(id)
         && database.write(
             sql -> {
+              LayoutStore.requireUnused(sql, id);
               sql.sql("DELETE FROM map_names WHERE map_id = ?").param(id).update();
               return sql.sql("DELETE FROM maps WHERE id = ?").param(id).update() > 0;
             });
+  }
+
+  Database database() {
+    return database;
   }
 
   long revision() {

@@ -19,6 +19,7 @@ import org.springframework.util.unit.DataSize;
 @Configuration(proxyBeanMethods = false)
 class StoreConfiguration {
   private static final int HEAP_PER_CACHE = 8;
+  private static final int HEAP_PER_LAYOUT_CACHE = 16;
 
   @Bean
   @ConfigurationProperties("spring.datasource.hikari")
@@ -48,10 +49,30 @@ class StoreConfiguration {
   }
 
   @Bean
-  StoreWatch storeWatch(MapStore store, CachedMaps maps, Environment settings) {
+  LayoutStore layoutStore(MapStore maps) {
+    return new LayoutStore(maps);
+  }
+
+  @Bean
+  CachedLayouts cachedLayouts(LayoutStore store, Environment settings) {
+    DataSize share = DataSize.ofBytes(Runtime.getRuntime().maxMemory() / HEAP_PER_LAYOUT_CACHE);
+    return new CachedLayouts(
+        store,
+        Binder.get(settings)
+            .bind("narrows.store.layout-cache-size", DataSize.class)
+            .orElseGet(() -> share)
+            .toBytes());
+  }
+
+  @Bean
+  StoreWatch storeWatch(
+      MapStore store, CachedMaps maps, CachedLayouts layouts, Environment settings) {
     return new StoreWatch(
         store,
-        maps,
+        () -> {
+          maps.refresh();
+          layouts.refresh();
+        },
         Binder.get(settings)
             .bind("narrows.store.refresh-interval", Duration.class)
             .orElseGet(() -> Duration.ofSeconds(1)));

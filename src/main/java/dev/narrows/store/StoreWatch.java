@@ -26,20 +26,24 @@ final class StoreWatch implements AutoCloseable {
   private final Future<?> schedule;
 
   StoreWatch(MapStore store, CachedMaps maps, Duration interval) {
+    this(store, maps::refresh, interval);
+  }
+
+  StoreWatch(MapStore store, Runnable refreshCaches, Duration interval) {
     schedule =
         timer.scheduleWithFixedDelay(
-            () -> refresh(store, maps), 0, interval.toMillis(), TimeUnit.MILLISECONDS);
+            () -> refresh(store, refreshCaches), 0, interval.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   /** Lets nothing escape, since that would end the schedule and leave names stale for good. */
-  private static void refresh(MapStore store, CachedMaps maps) {
+  private static void refresh(MapStore store, Runnable refreshCaches) {
     try {
-      maps.refresh();
+      refreshCaches.run();
       store.checkWritable();
     } catch (Failure outage) {
       LOG.debug("The store is away or read-only. Cached maps stay as they are.");
     } catch (RuntimeException | OutOfMemoryError e) {
-      LOG.error("Could not refresh the cached maps.", e);
+      LOG.error("Could not refresh the cached maps and layouts.", e);
     }
   }
 

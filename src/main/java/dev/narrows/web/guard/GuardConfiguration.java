@@ -50,9 +50,9 @@ class GuardConfiguration {
   private static CorsConfiguration cors(GuardSettings settings) {
     CorsConfiguration cors = new CorsConfiguration();
     cors.setAllowedOriginPatterns(settings.allowedOrigins());
-    cors.setAllowedMethods(List.of("GET", "HEAD", "POST", "DELETE"));
+    cors.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT", "DELETE"));
     cors.addAllowedHeader(CorsConfiguration.ALL);
-    cors.setExposedHeaders(List.of("Location", "Retry-After", "X-Request-Id"));
+    cors.setExposedHeaders(List.of("ETag", "Location", "Retry-After", "X-Request-Id"));
     cors.setMaxAge(Duration.ofHours(1));
     return cors;
   }

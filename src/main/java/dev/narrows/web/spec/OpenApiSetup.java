@@ -53,6 +53,9 @@ class OpenApiSetup {
       if (method.getMethod().getName().equals("storeMap")) {
         operation.setRequestBody(upload());
       }
+      if (method.getMethod().getName().equals("storeLayout")) {
+        operation.setRequestBody(layoutUpload());
+      }
       addExamples(operation, method);
       for (Parameter parameter :
           Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
@@ -94,18 +97,36 @@ class OpenApiSetup {
    * form.
    */
   private static RequestBody upload() {
-    Schema<?> parts =
+    return upload(
+        "MapDocument",
         new ObjectSchema()
+            .addProperty("file", files("One map file, or a ROS yaml and its image.")));
+  }
+
+  private static RequestBody layoutUpload() {
+    return upload(
+        "Layout",
+        new ObjectSchema()
+            .addProperty("map", files("One map file, or a ROS yaml and its image."))
+            .addProperty("keepout", files("A Nav2 keep-out mask: its yaml and image."))
+            .addProperty("speed", files("A Nav2 speed mask: its yaml and image."))
             .addProperty(
-                "file",
-                new ArraySchema()
-                    .items(new BinarySchema())
-                    .description("One map file, or a ROS yaml and its image."));
+                "layout",
+                files(
+                    "A layout's JSON, a Nav2 route graph, a LIF file, an Open-RMF building or a"
+                        + " VDA 5050 zone set.")));
+  }
+
+  private static Schema<?> files(String description) {
+    return new ArraySchema().items(new BinarySchema()).description(description);
+  }
+
+  private static RequestBody upload(String document, Schema<?> parts) {
     return new RequestBody()
         .required(true)
         .content(
             new Content()
-                .addMediaType(JSON, media(new Schema<>().$ref("MapDocument")))
+                .addMediaType(JSON, media(new Schema<>().$ref(document)))
                 .addMediaType("multipart/form-data", media(parts))
                 .addMediaType("application/octet-stream", media(new BinarySchema())));
   }

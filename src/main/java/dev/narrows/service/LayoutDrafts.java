@@ -1,0 +1,103 @@
+package dev.narrows.service;
+
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.layout.Layout;
+import dev.narrows.layout.LayoutLimits;
+import dev.narrows.layout.LayoutRules;
+import dev.narrows.layoutfile.LayoutJson;
+import dev.narrows.mapfile.LoadedMap;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Warning;
+import dev.narrows.store.LayoutStore.Draft;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Service;
+
+/** Turns an upload into what the store takes: read within the limits, checked, and tied to maps. */
+@Service
+final class LayoutDrafts {
+  /** A tree of small JSON objects, with the layout made from it, over the size of its text. */
+  private static final int PARSED_PER_BYTE = 16;
+
+  private final Maps maps;
+  private final Pool pool;
+  private final Heap heap;
+  private final Limits limits;
+  private final LayoutLimits layoutLimits;
+
+  LayoutDrafts(Maps maps, Pool pool, Heap heap, Limits limits, LayoutSettings settings) {
+    this.maps = maps;
+    this.pool = pool;
+    this.heap = heap;
+    this.limits = limits;
+    layoutLimits = settings.limits();
+  }
+
+  /** Works in the pool, and stores nothing. */
+  Draft read(byte[] json) {
+    Budget budget = Budget.of(limits.maxTimeout());
+    return pool.run(
+        budget,
+        () -> {
+          try (Heap.Scope scope = heap.open(budget)) {
+            scope.add((long) PARSED_PER_BYTE * json.length, "reading the layout");
+            return draft(LayoutJson.read(json, layoutLimits), List.of(), List.of());
+          }
+        });
+  }
+
+  private Draft draft(Layout given, List<LoadedMap> uploaded, List<Warning> warnings) {
+    layoutLimits.check(given);
+    LayoutRules.check(given);
+    Map<String, LoadedMap> toStore = new LinkedHashMap<>();
+    uploaded.forEach(map -> toStore.put(map.grid().id(), map));
+    List<Layout.Floor> floors = new ArrayList<>();
+    Map<String, OccupancyGrid> gridOfFloor = new HashMap<>();
+    for (Layout.Floor floor : given.floors()) {
+      String key = floor.mapId();
+      if (key == null) {
+        floors.add(floor);
+        continue;
+      }
+      LoadedMap sent = toStore.get(key);
+      OccupancyGrid grid = sent != null ? sent.grid() : grid(key, floors.size());
+      if (maps.isBuiltIn(key)) {
+        // A copy in the store answers to its id, and outlasts a release that changes the example.
+        toStore.putIfAbsent(grid.id(), new LoadedMap(grid, List.of()));
+      }
+      floors.add(new Layout.Floor(floor.id(), grid.id()));
+      gridOfFloor.put(floor.id(), grid);
+    }
+    if (gridOfFloor.isEmpty()
+        && given.nodes().isEmpty()
+        && given.stations().isEmpty()
+        && given.zones().isEmpty()) {
+      throw LayoutRules.invalid("floors", "gives no map, and the layout has no nodes either.");
+    }
+    Layout layout =
+        new Layout(
+            List.copyOf(floors),
+            List.copyOf(given.stations()),
+            List.copyOf(given.zones()),
+            List.copyOf(given.nodes()),
+            List.copyOf(given.lanes()),
+            List.copyOf(given.lifts()));
+    return new Draft(layout, List.copyOf(toStore.values()), warnings);
+  }
+
+  /** Asks the store what a name stands for, since another replica may just have moved it. */
+  private OccupancyGrid grid(String idOrName, int floor) {
+    try {
+      return maps.get(maps.isBuiltIn(idOrName) ? idOrName : maps.describe(idOrName).id());
+    } catch (Failure failure) {
+      throw failure.code() == FailureCode.MAP_NOT_FOUND
+          ? LayoutRules.invalid("floors[" + floor + "].mapId", "names no map. " + failure.detail())
+          : failure;
+    }
+  }
+}
