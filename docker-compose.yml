@@ -22,7 +22,7 @@ services:
     mem_limit: 2g
     read_only: true
     tmpfs:
-      - /tmp
+      - /tmp:size=64m
     cap_drop:
       - ALL
     security_opt:
@@ -55,8 +55,10 @@ services:
       - >-
         printf %s "$$METRICS_KEY" > /tmp/metrics-key &&
         exec prometheus --config.file=/etc/prometheus/prometheus.yml --storage.tsdb.path=/prometheus
+        --storage.tsdb.retention.size=1GB
     volumes:
       - ./config/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./helm/narrows/files/alerts.yml:/etc/prometheus/alerts.yml:ro
       - prometheus:/prometheus
     ports:
       - 127.0.0.1:9090:9090

@@ -23,6 +23,8 @@
     <!-- Folders of reference data. Tests that need one are skipped without it. -->
     <narrows.maps/>
     <narrows.vda5050/>
+    <!-- The profile "deployment" runs the slow tests that this leaves out. -->
+    <narrows.it.tags>!deployment</narrows.it.tags>
   </properties>
 
   <dependencies>
@@ -296,6 +298,7 @@
         <!-- Tests named *IT run after packaging, against target/narrows.jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <groups>${narrows.it.tags}</groups>
           <systemPropertyVariables>
             <narrows.maps>${narrows.maps}</narrows.maps>
             <narrows.vda5050>${narrows.vda5050}</narrows.vda5050>
@@ -357,6 +360,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Gives the chart, the image and the monitoring files to the real programs: mvn -Pdeployment -->
+      <id>deployment</id>
+      <properties>
+        <narrows.it.tags>deployment</narrows.it.tags>
+      </properties>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Runs one class of src/bench/java: mvn -q -Pbench -Dbench=ShortestBench -Dnarrows.maps=DIR -->
       <id>bench</id>

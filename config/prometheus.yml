@@ -1,6 +1,9 @@
+global:
+  scrape_interval: 5s
+  evaluation_interval: 5s
+rule_files: [alerts.yml]
 scrape_configs:
   - job_name: narrows
-    scrape_interval: 5s
     metrics_path: /actuator/prometheus
     authorization:
       credentials_file: /tmp/metrics-key

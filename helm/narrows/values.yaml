@@ -33,11 +33,14 @@ persistence:
   storageClass: ""
   existingClaim: ""
 
+# The most that /tmp may hold. The service keeps no upload there.
+tmpSize: 64Mi
+
 # Any of the service's settings, nested as in application.yaml. Keep secrets out of here.
 settings: {}
 extraEnv: []
 
-# The heap is 65% of the memory limit. The planning pool has a thread for each core of the CPU limit.
+# The heap is 65% of the memory limit. The planning pool has two threads for each core of the CPU limit.
 resources:
   requests:
     cpu: "1"
@@ -73,6 +76,11 @@ ingress:
 serviceMonitor:
   enabled: false
   interval: 15s
+  labels: {}
+
+# The alerts of files/alerts.yml. Needs serviceMonitor.
+prometheusRule:
+  enabled: false
   labels: {}
 
 podAnnotations: {}

@@ -129,7 +129,8 @@ spec:
             {{- end }}
       volumes:
         - name: tmp
-          emptyDir: {}
+          emptyDir:
+            sizeLimit: {{ .Values.tmpSize | default "64Mi" | quote }}
         {{- if not $postgresql.url }}
         - name: data
           persistentVolumeClaim:

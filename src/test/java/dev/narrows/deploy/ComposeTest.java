@@ -47,6 +47,7 @@ class ComposeTest {
     assertThat(entries(services, "ports"))
         .hasSize(3)
         .allMatch(port -> port.startsWith("127.0.0.1:"));
+    assertThat(entries(services, "tmpfs")).isNotEmpty().allMatch(mount -> mount.contains(":size="));
     List<String> mounts =
         entries(services, "volumes").filter(volume -> volume.startsWith("./")).toList();
     assertThat(mounts).isNotEmpty();

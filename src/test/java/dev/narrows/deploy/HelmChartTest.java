@@ -120,6 +120,7 @@ class HelmChartTest {
     "replicaCount=2, needs postgresql.url",
     "autoscaling.enabled=true, needs postgresql.url",
     "ingress.enabled=true, ingress.host",
+    "prometheusRule.enabled=true, serviceMonitor.enabled",
     "replicas=2, replicas",
     "auth.metricsKey=alone, auth.apiKeys",
     "postgresql.url=postgres://db, url"

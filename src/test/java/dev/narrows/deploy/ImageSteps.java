@@ -6,36 +6,42 @@ import dev.narrows.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Carries out the Dockerfile without an engine, each stage in a folder that stands for its root.
- * The Maven stage is replaced by the jar that this build made, and the base images by this JDK.
+ * Carries out the Dockerfile under bubblewrap, each stage in a folder that becomes its root. This
+ * machine's system folders, JDK and Maven stand in for the base images.
  */
 final class ImageSteps {
-  final Map<String, String> environment = new HashMap<>();
+  private static final String JAVA_HOME = System.getProperty("java.home");
+
   List<String> entryPoint = List.of();
   List<String> healthCheck = List.of();
-  List<String> volumes = List.of();
-  String user = "0:0";
+  private final Map<String, String> environment = new HashMap<>();
   private final Path folder;
+  private final Path maven = Programs.require("mvn").toRealPath().getParent().getParent();
+  private List<String> volumes = List.of();
+  private String user = "0";
   private String stage = "";
   private String workdir = "/";
 
-  ImageSteps(Path folder) throws Exception {
+  ImageSteps(Path folder) throws IOException {
     this.folder = folder;
-    Files.copy(
-        Path.of("target/narrows.jar"),
-        Files.createDirectories(folder.resolve("build/src/target")).resolve("narrows.jar"));
+    Programs.output(new ProcessBuilder("chmod", "a+rx", folder.toString()));
+    for (String line : Files.readAllLines(Path.of(".dockerignore"))) {
+      if (line.startsWith("!")) {
+        copy(Path.of(line.substring(1)), folder.resolve("context/" + line.substring(1)));
+      }
+    }
     for (String line :
         Files.readString(Path.of("Dockerfile")).replaceAll("\\\\\\R", "").lines().toList()) {
-      if (line.startsWith("FROM ")) {
-        stage = line.contains(" AS ") ? line.split(" AS ")[1] : "image";
-      } else if (!line.isBlank() && !line.startsWith("#") && !stage.equals("build")) {
+      if (!line.isBlank() && !line.startsWith("#")) {
         carryOut(line.split(" ", 2)[0], line.split(" ", 2)[1]);
       }
     }
@@ -43,30 +49,35 @@ final class ImageSteps {
 
   /** Where a path of the current stage, at the end the image, lies on this machine. */
   Path locate(String path) {
-    return folder.resolve(stage + (path.startsWith("/") ? path : workdir + "/" + path));
+    return folder.resolve(stage + (path.startsWith("/") ? path : workdir + "/" + path)).normalize();
   }
 
-  /** A command in the working directory, with nothing of this process's environment but PATH. */
-  ProcessBuilder command(List<String> words) {
-    ProcessBuilder command = new ProcessBuilder(words).directory(locate(".").toFile());
-    command.environment().clear();
-    command
-        .environment()
-        .put("PATH", System.getProperty("java.home") + "/bin:" + System.getenv("PATH"));
-    command.environment().putAll(environment);
-    return command;
+  /** A command in the image, as its user, with only its volumes writable. */
+  ProcessBuilder container(List<String> command, String... sandboxOptions) throws IOException {
+    List<String> words = new ArrayList<>(Programs.insteadOfRoot(user));
+    words.addAll(sandbox("--ro-bind"));
+    words.addAll(List.of("--unshare-user", "--uid", user, "--gid", user, "--cap-drop", "ALL"));
+    for (String volume : volumes) {
+      if (!volume.equals("/tmp")) {
+        words.addAll(List.of("--bind", locate(volume).toString(), volume));
+      }
+    }
+    words.addAll(List.of(sandboxOptions));
+    words.addAll(List.of("--remount-ro", "/"));
+    return command(words, command);
   }
 
-  private void carryOut(String instruction, String rest) throws Exception {
+  private void carryOut(String instruction, String rest) throws IOException {
     switch (instruction) {
+      case "FROM" -> stage = rest.contains(" AS ") ? rest.split(" AS ")[1] : "image";
       case "WORKDIR" -> {
         workdir = rest;
         Files.createDirectories(locate(rest));
       }
       case "COPY" -> copy(rest.split(" "));
-      case "RUN" -> Programs.output(command(List.of("sh", "-c", rest)));
+      case "RUN" -> run(rest);
       case "ENV" -> environment.put(rest.split("=", 2)[0], rest.split("=", 2)[1]);
-      case "USER" -> user = rest;
+      case "USER" -> user = rest.split(":")[0];
       case "VOLUME" -> volumes = words(rest);
       case "HEALTHCHECK" -> healthCheck = words(rest);
       case "ENTRYPOINT" -> entryPoint = words(rest);
@@ -75,11 +86,52 @@ final class ImageSteps {
     }
   }
 
+  /** The user's Maven folder is lent to the step, for its settings and its downloads. */
+  private void run(String script) throws IOException {
+    String cache = Path.of(System.getProperty("user.home"), ".m2").toString();
+    List<String> words = sandbox("--bind");
+    words.addAll(List.of("--bind-try", cache, cache, "--ro-bind", "" + maven, "" + maven));
+    Programs.output(command(words, List.of("sh", "-c", script)));
+  }
+
+  private List<String> sandbox(String bindStage) throws IOException {
+    List<String> words = new ArrayList<>(List.of(Programs.require("bwrap").toString()));
+    words.addAll(List.of("--die-with-parent", "--unshare-pid", "--as-pid-1", "--chdir", workdir));
+    words.addAll(List.of("--dev", "/dev", "--proc", "/proc"));
+    words.addAll(List.of("--size", "" + (64 << 20), "--tmpfs", "/tmp"));
+    for (String base : List.of("/usr", "/etc", "/bin", "/lib", "/lib64", JAVA_HOME)) {
+      words.addAll(List.of("--ro-bind-try", base, base));
+    }
+    try (Stream<Path> entries = Files.list(locate("/"))) {
+      entries.forEach(path -> words.addAll(List.of(bindStage, "" + path, "/" + path.getFileName())));
+    }
+    return words;
+  }
+
+  private ProcessBuilder command(List<String> sandbox, List<String> words) {
+    ProcessBuilder command =
+        new ProcessBuilder(Stream.concat(sandbox.stream(), words.stream()).toList());
+    command.environment().clear();
+    command.environment().put("PATH", JAVA_HOME + "/bin:" + maven + "/bin:/usr/bin:/bin");
+    command.environment().putAll(environment);
+    return command;
+  }
+
   private void copy(String[] words) throws IOException {
-    Path source = folder.resolve(words[0].substring("--from=".length()) + words[words.length - 2]);
+    String from = words[0].startsWith("--from=") ? words[0].split("=")[1] : "context/";
+    Path source = folder.resolve(from + words[words.length - 2]).normalize();
     Path target = locate(words[words.length - 1]);
-    FileSystemUtils.copyRecursively(
-        source, Files.isDirectory(source) ? target : target.resolve(source.getFileName()));
+    copy(source, Files.isDirectory(source) ? target : target.resolve(source.getFileName()));
+    for (String word : words) {
+      if (word.startsWith("--chown=") && !Programs.insteadOfRoot(user).isEmpty()) {
+        Programs.output(new ProcessBuilder("chown", "-R", word.split("=")[1], "" + target));
+      }
+    }
+  }
+
+  private static void copy(Path source, Path target) throws IOException {
+    Files.createDirectories(target.getParent());
+    FileSystemUtils.copyRecursively(source, target);
   }
 
   private static List<String> words(String text) {

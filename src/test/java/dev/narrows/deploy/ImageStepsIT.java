@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,14 +29,10 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/**
- * Runs the image's entry point without an engine: not as root, and able to write only to its
- * volumes.
- */
-@EnabledOnOs(OS.LINUX)
+/** Builds the image and runs its entry point, with bubblewrap in place of an engine. */
+@Tag("deployment")
 class ImageStepsIT {
   private static final String KEY = UUID.randomUUID().toString();
-  private static final boolean ROOT = System.getProperty("user.name").equals("root");
   @TempDir static Path folder;
   private static ImageSteps image;
   private Process service;
@@ -43,26 +40,27 @@ class ImageStepsIT {
 
   @BeforeAll
   static void build() throws Exception {
-    Programs.insteadOfRoot("10001");
+    Programs.require("bwrap");
     image = new ImageSteps(folder);
-    Programs.output(new ProcessBuilder("chmod", "a+rx", folder.toString()));
-    for (String volume : image.volumes) {
-      Files.createDirectories(image.locate(volume));
-    }
-    Programs.output(new ProcessBuilder("chmod", "-R", "a=rX", image.locate("/").toString()));
-    for (String volume : image.volumes) {
-      Programs.output(new ProcessBuilder("chmod", "a+w", image.locate(volume).toString()));
-    }
   }
 
   @AfterEach
   void kill() throws InterruptedException {
-    service.destroyForcibly().waitFor();
+    if (service != null) {
+      service.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void onlyTheVolumesCanBeWritten() throws IOException {
+    String script = "id -u; for d in / /app /app/lib /etc /data /tmp; do test ! -w $d || echo $d; done";
+    assertThat(Programs.output(image.container(List.of("sh", "-c", script))).lines())
+        .containsExactly("10001", "/data", "/tmp");
   }
 
   @Test
   void withoutKeysItRefusesToStart() throws Exception {
-    start(Map.of());
+    start(Map.of(), "--unshare-net");
     assertThat(service.waitFor(3, TimeUnit.MINUTES)).isTrue();
     assertThat(service.exitValue()).isOne();
     assertThat(Files.readString(log)).contains("NARROWS_API_KEYS").doesNotContain("Tomcat started");
@@ -79,12 +77,10 @@ class ImageStepsIT {
             "LOGGING_LEVEL_NARROWS_ACCESS",
             "debug"));
     String port = awaitLog("Tomcat started on port (\\d+)").group(1);
-    ProcessBuilder healthCheck = image.command(image.healthCheck);
+    ProcessBuilder healthCheck = image.container(image.healthCheck);
     healthCheck.environment().put("SERVER_PORT", port);
     await().atMost(Duration.ofMinutes(1)).until(() -> healthCheck.start().waitFor() == 0);
-    assertThat(Files.readAllLines(Path.of("/proc/" + service.pid() + "/status")))
-        .anyMatch(line -> line.matches("Uid:\\s+[1-9].*"));
-    assertThat(Files.readString(Path.of("/proc/" + service.pid() + "/maps")))
+    assertThat(Files.readString(Path.of("/proc/" + java().pid() + "/maps")))
         .contains("/app/lib/libsqlitejdbc.so");
 
     Api api = new Api("http://127.0.0.1:" + port);
@@ -123,34 +119,20 @@ class ImageStepsIT {
           .write(head.formatted(KEY, map.length()).getBytes(StandardCharsets.UTF_8));
       // The interim reply shows that the request is under way.
       assertThat(socket.getInputStream().read()).isEqualTo('H');
-      service.destroy();
+      java().destroy();
       awaitLog("Commencing graceful shutdown");
       socket.getOutputStream().write(map.getBytes(StandardCharsets.UTF_8));
       return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 
-  private void start(Map<String, String> variables) throws IOException {
-    List<String> words = new ArrayList<>();
-    if (ROOT) {
-      words.addAll(
-          List.of(
-              "setpriv",
-              "--reuid=" + image.user.split(":")[0],
-              "--regid=" + image.user.split(":")[1],
-              "--clear-groups"));
-    }
-    // Only /tmp is mapped into the folder. Without the optimising JIT the start costs half as much.
-    words.addAll(
-        List.of(
-            image.entryPoint.get(0),
-            "-Djava.io.tmpdir=" + image.locate("/tmp"),
-            "-XX:TieredStopAtLevel=1"));
-    words.addAll(image.entryPoint.subList(1, image.entryPoint.size()));
-    ProcessBuilder command = image.command(words);
-    command
-        .environment()
-        .compute("NARROWS_DATA_DIR", (name, path) -> image.locate(path).toString());
+  /** Process 1 of the container. */
+  private ProcessHandle java() {
+    return service.children().findFirst().orElseThrow();
+  }
+
+  private void start(Map<String, String> variables, String... sandboxOptions) throws IOException {
+    ProcessBuilder command = image.container(image.entryPoint, sandboxOptions);
     command.environment().put("SERVER_PORT", "0");
     command.environment().putAll(variables);
     log = Files.createTempFile(folder, "service", ".log");

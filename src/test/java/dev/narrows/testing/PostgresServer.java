@@ -17,8 +17,7 @@ public final class PostgresServer implements AutoCloseable {
   /** PostgreSQL refuses to run as root. */
   private static final String NOBODY = "65534";
 
-  private final Path programs =
-      Programs.require("initdb", debianFolders()).toRealPath().getParent();
+  private final Path programs = programs();
   private final List<String> asUser = Programs.insteadOfRoot(NOBODY);
   private final String password = UUID.randomUUID().toString();
   private final int port = Programs.freePort();
@@ -48,6 +47,11 @@ public final class PostgresServer implements AutoCloseable {
         """
             .formatted(port));
     start();
+  }
+
+  /** The folder of the server's programs. Skips the test if there is none. */
+  public static Path programs() throws IOException {
+    return Programs.require("initdb", debianFolders()).toRealPath().getParent();
   }
 
   /** Debian keeps the server's programs off the PATH, in a folder for each version. */
