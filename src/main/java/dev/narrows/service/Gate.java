@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Permits, and the bounded queue for them. The queue is first in, first out, until it has turned
@@ -14,6 +14,9 @@ import java.util.concurrent.locks.ReentrantLock;
  * backlog, which gets only the permits that no later request wants, and refuses the oldest of them.
  * This is a form of adaptive LIFO: when the load ends, a new request does not wait for what is left
  * of it, and a queue that is merely long stays fair.
+ *
+ * <p>Threads are woken outside the lock, and a refused one leaves without it. With a condition
+ * variable they would file through the lock one context switch at a time.
  */
 final class Gate {
   /** How many requests are turned away before that counts as an overload. */
@@ -26,13 +29,13 @@ final class Gate {
     EXPIRED
   }
 
-  private final class Waiter {
-    final Condition woken = lock.newCondition();
+  private static final class Waiter {
+    final Thread thread = Thread.currentThread();
 
     /** Whether its work has begun. Then it takes no place in the queue, and is never put back. */
     final boolean resuming;
 
-    boolean refused;
+    volatile boolean refused;
 
     Waiter(boolean resuming) {
       this.resuming = resuming;
@@ -41,7 +44,6 @@ final class Gate {
 
   private final Semaphore permits;
   private final int places;
-  private final ReentrantLock lock = new ReentrantLock();
 
   // Both are in order of arrival. The line is served from its front, and the backlog from its end.
   private final Deque<Waiter> line = new ArrayDeque<>();
@@ -61,53 +63,76 @@ final class Gate {
     return permits.tryAcquire();
   }
 
-  /** Waits for a permit, as a new request or as one that gave its permit back for a while. */
-  Outcome enter(long nanos, boolean resuming) throws InterruptedException {
+  /**
+   * Waits for a permit, as a new request or as one that gave its permit back for a while. An
+   * interrupt ends the wait as an expiry.
+   */
+  Outcome enter(long nanos, boolean resuming) {
+    long start = System.nanoTime();
     Waiter waiter = new Waiter(resuming);
-    lock.lock();
+    Waiter refused = join(waiter);
+    if (refused != null && !refused.equals(waiter)) {
+      LockSupport.unpark(refused.thread);
+    }
     try {
-      if (!resuming && queued >= places && !makeRoom()) {
-        return Outcome.REFUSED;
+      while (!waiter.refused) {
+        long left = nanos - (System.nanoTime() - start);
+        Outcome outcome = poll(waiter, left <= 0 || waiter.thread.isInterrupted());
+        if (outcome != null) {
+          return outcome;
+        }
+        // A move to the backlog may have made it another's turn.
+        wakeNext();
+        LockSupport.parkNanos(this, left);
       }
-      line.addLast(waiter);
-      queued += resuming ? 0 : 1;
-      hasWaiters = true;
-      wakeNext();
-      return await(waiter, nanos);
+      return Outcome.REFUSED;
     } finally {
-      remove(waiter);
       wakeNext();
-      lock.unlock();
     }
   }
 
-  private Outcome await(Waiter waiter, long nanos) throws InterruptedException {
-    for (long left = nanos; !waiter.refused; left = waiter.woken.awaitNanos(left)) {
-      if (waiter.equals(line.isEmpty() ? backlog.peekLast() : line.peekFirst()) && tryEnter()) {
-        return Outcome.ENTERED;
+  /** Adds the waiter to the line if there is room, and returns whoever is refused, if anyone. */
+  private synchronized @Nullable Waiter join(Waiter waiter) {
+    Waiter refused = null;
+    if (!waiter.resuming && queued >= places) {
+      if (places == 0 || !turnAway()) {
+        waiter.refused = true;
+        return waiter;
       }
-      if (left <= 0) {
-        // An expiry in the backlog is no sign of overload. Counting it would keep the backlog
-        // alive.
-        if (line.contains(waiter) && turnAway()) {
-          moveLineToBacklog();
-        }
-        return Outcome.EXPIRED;
-      }
+      moveLineToBacklog();
+      refused = backlog.removeFirst();
+      refused.refused = true;
+    } else if (!waiter.resuming) {
+      queued++;
     }
-    return Outcome.REFUSED;
+    line.addLast(waiter);
+    hasWaiters = true;
+    return refused;
+  }
+
+  /** Ends the wait if it is over. */
+  private synchronized @Nullable Outcome poll(Waiter waiter, boolean expired) {
+    if (waiter.refused) {
+      return Outcome.REFUSED;
+    }
+    if (waiter.equals(next()) && tryEnter()) {
+      remove(waiter);
+      return Outcome.ENTERED;
+    }
+    if (!expired) {
+      return null;
+    }
+    // An expiry in the backlog is no sign of overload. Counting it would keep the backlog alive.
+    if (line.contains(waiter) && turnAway()) {
+      moveLineToBacklog();
+    }
+    remove(waiter);
+    return Outcome.EXPIRED;
   }
 
   void leave() {
     permits.release();
-    if (hasWaiters) {
-      lock.lock();
-      try {
-        wakeNext();
-      } finally {
-        lock.unlock();
-      }
-    }
+    wakeNext();
   }
 
   boolean hasWaiters() {
@@ -119,26 +144,8 @@ final class Gate {
   }
 
   /** How many new requests wait. */
-  int queued() {
-    lock.lock();
-    try {
-      return queued;
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Under an overload, refuses the oldest waiter in favour of a newcomer. */
-  private boolean makeRoom() {
-    if (places == 0 || !turnAway()) {
-      return false;
-    }
-    moveLineToBacklog();
-    Waiter oldest = backlog.removeFirst();
-    queued--;
-    oldest.refused = true;
-    oldest.woken.signal();
-    return true;
+  synchronized int queued() {
+    return queued;
   }
 
   /** Counts a request that the queue could not serve, and tells whether that is an overload. */
@@ -163,10 +170,14 @@ final class Gate {
     hasWaiters = !line.isEmpty() || !backlog.isEmpty();
   }
 
+  private synchronized @Nullable Waiter next() {
+    return line.isEmpty() ? backlog.peekLast() : line.peekFirst();
+  }
+
   private void wakeNext() {
-    Waiter next = line.isEmpty() ? backlog.peekLast() : line.peekFirst();
-    if (next != null && freePermits() > 0) {
-      next.woken.signal();
+    Waiter next = hasWaiters && freePermits() > 0 ? next() : null;
+    if (next != null) {
+      LockSupport.unpark(next.thread);
     }
   }
 }

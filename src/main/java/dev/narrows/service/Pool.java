@@ -168,13 +168,11 @@ final class Pool {
   }
 
   private Gate.Outcome enter(Budget budget, boolean resuming) {
-    try {
-      return gate.enter(budget.remainingNanos(), resuming);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    Gate.Outcome outcome = gate.enter(budget.remainingNanos(), resuming);
+    if (Thread.currentThread().isInterrupted()) {
       budget.cancel();
-      return Gate.Outcome.EXPIRED;
     }
+    return outcome;
   }
 
   /** Shows a wait in the request's trace, if it has one. */

@@ -103,7 +103,8 @@ final class ImageSteps {
       words.addAll(List.of("--ro-bind-try", base, base));
     }
     try (Stream<Path> entries = Files.list(locate("/"))) {
-      entries.forEach(path -> words.addAll(List.of(bindStage, "" + path, "/" + path.getFileName())));
+      entries.forEach(
+          path -> words.addAll(List.of(bindStage, "" + path, "/" + path.getFileName())));
     }
     return words;
   }

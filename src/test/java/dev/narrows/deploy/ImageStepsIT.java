@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -23,8 +22,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -53,7 +50,8 @@ class ImageStepsIT {
 
   @Test
   void onlyTheVolumesCanBeWritten() throws IOException {
-    String script = "id -u; for d in / /app /app/lib /etc /data /tmp; do test ! -w $d || echo $d; done";
+    String script =
+        "id -u; for d in / /app /app/lib /etc /data /tmp; do test ! -w $d || echo $d; done";
     assertThat(Programs.output(image.container(List.of("sh", "-c", script))).lines())
         .containsExactly("10001", "/data", "/tmp");
   }

@@ -71,7 +71,8 @@ class PrometheusIT {
     assertThat(queries).noneMatch(query -> hasData(filledIn(query, "another")));
 
     String jobs = DASHBOARD.at("/templating/list/0/query").asString();
-    assertThat(query(jobs.replaceAll("label_values\\((.*), job\\)", "$1")).findValuesAsString("job"))
+    assertThat(
+            query(jobs.replaceAll("label_values\\((.*), job\\)", "$1")).findValuesAsString("job"))
         .containsExactly("narrows");
   }
 

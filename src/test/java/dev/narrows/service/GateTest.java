@@ -36,14 +36,14 @@ class GateTest {
   }
 
   @Test
-  void aShortBurstLeavesTheQueueInOrder() throws Exception {
+  void aShortBurstLeavesTheQueueInOrder() {
     queue("a", "b", "c");
     refuse(3);
     assertThat(serveAll()).containsExactly("a", "b", "c");
   }
 
   @Test
-  void underOverloadTheNewestGoFirstAndTheOldestIsRefused() throws Exception {
+  void underOverloadTheNewestGoFirstAndTheOldestIsRefused() {
     queue("a", "b", "c");
     refuse(3);
     arrive("d", false);
@@ -57,7 +57,7 @@ class GateTest {
   }
 
   @Test
-  void requestsThatExpireInTheQueueAreAnOverloadToo() throws Exception {
+  void requestsThatExpireInTheQueueAreAnOverloadToo() {
     queue("a", "b");
     for (int i = 0; i < 4; i++) {
       assertThat(gate.enter(0, false)).isEqualTo(Outcome.EXPIRED);
@@ -67,7 +67,7 @@ class GateTest {
   }
 
   @Test
-  void workThatHasBegunKeepsItsTurn() throws Exception {
+  void workThatHasBegunKeepsItsTurn() {
     arrive("job", true);
     Rig.until(gate::hasWaiters);
     queue("a", "b", "c");
@@ -125,7 +125,7 @@ class GateTest {
             }));
   }
 
-  private void refuse(int count) throws InterruptedException {
+  private void refuse(int count) {
     for (int i = 0; i < count; i++) {
       assertThat(gate.enter(MINUTE, false)).isEqualTo(Outcome.REFUSED);
     }

@@ -12,25 +12,27 @@ import java.util.stream.IntStream;
 
 /**
  * Measures how many heavy plans a second the service can answer, then sends ten times as many at a
- * fixed rate, whatever comes back. Argument: the seconds of overload (20).
+ * fixed rate, whatever comes back. Arguments: the seconds of overload (20), and the bays along a
+ * side of the hall (12).
  */
 public final class Overload {
-  private static final Hall HALL = new Hall(12, 0);
-  private static final String PLAN = HALL.crossing("hall", 0.25, "\"algorithm\": \"astar\"");
   private static final int FACTOR = 10;
 
   private Overload() {}
 
   public static void main(String[] args) throws IOException {
-    Drill.run(drill -> play(drill, Drill.argument(args, 0, 20)));
+    Drill.run(
+        drill ->
+            play(drill, Drill.argument(args, 0, 20), new Hall(Drill.argument(args, 1, 12), 0)));
   }
 
-  private static void play(Drill drill, int seconds) throws Exception {
+  private static void play(Drill drill, int seconds, Hall hall) throws Exception {
+    String plan = hall.crossing("hall", 0.25, "\"algorithm\": \"astar\"");
     Replica service = new Replica(drill, "-Xmx512m");
     Client client = service.client;
-    client.upload(HALL, "hall").require();
-    capacity(client, seconds / 6.0);
-    double capacity = capacity(client, seconds / 6.0);
+    client.upload(hall, "hall").require();
+    capacity(client, plan, seconds / 6.0);
+    double capacity = capacity(client, plan, seconds / 6.0);
     drill.note("Capacity", Table.number(capacity) + " plans/s");
     double liveBefore = service.liveMegabytes();
 
@@ -42,15 +44,15 @@ public final class Overload {
     long start = System.nanoTime();
     for (int i = 0; i < FACTOR * capacity * seconds; i++) {
       LockSupport.parkNanos(start + (long) (i * 1e9 / (FACTOR * capacity)) - System.nanoTime());
-      sent.add(CompletableFuture.runAsync(() -> answers.add(client.plan(PLAN)), callers));
+      sent.add(CompletableFuture.runAsync(() -> answers.add(client.plan(plan)), callers));
     }
     double sending = (System.nanoTime() - start) / 1e9;
-    long firstPlan = Drill.millisUntil("a plan is answered", () -> client.plan(PLAN).ok());
+    long firstPlan = Drill.millisUntil("a plan is answered", () -> client.plan(plan).ok());
     sent.forEach(CompletableFuture::join);
     callers.shutdown();
     prober.stop();
     Tally after = new Tally();
-    IntStream.range(0, 20).forEach(i -> after.add(client.plan(PLAN)));
+    IntStream.range(0, 20).forEach(i -> after.add(client.plan(plan)));
     double liveAfter = service.liveMegabytes();
 
     drill.check(
@@ -69,14 +71,15 @@ public final class Overload {
     drill.check("The next plans", after, after.only("200"));
   }
 
-  private static double capacity(Client client, double seconds) throws InterruptedException {
+  private static double capacity(Client client, String plan, double seconds)
+      throws InterruptedException {
     Tally answers = new Tally();
     long start = System.nanoTime();
     Crowd callers =
         new Crowd(
             2 * Runtime.getRuntime().availableProcessors(),
             0,
-            turn -> answers.add(client.plan(PLAN)));
+            turn -> answers.add(client.plan(plan)));
     Thread.sleep((long) (1000 * seconds));
     callers.stop();
     return answers.count("200") / ((System.nanoTime() - start) / 1e9);

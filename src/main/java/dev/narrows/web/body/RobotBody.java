@@ -11,6 +11,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.deser.jdk.NumberDeserializers;
 
 /** The robot of a request. */
 @Schema(
@@ -113,9 +114,13 @@ public record RobotBody(
    * point would drive a real robot into the walls.
    */
   static final class NullAsNaN extends ValueDeserializer<Double> {
+    /** Asking the context for it would take a lock that all requests share. */
+    private static final ValueDeserializer<Double> NUMBER =
+        new NumberDeserializers.DoubleDeserializer(Double.class, null);
+
     @Override
     public Double deserialize(JsonParser parser, DeserializationContext context) {
-      return context.readValue(parser, Double.class);
+      return NUMBER.deserialize(parser, context);
     }
 
     @Override
