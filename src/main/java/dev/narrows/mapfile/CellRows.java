@@ -19,6 +19,9 @@ final class CellRows {
   /** A flag on any state: the cell could be read otherwise, so it is counted for a warning. */
   static final byte DOUBTFUL = 4;
 
+  /** A flag that the other bits are no state, but the value of a mask's cell. */
+  static final int VALUE = 0x80;
+
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long LOW_BITS = 0x0101010101010101L;
@@ -30,6 +33,7 @@ final class CellRows {
   private final BitGrid unknown;
   private final byte[] row;
   private long doubtful;
+  private byte[][] values = new byte[0][];
 
   /** Checks the size against the limits before any memory is taken. */
   CellRows(long width, long height, MapLimits limits) {
@@ -39,6 +43,17 @@ final class CellRows {
     occupied = new BitGrid((int) width, (int) height);
     unknown = new BitGrid((int) width, (int) height);
     row = new byte[(int) (64 * words)];
+  }
+
+  /** Keeps a byte a cell for a mask, in place of the states. */
+  void keepValues(MapLimits limits) {
+    limits.reserve((width() + 32L) * height());
+    values = new byte[height()][width()];
+  }
+
+  /** A mask's rows from the bottom, with 0 where it is unknown. */
+  byte[][] values() {
+    return values;
   }
 
   int width() {
@@ -56,6 +71,10 @@ final class CellRows {
 
   /** Stores the buffer as a row, counted from the top. */
   void commit(int fromTop) {
+    if (values.length > 0) {
+      commitSpread(fromTop, 0, 1);
+      return;
+    }
     int y = height() - 1 - fromTop;
     for (int index = 0; index < occupied.wordsPerRow(); index++) {
       long occupiedBits = 0;
@@ -77,6 +96,10 @@ final class CellRows {
   void commitSpread(int fromTop, int firstX, int step) {
     int y = height() - 1 - fromTop;
     for (int x = firstX, i = 0; x < width(); x += step, i++) {
+      if (values.length > 0) {
+        values[y][x] = (byte) ((row[i] & VALUE) == 0 ? 0 : row[i] & (VALUE - 1));
+        continue;
+      }
       if ((row[i] & DOUBTFUL) != 0) {
         doubtful++;
       }

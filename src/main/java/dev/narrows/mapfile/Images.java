@@ -17,6 +17,7 @@ final class Images {
           default ->
               throw Refusals.invalid("The image is not a PGM, PNG, BMP, JPEG, GIF or TIFF file.");
         };
+    reading.keepValues(cells.values());
     if (cells.doubtful() > 0 && rule.mode() == PixelRule.Mode.SCALE) {
       reading.warn(
           "MIDDLE_VALUES",

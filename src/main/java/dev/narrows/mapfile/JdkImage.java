@@ -74,7 +74,7 @@ final class JdkImage {
     // The JPEG reader only warns of a missing end, and fills the rest with grey.
     List<String> complaints = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> complaints.add(warning));
-    CellRows cells = new CellRows(reader.getWidth(0), reader.getHeight(0), limits);
+    CellRows cells = rule.rows(reader.getWidth(0), reader.getHeight(0), limits);
     int width = cells.width();
     int strip = Math.min(cells.height(), Math.max(1, STRIP_PIXELS / width));
     long pixelBytes = (reader.getImageTypes(0).next().getColorModel().getPixelSize() + 7L) / 8;

@@ -84,6 +84,19 @@ public final class MapReader {
     return JsonTree.read(parser, limits);
   }
 
+  /** Reads a Nav2 filter mask: a ROS yaml with its image, in either order. */
+  @API(status = API.Status.INTERNAL)
+  public FilterMask readMask(List<MapFile> files) {
+    if (files.size() < 2) {
+      throw Refusals.invalid("A mask is a ROS yaml with its image. Send both.");
+    }
+    Reading reading = new Reading(limits, null);
+    reading.expectMask();
+    List<Part> parts =
+        files.stream().map(file -> naming(file.name(), () -> identify(file))).toList();
+    return reading.finishMask(pair(parts, reading));
+  }
+
   private Part identify(MapFile file) {
     byte[] bytes = Text.toUtf8(file.bytes(), limits);
     return new Part(new MapFile(file.name(), bytes), Format.of(bytes));

@@ -1,7 +1,11 @@
 package dev.narrows.mapfile;
 
-/** How the shade of an opaque pixel becomes a cell, as in Nav2's map server. */
-record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double freeThreshold) {
+/**
+ * How the shade of an opaque pixel becomes a cell, as in Nav2's map server.
+ *
+ * @param mask whether a cell keeps its value from 0 to 100, as those of a filter mask do
+ */
+record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double freeThreshold, boolean mask) {
   enum Mode {
     TRINARY,
     SCALE,
@@ -11,13 +15,25 @@ record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double fre
   /** Nav2 lets no robot onto a cell of 99, whatever the thresholds say. */
   private static final double INSCRIBED = 0.99;
 
-  static final PixelRule DEFAULT = new PixelRule(Mode.TRINARY, false, 0.65, 0.196);
+  static final PixelRule DEFAULT = new PixelRule(Mode.TRINARY, false, 0.65, 0.196, false);
+
+  /** The place for the states that this rule gives. */
+  CellRows rows(long width, long height, MapLimits limits) {
+    CellRows rows = new CellRows(width, height, limits);
+    if (mask) {
+      rows.keepValues(limits);
+    }
+    return rows;
+  }
 
   /**
    * The state of a shade from 0 (black) to {@code white}. A colour passes the sum of its three
    * samples.
    */
   byte state(int shade, int white) {
+    if (mask) {
+      return (byte) (CellRows.VALUE | value(shade, white));
+    }
     if (mode == Mode.RAW) {
       long percent = Math.round(255.0 * shade / white);
       return percent > 100
@@ -36,6 +52,21 @@ record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double fre
       return CellRows.UNKNOWN;
     }
     return occupancy > DEFAULT.freeThreshold ? CellRows.DOUBTFUL : CellRows.FREE;
+  }
+
+  /** The value that the map server publishes for a shade, or 0 if that is unknown. */
+  private long value(int shade, int white) {
+    if (mode == Mode.RAW) {
+      long percent = Math.round(255.0 * shade / white);
+      return percent > 100 ? 0 : percent;
+    }
+    double occupancy = (double) (negate ? shade : white - shade) / white;
+    if (occupancy >= occupiedThreshold) {
+      return 100;
+    }
+    return mode == Mode.TRINARY || occupancy <= freeThreshold
+        ? 0
+        : (long) Math.rint(100 * (occupancy - freeThreshold) / (occupiedThreshold - freeThreshold));
   }
 
   /**

@@ -46,7 +46,7 @@ final class PngImage {
           "The PNG header names a compression, filter or interlace method that PNG does not have.");
     }
     CellRows cells =
-        new CellRows(
+        rule.rows(
             Integer.toUnsignedLong(header.getInt(0)),
             Integer.toUnsignedLong(header.getInt(4)),
             limits);

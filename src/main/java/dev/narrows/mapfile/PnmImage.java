@@ -41,7 +41,7 @@ final class PnmImage {
     if (kind > 3) {
       startBinary(rowBytes, height);
     }
-    CellRows cells = new CellRows(width, height, reading.limits());
+    CellRows cells = rule.rows(width, height, reading.limits());
     byte[] states = rule.table(channels * (int) white);
     for (int y = 0; y < height; y++) {
       if (kind == 5 && white == 255) {

@@ -26,6 +26,8 @@ final class Reading {
   private final List<Warning> warnings = new ArrayList<>();
   private @Nullable Double given;
   private boolean costmapPending;
+  private boolean mask;
+  private byte[][] values = new byte[0][];
 
   Reading(MapLimits limits, @Nullable Double resolution) {
     this.limits = limits;
@@ -42,6 +44,23 @@ final class Reading {
     boolean pending = costmapPending;
     costmapPending = false;
     return pending;
+  }
+
+  /** Notes that the image is a filter mask, whose cells keep their values. */
+  void expectMask() {
+    mask = true;
+  }
+
+  boolean isMask() {
+    return mask;
+  }
+
+  void keepValues(byte[][] rows) {
+    values = rows;
+  }
+
+  FilterMask finishMask(OccupancyGrid placement) {
+    return new FilterMask(values, placement.frame(), warnings);
   }
 
   MapLimits limits() {

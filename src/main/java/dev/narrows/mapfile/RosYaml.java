@@ -61,7 +61,7 @@ final class RosYaml {
               + Wording.number(occupied)
               + "), so a cell could be both.");
     }
-    return new PixelRule(mode, negate(), occupied, free);
+    return new PixelRule(mode, negate(), occupied, free, reading.isMask());
   }
 
   private double threshold(String key, double fallback) {

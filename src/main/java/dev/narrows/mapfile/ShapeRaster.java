@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** Sets the cells whose inside a shape overlaps, a row at a time. Shapes are in cells. */
-final class ShapeRaster {
+@API(status = API.Status.INTERNAL)
+public final class ShapeRaster {
   private record Edge(Point low, Point high) {
     double xAt(double y) {
       return y >= high.y()
@@ -25,12 +27,12 @@ final class ShapeRaster {
   private final double slack;
 
   /** An overlap of less than the slack, in cells, is rounding noise and counts as touching. */
-  ShapeRaster(BitGrid cells, double slack) {
+  public ShapeRaster(BitGrid cells, double slack) {
     this.cells = cells;
     this.slack = slack;
   }
 
-  void fill(Shape shape) {
+  public void fill(Shape shape) {
     if (shape instanceof Circle circle) {
       fillCircle(circle);
     } else if (shape instanceof Polygon polygon) {

@@ -5,15 +5,17 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.apiguardian.api.API;
 
 /** Brings text files to one encoding, so that the readers work on bytes. */
-final class Text {
+@API(status = API.Status.INTERNAL)
+public final class Text {
   private Text() {}
 
   /**
    * UTF-8 without a byte order mark. Anything that is not marked or wide text comes back as it is.
    */
-  static byte[] toUtf8(byte[] bytes, MapLimits limits) {
+  public static byte[] toUtf8(byte[] bytes, MapLimits limits) {
     Charset wide = wideCharset(bytes);
     byte[] narrow = bytes;
     if (wide != null) {
