@@ -23,6 +23,7 @@
     <!-- Folders of reference data. Tests that need one are skipped without it. -->
     <narrows.maps/>
     <narrows.vda5050/>
+    <narrows.sites/>
     <!-- The profile "deployment" runs the slow tests that this leaves out. -->
     <narrows.it.tags>!deployment</narrows.it.tags>
   </properties>
@@ -291,6 +292,7 @@
           <systemPropertyVariables>
             <narrows.maps>${narrows.maps}</narrows.maps>
             <narrows.vda5050>${narrows.vda5050}</narrows.vda5050>
+            <narrows.sites>${narrows.sites}</narrows.sites>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -302,6 +304,7 @@
           <systemPropertyVariables>
             <narrows.maps>${narrows.maps}</narrows.maps>
             <narrows.vda5050>${narrows.vda5050}</narrows.vda5050>
+            <narrows.sites>${narrows.sites}</narrows.sites>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -48,7 +48,8 @@ final class CellOutlines {
           if (owner[index] == 0
               && next.from() < run.to()
               && run.from() < next.to()
-              && touching(runs, next).stream().filter(other -> owner[other] == label).count() == 1) {
+              && touching(runs, next).stream().filter(other -> owner[other] == label).count()
+                  == 1) {
             owner[index] = label;
             members.add(index);
           }
@@ -74,7 +75,9 @@ final class CellOutlines {
           high = middle;
         }
       }
-      for (; low < runs.size() && runs.get(low).y() == y && runs.get(low).from() <= run.to(); low++) {
+      for (;
+          low < runs.size() && runs.get(low).y() == y && runs.get(low).from() <= run.to();
+          low++) {
         if (runs.get(low).value() == run.value()) {
           found.add(low);
         }

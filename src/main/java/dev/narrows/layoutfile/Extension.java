@@ -32,7 +32,8 @@ final class Extension {
 
   /** Writes a file, with the floors, zones and lifts of its layout and the given stations. */
   static byte[] finish(ObjectNode file, String note, Layout layout, List<Station> stations) {
-    Layout rest = new Layout(layout.floors(), stations, layout.zones(), List.of(), List.of(), layout.lifts());
+    Layout rest =
+        new Layout(layout.floors(), stations, layout.zones(), List.of(), List.of(), layout.lifts());
     file.putObject(NAME).put("note", note).set("layout", MAPPER.readTree(LayoutJson.write(rest)));
     return MAPPER.writeValueAsBytes(file);
   }
@@ -49,7 +50,10 @@ final class Extension {
     for (Floor floor : rest.floors()) {
       boolean lost = floor.mapId() != null && !mapIsStored.test(floor.mapId());
       if (lost) {
-        site.notes.add("NOT_USED", "A floor's map is not stored here, so the floor has lanes only. Upload the map first.", member.get("floors"));
+        site.notes.add(
+            "NOT_USED",
+            "A floor's map is not stored here, so the floor has lanes only. Upload the map first.",
+            member.get("floors"));
       }
       floors.put(floor.id(), lost ? new Floor(floor.id(), null) : floor);
     }

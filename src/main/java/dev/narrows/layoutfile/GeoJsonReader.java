@@ -26,9 +26,9 @@ final class GeoJsonReader {
   private final Map<String, SiteField> onward = new HashMap<>();
 
   private GeoJsonReader(SiteParts site) {
- this.site = site;
- notes = site.notes;
-}
+    this.site = site;
+    notes = site.notes;
+  }
 
   static void read(SiteField file, SiteParts site) {
     new GeoJsonReader(site).graph(file);
@@ -67,7 +67,12 @@ final class GeoJsonReader {
     }
     firsts.forEach(edge -> edge(edge, bends));
     if (!onward.isEmpty()) {
-      throw onward.values().iterator().next().invalid("leaves a lane's bend that no edge reaches. Remove that node's 'narrows' member");
+      throw onward
+          .values()
+          .iterator()
+          .next()
+          .invalid(
+              "leaves a lane's bend that no edge reaches. Remove that node's 'narrows' member");
     }
   }
 
@@ -88,11 +93,16 @@ final class GeoJsonReader {
     SiteField properties = feature.get("properties");
     notes.unusedBesides(properties, "id", "frame", Extension.NAME);
     String frame = properties.get("frame").text(GeoJsonWriter.MAP_FRAME);
- String floor = frame.equals(GeoJsonWriter.MAP_FRAME) ? LayoutJson.DEFAULT_FLOOR : frame;
-    Node node = new Node(id(feature), ours(feature).get("floor").text(floor), feature.get("geometry").get("coordinates").point());
+    String floor = frame.equals(GeoJsonWriter.MAP_FRAME) ? LayoutJson.DEFAULT_FLOOR : frame;
+    Node node =
+        new Node(
+            id(feature),
+            ours(feature).get("floor").text(floor),
+            feature.get("geometry").get("coordinates").point());
     Node before = nodes.put(idField(feature).text(), node);
     if (before != null && !before.equals(node)) {
-      throw idField(feature).invalid("is also the id of another node, so its edges could mean either");
+      throw idField(feature)
+          .invalid("is also the id of another node, so its edges could mean either");
     }
     site.addFloor(node.floor());
     if (ours(feature).get("bend").flag()) {
@@ -121,21 +131,27 @@ final class GeoJsonReader {
       points.add(end(last).point());
       SiteField next = onward.remove(last.text());
       if (next == null) {
-        throw last.invalid("is a lane's bend with no edge onward. Remove that node's 'narrows' member");
+        throw last.invalid(
+            "is a lane's bend with no edge onward. Remove that node's 'narrows' member");
       }
       maxSpeed = Math.min(maxSpeed, speed(next.get("properties").get("metadata")));
       last = next.get("properties").get("endid");
     }
     Node to = end(last);
     if (!from.floor().equals(to.floor())) {
-      throw edge.invalid("joins nodes in different frames, and the file does not say how those lie");
+      throw edge.invalid(
+          "joins nodes in different frames, and the file does not say how those lie");
     }
     String reverseOf = ours(edge).get("reverseOf").text("");
     if (reverseOf.isEmpty() && site.hasLane(id(edge))) {
       site.noteRepeat(idField(edge));
     }
-    List<String> types = ours(edge).get("robotTypes").items().stream().map(SiteField::text).toList();
-    site.addOrPair(new Lane(id(edge), from.id(), to.id(), false, List.copyOf(points), maxSpeed, types), reverseOf, edge);
+    List<String> types =
+        ours(edge).get("robotTypes").items().stream().map(SiteField::text).toList();
+    site.addOrPair(
+        new Lane(id(edge), from.id(), to.id(), false, List.copyOf(points), maxSpeed, types),
+        reverseOf,
+        edge);
   }
 
   /** The ids decide an edge's ends and direction, as in Nav2. The line adds only its bends. */
@@ -155,11 +171,15 @@ final class GeoJsonReader {
     for (List<Point> way : List.of(line, SiteParts.reversed(line))) {
       if (way.get(0).distanceTo(from.point()) <= FARTHEST_END_METERS
           && way.get(way.size() - 1).distanceTo(to.point()) <= FARTHEST_END_METERS) {
-        notes.add("READ_AS", "A lane follows the bends of its line, where Nav2 goes straight.", geometry);
+        notes.add(
+            "READ_AS", "A lane follows the bends of its line, where Nav2 goes straight.", geometry);
         return way.subList(1, way.size() - 1);
       }
     }
-    notes.add("NOT_USED", "A bent line does not join its edge's nodes, so the lane runs straight.", geometry);
+    notes.add(
+        "NOT_USED",
+        "A bent line does not join its edge's nodes, so the lane runs straight.",
+        geometry);
     return List.of();
   }
 

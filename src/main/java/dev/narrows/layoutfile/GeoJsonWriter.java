@@ -60,7 +60,8 @@ public final class GeoJsonWriter {
       point(numbered, node.floor()).put("id", node.id());
     }
     for (Lane lane : layout.lanes()) {
-      edges(nodes.containsKey(lane.id()) ? freeNumber() : number(lane.id()), lane).put("id", lane.id());
+      edges(nodes.containsKey(lane.id()) ? freeNumber() : number(lane.id()), lane)
+          .put("id", lane.id());
       if (lane.bothWays()) {
         edges(freeNumber(), SiteParts.reverse(lane)).put("reverseOf", lane.id());
       }
@@ -84,7 +85,12 @@ public final class GeoJsonWriter {
     ObjectNode feature = features.addObject().put("type", "Feature");
     ObjectNode properties = feature.putObject("properties").put("id", node.id());
     properties.put("frame", layout.floors().size() == 1 ? MAP_FRAME : floor);
-    feature.putObject("geometry").put("type", "Point").putArray("coordinates").add(node.point().x()).add(node.point().y());
+    feature
+        .putObject("geometry")
+        .put("type", "Point")
+        .putArray("coordinates")
+        .add(node.point().x())
+        .add(node.point().y());
     return properties.putObject(Extension.NAME).put("floor", floor);
   }
 
@@ -111,11 +117,17 @@ public final class GeoJsonWriter {
   /** Returns the edge's properties. */
   private ObjectNode edge(long id, Numbered from, Numbered to, Lane lane) {
     ObjectNode feature = features.addObject().put("type", "Feature");
-    ObjectNode properties = feature.putObject("properties").put("id", id).put("startid", from.id()).put("endid", to.id());
+    ObjectNode properties =
+        feature
+            .putObject("properties")
+            .put("id", id)
+            .put("startid", from.id())
+            .put("endid", to.id());
     if (Double.isFinite(lane.maxSpeed())) {
       properties.putObject("metadata").put("abs_speed_limit", lane.maxSpeed());
     }
-    ArrayNode line = feature.putObject("geometry").put("type", "LineString").putArray("coordinates");
+    ArrayNode line =
+        feature.putObject("geometry").put("type", "LineString").putArray("coordinates");
     line.addArray().add(from.point().x()).add(from.point().y());
     line.addArray().add(to.point().x()).add(to.point().y());
     return properties;

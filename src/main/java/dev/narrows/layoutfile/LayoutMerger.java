@@ -25,7 +25,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one layout of several files, whose authors may each have named the floors their own way. */
+/**
+ * Makes one layout of several files, whose authors may each have named the floors their own way.
+ */
 final class LayoutMerger {
   /** The kinds of file, in the order in which their name for a floor is preferred. */
   enum Kind {
@@ -66,15 +68,31 @@ final class LayoutMerger {
 
   private Layout all(List<Source> unsorted) {
     List<Source> sources =
-        unsorted.stream().sorted(Comparator.comparing((Source each) -> !each.namesFloors()).thenComparing(Source::kind)).toList();
+        unsorted.stream()
+            .sorted(
+                Comparator.comparing((Source each) -> !each.namesFloors())
+                    .thenComparing(Source::kind))
+            .toList();
     boolean oneFloor = shareOneFloor(sources);
     for (Source source : sources) {
       Map<String, String> renamed = new HashMap<>();
       for (Floor floor : source.layout().floors()) {
-        String id = floors.isEmpty() ? floor.id() : oneFloor ? floors.keySet().iterator().next() : match(source, floor);
+        String id =
+            floors.isEmpty()
+                ? floor.id()
+                : oneFloor ? floors.keySet().iterator().next() : match(source, floor);
         renamed.put(floor.id(), id);
         if (!id.equals(floor.id()) && source.namesFloors()) {
-          warnings.add(new Warning("READ_AS", "The floor " + Wording.quote(floor.id()) + " of " + Wording.quote(source.name()) + " is taken to be " + Wording.quote(id) + "."));
+          warnings.add(
+              new Warning(
+                  "READ_AS",
+                  "The floor "
+                      + Wording.quote(floor.id())
+                      + " of "
+                      + Wording.quote(source.name())
+                      + " is taken to be "
+                      + Wording.quote(id)
+                      + "."));
         }
         addFloor(id, floor.mapId(), source);
       }
@@ -90,14 +108,18 @@ final class LayoutMerger {
         .allMatch(
             source ->
                 source.layout().floors().size() == 1
-                    && (!source.namesFloors() || names.computeIfAbsent(source.kind(), kind -> source.floor().id()).equals(source.floor().id())));
+                    && (!source.namesFloors()
+                        || names
+                            .computeIfAbsent(source.kind(), kind -> source.floor().id())
+                            .equals(source.floor().id())));
   }
 
   private String match(Source source, Floor floor) {
     if (floors.containsKey(floor.id())) {
       return floor.id();
     }
-    List<Floor> onMap = floors.values().stream().filter(each -> floor.id().equals(each.mapId())).toList();
+    List<Floor> onMap =
+        floors.values().stream().filter(each -> floor.id().equals(each.mapId())).toList();
     if (onMap.size() == 1) {
       return onMap.get(0).id();
     }
@@ -109,8 +131,11 @@ final class LayoutMerger {
     }
     throw SiteField.refusal(
             Wording.quote(source.name())
-                + (source.namesFloors() ? " is for the map " + Wording.quote(floor.id()) : " names no floor")
-                + ", and the other parts have " + names(floors.keySet())
+                + (source.namesFloors()
+                    ? " is for the map " + Wording.quote(floor.id())
+                    : " names no floor")
+                + ", and the other parts have "
+                + names(floors.keySet())
                 + ". Name one of those, as floor, mapId or frame.")
         .at("layout");
   }
@@ -138,21 +163,48 @@ final class LayoutMerger {
       floors.put(id, new Floor(id, mapId));
       mapGivenBy.put(id, source.kind());
     } else if (mapGivenBy.get(id) == source.kind()) {
-      throw SiteField.refusal("Two parts give the floor " + Wording.quote(id) + " different maps.").at("layout");
+      throw SiteField.refusal("Two parts give the floor " + Wording.quote(id) + " different maps.")
+          .at("layout");
     } else {
-      warnings.add(new Warning("NOT_USED", "The floor " + Wording.quote(id) + " keeps the map " + Wording.quote(before) + ", not that of " + Wording.quote(source.name()) + "."));
+      warnings.add(
+          new Warning(
+              "NOT_USED",
+              "The floor "
+                  + Wording.quote(id)
+                  + " keeps the map "
+                  + Wording.quote(before)
+                  + ", not that of "
+                  + Wording.quote(source.name())
+                  + "."));
     }
   }
 
   private void add(Layout layout, UnaryOperator<String> floor) {
-    append(stations, layout.stations(), each -> new Station(each.id(), floor.apply(each.floor()), each.pose()));
-    append(zones, layout.zones(), each -> new Zone(each.id(), floor.apply(each.floor()), each.type(), each.shape(), each.value()));
-    append(nodes, layout.nodes(), each -> new Node(each.id(), floor.apply(each.floor()), each.point()));
+    append(
+        stations,
+        layout.stations(),
+        each -> new Station(each.id(), floor.apply(each.floor()), each.pose()));
+    append(
+        zones,
+        layout.zones(),
+        each ->
+            new Zone(
+                each.id(), floor.apply(each.floor()), each.type(), each.shape(), each.value()));
+    append(
+        nodes,
+        layout.nodes(),
+        each -> new Node(each.id(), floor.apply(each.floor()), each.point()));
     append(lanes, layout.lanes(), each -> each);
     append(
         lifts,
         layout.lifts(),
-        each -> new Lift(each.id(), each.seconds(), each.stops().stream().map(stop -> new LiftStop(floor.apply(stop.floor()), stop.point())).toList()));
+        each ->
+            new Lift(
+                each.id(),
+                each.seconds(),
+                each.stops().stream()
+                    .map(stop -> new LiftStop(floor.apply(stop.floor()), stop.point()))
+                    .toList()));
   }
 
   /** What an earlier file has just so is taken once. Any other repeated id is refused later. */

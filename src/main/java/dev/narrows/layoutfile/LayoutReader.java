@@ -54,7 +54,10 @@ public final class LayoutReader {
    *
    * @param storedMaps finds a map that a file refers to by its id or name
    */
-  public LayoutReader(MapLimits mapLimits, LayoutLimits limits, Function<String, Optional<OccupancyGrid>> storedMaps) {
+  public LayoutReader(
+      MapLimits mapLimits,
+      LayoutLimits limits,
+      Function<String, Optional<OccupancyGrid>> storedMaps) {
     this.mapLimits = mapLimits;
     this.limits = limits;
     this.storedMaps = storedMaps;
@@ -80,9 +83,12 @@ public final class LayoutReader {
             : LayoutMerger.merge(sources, warnings);
     MapParts rasters = new MapParts(new MapReader(mapLimits), layout, maps, warnings);
     rasters.addMaps(named(parts, "map"));
-    layout = rasters.withMasks(named(parts, "keepout"), named(parts, "speed"), new SiteParts(limits), storedMaps);
+    layout =
+        rasters.withMasks(
+            named(parts, "keepout"), named(parts, "speed"), new SiteParts(limits), storedMaps);
     limits.check(layout);
-    List<String> used = layout.floors().stream().map(Floor::mapId).filter(Objects::nonNull).toList();
+    List<String> used =
+        layout.floors().stream().map(Floor::mapId).filter(Objects::nonNull).toList();
     maps.keySet().retainAll(used);
     return new Loaded(LayoutRules.check(layout), List.copyOf(maps.values()), List.copyOf(warnings));
   }
@@ -97,16 +103,21 @@ public final class LayoutReader {
     }
     for (Part part : parts) {
       if (PART_NAMES.stream().noneMatch(part.name()::equalsIgnoreCase)) {
-        throw SiteField.refusal("A layout has no part " + Wording.quote(part.name()) + "." + wanted);
+        throw SiteField.refusal(
+            "A layout has no part " + Wording.quote(part.name()) + "." + wanted);
       }
     }
   }
 
   private static List<MapFile> named(List<Part> parts, String name) {
-    return parts.stream().filter(part -> part.name().equalsIgnoreCase(name)).map(Part::file).toList();
+    return parts.stream()
+        .filter(part -> part.name().equalsIgnoreCase(name))
+        .map(Part::file)
+        .toList();
   }
 
-  private LayoutMerger.Source source(MapFile file, Map<String, OccupancyGrid> maps, List<Warning> warnings) {
+  private LayoutMerger.Source source(
+      MapFile file, Map<String, OccupancyGrid> maps, List<Warning> warnings) {
     SiteField root = new SiteField("", SiteTree.parse(file.bytes(), mapLimits));
     LayoutMerger.Kind kind = kind(root);
     String name = file.name().isEmpty() ? "layout" : file.name();
@@ -126,7 +137,8 @@ public final class LayoutReader {
     }
     site.maps.values().forEach(map -> maps.put(map.id(), map));
     String prefix = file.name().isEmpty() ? "" : Wording.quote(name) + ": ";
-    site.warnings().forEach(each -> warnings.add(new Warning(each.code(), prefix + each.message())));
+    site.warnings()
+        .forEach(each -> warnings.add(new Warning(each.code(), prefix + each.message())));
     return new LayoutMerger.Source(name, kind, layout);
   }
 
@@ -141,7 +153,9 @@ public final class LayoutReader {
       if (root.get("levels").present()) {
         return LayoutMerger.Kind.RMF;
       }
-      if (root.get("zoneSet").present() || root.get("zoneSetId").present() || root.json().path("zones").path(0).has("zoneType")) {
+      if (root.get("zoneSet").present()
+          || root.get("zoneSetId").present()
+          || root.json().path("zones").path(0).has("zoneType")) {
         return LayoutMerger.Kind.ZONE_SET;
       }
       if (!root.get("image").present()) {

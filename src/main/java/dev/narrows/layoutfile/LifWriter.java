@@ -42,7 +42,9 @@ public final class LifWriter {
   private final Map<Place, String> nodeAt = new HashMap<>();
   private final Set<String> ids = new HashSet<>();
 
-  /** Those of all lanes. An edge's types must be allowed on its nodes, so every node has them all. */
+  /**
+   * Those of all lanes. An edge's types must be allowed on its nodes, so every node has them all.
+   */
   private final Set<String> types = new LinkedHashSet<>();
 
   private LifWriter() {}
@@ -60,7 +62,12 @@ public final class LifWriter {
         .put("lifVersion", "1.0.0");
     ArrayNode layouts = file.putArray("layouts");
     for (Floor floor : layout.floors()) {
-      ObjectNode each = layouts.addObject().put("layoutId", floor.id()).put("layoutVersion", Long.toString(revision)).put("layoutLevelId", floor.id());
+      ObjectNode each =
+          layouts
+              .addObject()
+              .put("layoutId", floor.id())
+              .put("layoutVersion", Long.toString(revision))
+              .put("layoutLevelId", floor.id());
       each.put("layoutDescription", NOTE);
       List.of("nodes", "edges", "stations").forEach(each::putArray);
       floors.put(floor.id(), each);
@@ -81,7 +88,10 @@ public final class LifWriter {
     }
     // Settled before any node is added, as a stand-in node is not read back.
     Map<Boolean, List<Station>> byNode =
-        layout.stations().stream().collect(Collectors.partitioningBy(each -> nodeAt.containsKey(new Place(each.floor(), each.pose().point()))));
+        layout.stations().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    each -> nodeAt.containsKey(new Place(each.floor(), each.pose().point()))));
     List<Station> offNodes = byNode.getOrDefault(false, List.of());
     byNode.getOrDefault(true, List.of()).forEach(this::station);
     offNodes.forEach(station -> station(station).put(Extension.STAND_IN, true));
@@ -91,7 +101,10 @@ public final class LifWriter {
 
   private String freeId(String wanted) {
     // Room for a suffix within the longest id that a layout may have.
-    String stem = wanted.codePointCount(0, wanted.length()) > 120 ? wanted.substring(0, wanted.offsetByCodePoints(0, 120)) : wanted;
+    String stem =
+        wanted.codePointCount(0, wanted.length()) > 120
+            ? wanted.substring(0, wanted.offsetByCodePoints(0, 120))
+            : wanted;
     String id = stem;
     while (!ids.add(id)) {
       id = stem + "~" + ids.size() + (id.equals(stem) ? "" : id.substring(stem.length()));
@@ -107,7 +120,8 @@ public final class LifWriter {
     ids.add(node.id());
     nodes.put(node.id(), node);
     nodeAt.putIfAbsent(new Place(node.floor(), node.point()), node.id());
-    ObjectNode json = add(node.floor(), "nodes").put("nodeId", node.id()).put("mapId", node.floor());
+    ObjectNode json =
+        add(node.floor(), "nodes").put("nodeId", node.id()).put("mapId", node.floor());
     position(json.putObject("nodePosition"), node.point());
     ArrayNode properties = json.putArray("vehicleTypeNodeProperties");
     types.forEach(type -> properties.addObject().put("vehicleTypeId", type));
@@ -131,16 +145,25 @@ public final class LifWriter {
   private ObjectNode edge(String id, Lane lane) {
     Node from = Objects.requireNonNull(nodes.get(lane.from()));
     Node to = Objects.requireNonNull(nodes.get(lane.to()));
-    ObjectNode json = add(from.floor(), "edges").put("edgeId", id).put("startNodeId", from.id()).put("endNodeId", to.id());
+    ObjectNode json =
+        add(from.floor(), "edges")
+            .put("edgeId", id)
+            .put("startNodeId", from.id())
+            .put("endNodeId", to.id());
     ObjectNode way = json.objectNode().put("rotationAllowed", true);
     if (Double.isFinite(lane.maxSpeed())) {
       way.put("maxSpeed", lane.maxSpeed());
     }
     if (!lane.points().isEmpty()) {
-      polyline(way.putObject("trajectory"), Stream.of(List.of(from.point()), lane.points(), List.of(to.point())).flatMap(List::stream).toList());
+      polyline(
+          way.putObject("trajectory"),
+          Stream.of(List.of(from.point()), lane.points(), List.of(to.point()))
+              .flatMap(List::stream)
+              .toList());
     }
     ArrayNode properties = json.putArray("vehicleTypeEdgeProperties");
-    for (String type : lane.robotTypes().isEmpty() ? types : new LinkedHashSet<>(lane.robotTypes())) {
+    for (String type :
+        lane.robotTypes().isEmpty() ? types : new LinkedHashSet<>(lane.robotTypes())) {
       properties.addObject().put("vehicleTypeId", type).setAll(way);
     }
     return json.putObject(Extension.NAME);
@@ -173,9 +196,18 @@ public final class LifWriter {
 
   /** An edge each way between each stop and the next. */
   private void lift(Lift lift) {
-    List<String> stops = lift.stops().stream().map(stop -> nodeFor(lift.id(), stop.floor(), stop.point())).toList();
+    List<String> stops =
+        lift.stops().stream().map(stop -> nodeFor(lift.id(), stop.floor(), stop.point())).toList();
     for (int i = 1; i < stops.size(); i++) {
-      Lane up = new Lane(lift.id(), stops.get(i - 1), stops.get(i), false, List.of(), Double.POSITIVE_INFINITY, List.of());
+      Lane up =
+          new Lane(
+              lift.id(),
+              stops.get(i - 1),
+              stops.get(i),
+              false,
+              List.of(),
+              Double.POSITIVE_INFINITY,
+              List.of());
       for (Lane ride : List.of(up, SiteParts.reverse(up))) {
         edge(freeId(lift.id()), ride).put(Extension.STAND_IN, true);
       }

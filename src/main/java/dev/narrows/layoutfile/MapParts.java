@@ -34,7 +34,8 @@ final class MapParts {
   private final Map<String, OccupancyGrid> maps;
   private final List<Warning> warnings;
 
-  MapParts(MapReader reader, Layout layout, Map<String, OccupancyGrid> maps, List<Warning> warnings) {
+  MapParts(
+      MapReader reader, Layout layout, Map<String, OccupancyGrid> maps, List<Warning> warnings) {
     this.reader = reader;
     this.layout = layout;
     this.floors = new ArrayList<>(layout.floors());
@@ -54,12 +55,19 @@ final class MapParts {
       int index = floorOf("map", group);
       Floor floor = floors.get(index);
       if (!served.add(index)) {
-        throw SiteField.refusal("Two maps were sent for the floor " + Wording.quote(floor.id()) + ".").at("map");
+        throw SiteField.refusal(
+                "Two maps were sent for the floor " + Wording.quote(floor.id()) + ".")
+            .at("map");
       }
       LoadedMap map = inPart("map", () -> reader.read(group, null));
       pass("map", map.warnings());
       if (floor.mapId() != null && !floor.mapId().equals(map.grid().id())) {
-        warnings.add(new Warning("NOT_USED", "The floor " + Wording.quote(floor.id()) + " takes the map that was sent, not the one that its layout file gives."));
+        warnings.add(
+            new Warning(
+                "NOT_USED",
+                "The floor "
+                    + Wording.quote(floor.id())
+                    + " takes the map that was sent, not the one that its layout file gives."));
       }
       maps.put(map.grid().id(), map.grid());
       floors.set(index, new Floor(floor.id(), map.grid().id()));
@@ -67,7 +75,11 @@ final class MapParts {
   }
 
   /** The layout with its maps and with the zones of these masks, collected in an empty site. */
-  Layout withMasks(List<MapFile> keepOut, List<MapFile> speed, SiteParts site, Function<String, Optional<OccupancyGrid>> storedMaps) {
+  Layout withMasks(
+      List<MapFile> keepOut,
+      List<MapFile> speed,
+      SiteParts site,
+      Function<String, Optional<OccupancyGrid>> storedMaps) {
     floors.forEach(floor -> site.addFloor(floor.id()));
     for (String part : List.of("keepout", "speed")) {
       for (List<MapFile> group : groups(part.equals("speed") ? speed : keepOut)) {
@@ -75,7 +87,9 @@ final class MapParts {
         FilterMask mask = inPart(part, () -> reader.readMask(group));
         pass(part, mask.warnings());
         OccupancyGrid map =
-            Optional.ofNullable(floor.mapId()).flatMap(id -> Optional.ofNullable(maps.get(id)).or(() -> storedMaps.apply(id))).orElse(null);
+            Optional.ofNullable(floor.mapId())
+                .flatMap(id -> Optional.ofNullable(maps.get(id)).or(() -> storedMaps.apply(id)))
+                .orElse(null);
         MaskZones zones = new MaskZones(mask, map, site);
         if (part.equals("speed")) {
           zones.addSpeed(floor.id());
@@ -87,8 +101,15 @@ final class MapParts {
     warnings.addAll(site.warnings());
     // A layout that was made from these masks before has their zones already.
     Set<Zone> given = new HashSet<>(layout.zones());
-    List<Zone> added = site.layout().zones().stream().filter(zone -> !given.contains(zone)).toList();
-    return new Layout(List.copyOf(floors), layout.stations(), Extension.both(layout.zones(), added), layout.nodes(), layout.lanes(), layout.lifts());
+    List<Zone> added =
+        site.layout().zones().stream().filter(zone -> !given.contains(zone)).toList();
+    return new Layout(
+        List.copyOf(floors),
+        layout.stations(),
+        Extension.both(layout.zones(), added),
+        layout.nodes(),
+        layout.lanes(),
+        layout.lifts());
   }
 
   private void pass(String part, List<Warning> found) {
@@ -105,12 +126,19 @@ final class MapParts {
 
   /** The files of each map: pairs that share a name, or else all of them. */
   private static List<List<MapFile>> groups(List<MapFile> files) {
-    Map<String, List<MapFile>> byStem = files.stream().collect(Collectors.groupingBy(MapParts::stem, LinkedHashMap::new, Collectors.toList()));
-    return byStem.values().stream().allMatch(group -> group.size() == 2) ? List.copyOf(byStem.values()) : List.of(files);
+    Map<String, List<MapFile>> byStem =
+        files.stream()
+            .collect(
+                Collectors.groupingBy(MapParts::stem, LinkedHashMap::new, Collectors.toList()));
+    return byStem.values().stream().allMatch(group -> group.size() == 2)
+        ? List.copyOf(byStem.values())
+        : List.of(files);
   }
 
   private static String stem(MapFile file) {
-    String name = file.name().substring(Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf('\\')) + 1);
+    String name =
+        file.name()
+            .substring(Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf('\\')) + 1);
     return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
@@ -119,13 +147,25 @@ final class MapParts {
       return 0;
     }
     return IntStream.range(0, floors.size())
-        .filter(i -> group.stream().map(MapParts::stem).anyMatch(stem -> stem.equals(floors.get(i).id()) || stem.equals(floors.get(i).id() + "_" + part)))
+        .filter(
+            i ->
+                group.stream()
+                    .map(MapParts::stem)
+                    .anyMatch(
+                        stem ->
+                            stem.equals(floors.get(i).id())
+                                || stem.equals(floors.get(i).id() + "_" + part)))
         .findFirst()
         .orElseThrow(
             () ->
                 SiteField.refusal(
-                        "The layout has the floors " + LayoutMerger.names(floors.stream().map(Floor::id).toList())
-                            + ". Name the files of the part " + part + " after theirs: FLOOR.yaml or FLOOR_" + part + ".yaml.")
+                        "The layout has the floors "
+                            + LayoutMerger.names(floors.stream().map(Floor::id).toList())
+                            + ". Name the files of the part "
+                            + part
+                            + " after theirs: FLOOR.yaml or FLOOR_"
+                            + part
+                            + ".yaml.")
                     .at(part));
   }
 }

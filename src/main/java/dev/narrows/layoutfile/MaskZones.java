@@ -43,10 +43,14 @@ final class MaskZones {
     List<CellOutlines.Run> runs = runs(value -> value == LETHAL ? value : 0);
     long costly = count(1, LETHAL - 1);
     if (costly > 0) {
-      site.warn("NOT_USED", costly + " cells of the keep-out mask are from 1 to 99. To Nav2 they are a cost, not a ban, so they make no zone. A penalty zone does the same.");
+      site.warn(
+          "NOT_USED",
+          costly
+              + " cells of the keep-out mask are from 1 to 99. To Nav2 they are a cost, not a ban, so they make no zone. A penalty zone does the same.");
     }
     if (runs.isEmpty()) {
-      site.warn("MASK_EMPTY", "The keep-out mask forbids no cell. Check 'negate' and 'occupied_thresh'.");
+      site.warn(
+          "MASK_EMPTY", "The keep-out mask forbids no cell. Check 'negate' and 'occupied_thresh'.");
     }
     if (map != null) {
       BitGrid walls = map.occupied();
@@ -62,13 +66,19 @@ final class MaskZones {
     List<CellOutlines.Run> runs = runs(value -> value == LETHAL ? 0 : value);
     long black = count(LETHAL, LETHAL);
     if (black > 0) {
-      site.warn("NOT_USED", black + " cells of the speed mask have the value 100. Their limit of 0% means no limit, as in Nav2.");
+      site.warn(
+          "NOT_USED",
+          black
+              + " cells of the speed mask have the value 100. Their limit of 0% means no limit, as in Nav2.");
     }
     if (runs.isEmpty()) {
-      site.warn("MASK_EMPTY", "The speed mask limits no cell. It needs mode scale or raw, and greys.");
+      site.warn(
+          "MASK_EMPTY", "The speed mask limits no cell. It needs mode scale or raw, and greys.");
     }
     BitGrid nearWalls =
-        map == null ? null : map.occupied().dilated(Math.min(8, WALL_MARGIN_METERS / map.resolution() + SLACK));
+        map == null
+            ? null
+            : map.occupied().dilated(Math.min(8, WALL_MARGIN_METERS / map.resolution() + SLACK));
     int specks = 0;
     for (List<CellOutlines.Run> piece : CellOutlines.pieces(runs)) {
       if (nearWalls != null && piece.stream().allMatch(run -> covers(nearWalls, run))) {
@@ -78,7 +88,10 @@ final class MaskZones {
       }
     }
     if (specks > 0) {
-      site.warn("NOT_USED", specks + " patches of the speed mask lie wholly within 0.1 m of occupied cells, where no robot's centre comes, and make no zone.");
+      site.warn(
+          "NOT_USED",
+          specks
+              + " patches of the speed mask lie wholly within 0.1 m of occupied cells, where no robot's centre comes, and make no zone.");
     }
   }
 
@@ -106,7 +119,9 @@ final class MaskZones {
       }
       if (runs.size() > MOST_RUNS) {
         throw SiteField.overLimit(
-            "The mask's rows hold more than " + MOST_RUNS + " runs of equal cells. Paint it in plain areas, without gradients or noise.");
+            "The mask's rows hold more than "
+                + MOST_RUNS
+                + " runs of equal cells. Paint it in plain areas, without gradients or noise.");
       }
     }
     return runs;
@@ -117,9 +132,19 @@ final class MaskZones {
     MapFrame frame = Objects.requireNonNull(mapFrame);
     for (int x = run.from(); x < run.to(); x++) {
       List<Point> square =
-          List.of(new Point(x, run.y()), new Point(x + 1, run.y()), new Point(x + 1, run.y() + 1), new Point(x, run.y() + 1));
-      Box box = new Polygon(square).transformed(corner -> frame.toCells(mask.frame().toWorld(corner)), 1).bounds();
-      if (box.minX() < -SLACK || box.minY() < -SLACK || box.maxX() > cells.width() + SLACK || box.maxY() > cells.height() + SLACK) {
+          List.of(
+              new Point(x, run.y()),
+              new Point(x + 1, run.y()),
+              new Point(x + 1, run.y() + 1),
+              new Point(x, run.y() + 1));
+      Box box =
+          new Polygon(square)
+              .transformed(corner -> frame.toCells(mask.frame().toWorld(corner)), 1)
+              .bounds();
+      if (box.minX() < -SLACK
+          || box.minY() < -SLACK
+          || box.maxX() > cells.width() + SLACK
+          || box.maxY() > cells.height() + SLACK) {
         return false;
       }
       int first = Math.min(cells.width() - 1, (int) (box.minX() + SLACK));
@@ -135,8 +160,15 @@ final class MaskZones {
   }
 
   /** The id names a cell of the zone, so it outlives edits elsewhere in the mask. */
-  private void add(String kind, String floor, Zone.Type type, List<CellOutlines.Run> piece, double value) {
-    String id = kind + (site.floorCount() > 1 ? "-" + floor : "") + "-" + piece.get(0).from() + "-" + piece.get(0).y();
+  private void add(
+      String kind, String floor, Zone.Type type, List<CellOutlines.Run> piece, double value) {
+    String id =
+        kind
+            + (site.floorCount() > 1 ? "-" + floor : "")
+            + "-"
+            + piece.get(0).from()
+            + "-"
+            + piece.get(0).y();
     Polygon shape = new Polygon(CellOutlines.outline(piece)).transformed(mask.frame()::toWorld, 1);
     site.add(new Zone(site.freeZoneId(id), floor, type, shape, value));
   }

@@ -33,12 +33,14 @@ final class Notes {
 
   /** Counts an object's members as unused, apart from the given ones and those that are empty. */
   void unusedBesides(SiteField object, String... used) {
-    object.members().forEach(
-        (name, value) -> {
-          if (!value.isEmpty() && Arrays.stream(used).noneMatch(name::equalsIgnoreCase)) {
-            unused(name);
-          }
-        });
+    object
+        .members()
+        .forEach(
+            (name, value) -> {
+              if (!value.isEmpty() && Arrays.stream(used).noneMatch(name::equalsIgnoreCase)) {
+                unused(name);
+              }
+            });
   }
 
   List<Warning> warnings() {
@@ -48,7 +50,9 @@ final class Notes {
             warnings.add(
                 new Warning(
                     kind.code(),
-                    kind.message() + " See " + tally.first()
+                    kind.message()
+                        + " See "
+                        + tally.first()
                         + (tally.count() > 1 ? " and " + (tally.count() - 1) + " more." : "."))));
     if (!unused.isEmpty()) {
       String names =
@@ -59,7 +63,8 @@ final class Notes {
       warnings.add(
           new Warning(
               "NOT_USED",
-              "Narrows does not use these, with the number of each: " + names
+              "Narrows does not use these, with the number of each: "
+                  + names
                   + (unused.size() > MOST_NAMES ? ", and others." : ".")));
     }
     return warnings;

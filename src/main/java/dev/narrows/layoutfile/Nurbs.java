@@ -36,24 +36,34 @@ final class Nurbs {
                   if (weight < 0) {
                     throw each.get("weight").wrong("0 or more");
                   }
-                  return new double[] {each.point().x() * weight, each.point().y() * weight, weight};
+                  return new double[] {
+                    each.point().x() * weight, each.point().y() * weight, weight
+                  };
                 })
             .toArray(double[][]::new);
     double stated = trajectory.get("degree").number(1);
     degree = (int) stated;
     if (degree != stated || degree < 1 || degree > HIGHEST_DEGREE || degree >= control.length) {
-      throw trajectory.get("degree").wrong("a whole number from 1 to " + HIGHEST_DEGREE + ", below the number of control points");
+      throw trajectory
+          .get("degree")
+          .wrong(
+              "a whole number from 1 to "
+                  + HIGHEST_DEGREE
+                  + ", below the number of control points");
     }
     SiteField vector = trajectory.get("knotVector");
     int wanted = control.length + degree + 1;
     knots =
         vector.isEmpty()
-            ? IntStream.range(0, wanted).mapToDouble(i -> Math.max(degree, Math.min(control.length, i))).toArray()
+            ? IntStream.range(0, wanted)
+                .mapToDouble(i -> Math.max(degree, Math.min(control.length, i)))
+                .toArray()
             : vector.items().stream().mapToDouble(SiteField::number).toArray();
     if (knots.length != wanted
         || IntStream.range(1, wanted).anyMatch(i -> knots[i] < knots[i - 1])
         || knots[degree] == knots[control.length]) {
-      throw vector.invalid("must be " + wanted + " rising numbers: the control points, plus the degree, plus one");
+      throw vector.invalid(
+          "must be " + wanted + " rising numbers: the control points, plus the degree, plus one");
     }
   }
 
@@ -78,16 +88,20 @@ final class Nurbs {
     for (int i = 1; i < PROBES && flat; i++) {
       Point probe = at(span, from + (to - from) * i / PROBES);
       double nearest = Distances.nearestFraction(probe.x(), probe.y(), a.x(), a.y(), b.x(), b.y());
-      // Heavy weights crowd a bend between two probes, so those must also be spread along the chord.
+      // Heavy weights crowd a bend between two probes, so those must also be spread along the
+      // chord.
       flat =
           a.toward(b, nearest).distanceTo(probe) <= TOLERANCE_METERS
-              && (degree == 1 || a.toward(b, (double) i / PROBES).distanceTo(probe) <= TOLERANCE_METERS + a.distanceTo(b) / 4);
+              && (degree == 1
+                  || a.toward(b, (double) i / PROBES).distanceTo(probe)
+                      <= TOLERANCE_METERS + a.distanceTo(b) / 4);
     }
     if (flat || depth == DEEPEST_SPLIT) {
       points.add(b);
       if (points.size() > MOST_POINTS + control.length) {
- throw source.invalid("needs more than " + MOST_POINTS + " points to follow. Are its units metres?");
-}
+        throw source.invalid(
+            "needs more than " + MOST_POINTS + " points to follow. Are its units metres?");
+      }
     } else {
       split(span, from, (from + to) / 2, depth + 1, points);
       split(span, (from + to) / 2, to, depth + 1, points);

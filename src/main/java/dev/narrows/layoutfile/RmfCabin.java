@@ -11,7 +11,8 @@ import java.util.Map;
  *
  * @param source its entry under {@code lifts}
  */
-record RmfCabin(String name, SiteField source, Point centre, double yaw, double width, double depth) {
+record RmfCabin(
+    String name, SiteField source, Point centre, double yaw, double width, double depth) {
   /** Between the cabin and its shaft, on each side. */
   private static final double GAP_METERS = 0.05;
 
@@ -19,7 +20,13 @@ record RmfCabin(String name, SiteField source, Point centre, double yaw, double 
   private static final double SILL_METERS = 0.2;
 
   static RmfCabin of(String name, SiteField lift, RmfLevel drawnOn) {
-    return new RmfCabin(name, lift, drawnOn.place(lift), lift.get("yaw").number(0), lift.get("width").positive(), lift.get("depth").positive());
+    return new RmfCabin(
+        name,
+        lift,
+        drawnOn.place(lift),
+        lift.get("yaw").number(0),
+        lift.get("width").positive(),
+        lift.get("depth").positive());
   }
 
   boolean serves(RmfLevel level) {
@@ -28,7 +35,9 @@ record RmfCabin(String name, SiteField source, Point centre, double yaw, double 
 
   private List<SiteField> doorNames(RmfLevel level) {
     SiteField names = source.get("level_doors").members().get(level.name);
-    return names == null || names.isEmpty() ? List.of() : names.json().isArray() ? names.items() : List.of(names);
+    return names == null || names.isEmpty()
+        ? List.of()
+        : names.json().isArray() ? names.items() : List.of(names);
   }
 
   Polygon shaft() {

@@ -56,7 +56,8 @@ final class RmfLevel {
     Point turned = turn(upright(drawn));
     Point place = new Point(turned.x() + shift.x(), turned.y() + shift.y());
     if (!(Math.abs(place.x()) + Math.abs(place.y()) <= 1e8)) {
-      throw drawn.invalid("lies too far out at the level's scale. Check the measurements and fiducials");
+      throw drawn.invalid(
+          "lies too far out at the level's scale. Check the measurements and fiducials");
     }
     return place;
   }
@@ -76,7 +77,8 @@ final class RmfLevel {
   void measure() {
     SiteField measurements = source.get("measurements");
     if (measurements.items().isEmpty()) {
-      throw measurements.invalid("is missing, so the size of a pixel is not known. Add a measurement");
+      throw measurements.invalid(
+          "is missing, so the size of a pixel is not known. Add a measurement");
     }
     double sum = 0;
     for (SiteField each : measurements.items()) {
@@ -95,7 +97,8 @@ final class RmfLevel {
     Map<String, Point> ours = fiducials();
     ours.keySet().retainAll(theirs.keySet());
     List<Point> here = List.copyOf(ours.values());
-    List<Point> there = ours.keySet().stream().map(key -> Objects.requireNonNull(theirs.get(key))).toList();
+    List<Point> there =
+        ours.keySet().stream().map(key -> Objects.requireNonNull(theirs.get(key))).toList();
     int count = here.size();
     if (count < 2) {
       return false;
@@ -110,7 +113,9 @@ final class RmfLevel {
         cos += StrictMath.cos(turn);
         double ratio = here.get(i).distanceTo(here.get(j)) / there.get(i).distanceTo(there.get(j));
         if (!(ratio > 0 && Double.isFinite(ratio))) {
-          throw source.get("fiducials").invalid("has two at one place, here or on the reference level");
+          throw source
+              .get("fiducials")
+              .invalid("has two at one place, here or on the reference level");
         }
         ratios += ratio;
       }
@@ -120,7 +125,10 @@ final class RmfLevel {
     for (int i = 0; i < count; i++) {
       Point wanted = reference.turn(there.get(i));
       Point found = turn(here.get(i));
-      shift = new Point(shift.x() + (wanted.x() - found.x()) / count, shift.y() + (wanted.y() - found.y()) / count);
+      shift =
+          new Point(
+              shift.x() + (wanted.x() - found.x()) / count,
+              shift.y() + (wanted.y() - found.y()) / count);
     }
     return true;
   }

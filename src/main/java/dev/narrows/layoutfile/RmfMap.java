@@ -38,7 +38,12 @@ final class RmfMap {
     double rows = Math.ceil(box.maxY() / RESOLUTION) + MARGIN_CELLS - bottom;
     if (columns * rows > limits.maxCells()) {
       throw SiteField.overLimit(
-          "A level's map would be " + (long) columns + " x " + (long) rows + " cells; the limit is " + limits.maxCells()
+          "A level's map would be "
+              + (long) columns
+              + " x "
+              + (long) rows
+              + " cells; the limit is "
+              + limits.maxCells()
               + " (narrows.limits.max-cells). Check the measurements.");
     }
     origin = new Pose(left * RESOLUTION, bottom * RESOLUTION, 0);
@@ -48,14 +53,19 @@ final class RmfMap {
   }
 
   /** The map, or nothing for a level with neither walls nor floors. */
-  static Optional<OccupancyGrid> draw(RmfLevel level, List<RmfCabin> cabins, MapLimits limits, Notes notes) {
+  static Optional<OccupancyGrid> draw(
+      RmfLevel level, List<RmfCabin> cabins, MapLimits limits, Notes notes) {
     List<Polygon> floors = polygons(level, "floors", notes);
     List<Polygon> walls = new ArrayList<>();
     for (SiteField wall : level.source.get("walls").items()) {
       Point from = level.vertex(wall.get(0));
       Point to = level.vertex(wall.get(1));
       walls.add(
-          rectangle(from.toward(to, 0.5), StrictMath.atan2(to.y() - from.y(), to.x() - from.x()), from.distanceTo(to) / 2 + HALF_WALL_METERS, HALF_WALL_METERS));
+          rectangle(
+              from.toward(to, 0.5),
+              StrictMath.atan2(to.y() - from.y(), to.x() - from.x()),
+              from.distanceTo(to) / 2 + HALF_WALL_METERS,
+              HALF_WALL_METERS));
     }
     if (floors.isEmpty() && walls.isEmpty()) {
       return Optional.empty();
@@ -68,10 +78,14 @@ final class RmfMap {
         open.addAll(cabin.doorways(level));
       }
     }
-    RmfMap map = new RmfMap(Stream.of(floors, walls, shafts, open).flatMap(List::stream).toList(), limits);
+    RmfMap map =
+        new RmfMap(Stream.of(floors, walls, shafts, open).flatMap(List::stream).toList(), limits);
     BitGrid occupied = map.outside(floors);
     if (floors.isEmpty()) {
-      notes.add("READ_AS", "A level has no floor polygon, so all is free between its outermost walls.", level.source);
+      notes.add(
+          "READ_AS",
+          "A level has no floor polygon, so all is free between its outermost walls.",
+          level.source);
       occupied = new BitGrid(map.width, map.height);
     }
     map.fill(occupied, polygons(level, "holes", notes));
@@ -83,7 +97,8 @@ final class RmfMap {
       }
     }
     map.fill(occupied, walls);
-    return Optional.of(new OccupancyGrid(occupied, new BitGrid(map.width, map.height), RESOLUTION, map.origin));
+    return Optional.of(
+        new OccupancyGrid(occupied, new BitGrid(map.width, map.height), RESOLUTION, map.origin));
   }
 
   static Polygon rectangle(Point centre, double yaw, double halfLength, double halfWidth) {
@@ -122,9 +137,15 @@ final class RmfMap {
     ShapeRaster raster = new ShapeRaster(cells, 1e-6);
     for (Polygon shape : shapes) {
       Polygon inCells =
-          shape.transformed(point -> new Point((point.x() - origin.x()) / RESOLUTION, (point.y() - origin.y()) / RESOLUTION), 1);
+          shape.transformed(
+              point ->
+                  new Point(
+                      (point.x() - origin.x()) / RESOLUTION, (point.y() - origin.y()) / RESOLUTION),
+              1);
       Box box = inCells.bounds();
-      work += Math.min(height, box.maxY() - box.minY() + 1) * (Math.min(width, box.maxX() - box.minX()) / 64 + 4.0 * shape.points().size());
+      work +=
+          Math.min(height, box.maxY() - box.minY() + 1)
+              * (Math.min(width, box.maxX() - box.minX()) / 64 + 4.0 * shape.points().size());
       if (work > MOST_WORK) {
         throw SiteField.overLimit("A level has too many large walls and floors to draw.");
       }

@@ -32,36 +32,79 @@ final class RmfReader {
   private final Set<String> graphs = new HashSet<>();
 
   private RmfReader(SiteParts site) {
- this.site = site;
- notes = site.notes;
-}
+    this.site = site;
+    notes = site.notes;
+  }
 
   static void read(SiteField file, SiteParts site, MapLimits limits) {
     new RmfReader(site).building(file, limits);
   }
 
   private void building(SiteField file, MapLimits limits) {
-    notes.unusedBesides(file, "name", "building_name", "coordinate_system", "reference_level_name", "levels", "lifts");
+    notes.unusedBesides(
+        file,
+        "name",
+        "building_name",
+        "coordinate_system",
+        "reference_level_name",
+        "levels",
+        "lifts");
     RmfLevel reference = placeLevels(file);
     List<RmfCabin> cabins = new ArrayList<>();
-    file.get("lifts").members().forEach(
-        (name, lift) -> cabins.add(RmfCabin.of(name, lift, level(lift.get("reference_floor_name"), reference))));
+    file.get("lifts")
+        .members()
+        .forEach(
+            (name, lift) ->
+                cabins.add(
+                    RmfCabin.of(name, lift, level(lift.get("reference_floor_name"), reference))));
     if (cabins.size() > MOST_LIFTS) {
- throw SiteField.overLimit("The building has more than " + MOST_LIFTS + " lifts.");
-}
+      throw SiteField.overLimit("The building has more than " + MOST_LIFTS + " lifts.");
+    }
     for (RmfLevel level : levels.values()) {
       level.vertices().forEach(vertex -> nameCounts.merge(vertex.get(3).text(""), 1, Integer::sum));
       level.source.get("lanes").items().forEach(lane -> graphs.add(graph(lane)));
     }
     long cellsLeft = limits.maxCells();
     for (RmfLevel level : levels.values()) {
-      notes.unusedBesides(level.source, "vertices", "lanes", "walls", "floors", "holes", "measurements", "fiducials", "elevation", "doors", "models", "flattened_x_offset", "flattened_y_offset");
-      level.source.get("doors").items().forEach(door -> notes.add("READ_AS", "Doors are taken as open.", door));
-      level.source.get("models").items().forEach(
-          model -> notes.add("NOT_USED", "Models, such as furniture, have no outline in the file and are not on the map. Free travel does not avoid them.", model));
+      notes.unusedBesides(
+          level.source,
+          "vertices",
+          "lanes",
+          "walls",
+          "floors",
+          "holes",
+          "measurements",
+          "fiducials",
+          "elevation",
+          "doors",
+          "models",
+          "flattened_x_offset",
+          "flattened_y_offset");
+      level
+          .source
+          .get("doors")
+          .items()
+          .forEach(door -> notes.add("READ_AS", "Doors are taken as open.", door));
+      level
+          .source
+          .get("models")
+          .items()
+          .forEach(
+              model ->
+                  notes.add(
+                      "NOT_USED",
+                      "Models, such as furniture, have no outline in the file and are not on the map. Free travel does not avoid them.",
+                      model));
       lanesAndStations(level);
-      MapLimits left = new MapLimits(cellsLeft, limits.maxShapes(), limits.maxNesting(), limits.reserveBytes());
-      OccupancyGrid map = RmfMap.draw(level, cabins.stream().filter(cabin -> passes(cabin, level)).toList(), left, notes).orElse(null);
+      MapLimits left =
+          new MapLimits(cellsLeft, limits.maxShapes(), limits.maxNesting(), limits.reserveBytes());
+      OccupancyGrid map =
+          RmfMap.draw(
+                  level,
+                  cabins.stream().filter(cabin -> passes(cabin, level)).toList(),
+                  left,
+                  notes)
+              .orElse(null);
       if (map != null) {
         site.setMap(level.name, map);
         cellsLeft -= (long) map.width() * map.height();
@@ -74,14 +117,17 @@ final class RmfReader {
     SiteField system = file.get("coordinate_system");
     boolean pixels = system.text("reference_image").equalsIgnoreCase("reference_image");
     if (!pixels && !system.text().equalsIgnoreCase("cartesian_meters")) {
-      throw system.wrong("reference_image or cartesian_meters, since Narrows does not project the globe");
+      throw system.wrong(
+          "reference_image or cartesian_meters, since Narrows does not project the globe");
     }
-    file.get("levels").members().forEach(
-        (name, level) -> {
-          site.addFloor(name);
- site.limits.checkNodes("nodes", level.get("vertices").json().size());
-          levels.put(name, new RmfLevel(name, level, pixels));
-        });
+    file.get("levels")
+        .members()
+        .forEach(
+            (name, level) -> {
+              site.addFloor(name);
+              site.limits.checkNodes("nodes", level.get("vertices").json().size());
+              levels.put(name, new RmfLevel(name, level, pixels));
+            });
     if (levels.isEmpty()) {
       throw file.get("levels").invalid("has no level");
     }
@@ -89,9 +135,14 @@ final class RmfReader {
     if (pixels) {
       reference.measure();
       for (RmfLevel level : levels.values()) {
-        if (!level.name.equals(reference.name) && !level.vertices().isEmpty() && !level.alignTo(reference)) {
+        if (!level.name.equals(reference.name)
+            && !level.vertices().isEmpty()
+            && !level.alignTo(reference)) {
           level.measure();
-          notes.add("READ_AS", "A level shares under two fiducials with the reference level, so it has its own scale and is not aligned. Check its lifts.", level.source);
+          notes.add(
+              "READ_AS",
+              "A level shares under two fiducials with the reference level, so it has its own scale and is not aligned. Check its lifts.",
+              level.source);
         }
       }
     }
@@ -129,7 +180,8 @@ final class RmfReader {
       SiteField parameters = lane.get(2);
       unusedParameters(parameters, Set.of("bidirectional", "graph_idx", "speed_limit"));
       if (graphs.size() > 1) {
-        notes.add("READ_AS", "Each graph is a fleet's, so a lane's graph_idx is its robot type.", lane);
+        notes.add(
+            "READ_AS", "Each graph is a fleet's, so a lane's graph_idx is its robot type.", lane);
       }
       site.addLane(
           new Lane(
@@ -139,7 +191,8 @@ final class RmfReader {
               RmfLevel.parameter(parameters, "bidirectional").flag(),
               List.of(),
               RmfLevel.parameter(parameters, "speed_limit").speedLimit(),
-              graphs.size() > 1 ? List.of(graph(lane)) : List.of()), lane);
+              graphs.size() > 1 ? List.of(graph(lane)) : List.of()),
+          lane);
     }
     for (int index = 0; index < level.vertices().size(); index++) {
       SiteField vertex = level.vertices().get(index);
@@ -148,7 +201,10 @@ final class RmfReader {
       if (!name.isEmpty()) {
         String id = id(level, index);
         if (!id.equals(name)) {
-          notes.add("ID_REPEATED", "Vertices share a name, so each has its level and index after it.", vertex);
+          notes.add(
+              "ID_REPEATED",
+              "Vertices share a name, so each has its level and index after it.",
+              vertex);
         }
         Point place = level.place(vertex);
         site.add(new Station(id, level.name, Pose.at(place.x(), place.y())), vertex);
@@ -158,7 +214,8 @@ final class RmfReader {
 
   private void unusedParameters(SiteField parameters, Set<String> used) {
     for (String name : parameters.members().keySet()) {
-      if (!used.contains(name.toLowerCase(Locale.ROOT)) && !RmfLevel.parameter(parameters, name).isEmpty()) {
+      if (!used.contains(name.toLowerCase(Locale.ROOT))
+          && !RmfLevel.parameter(parameters, name).isEmpty()) {
         notes.unused(name);
       }
     }
@@ -167,7 +224,9 @@ final class RmfReader {
   private String id(RmfLevel level, int index) {
     String name = level.vertices().get(index).get(3).text("");
     String place = level.name + "-" + index;
-    return name.isEmpty() ? place : nameCounts.getOrDefault(name, 0) == 1 ? name : name + "-" + place;
+    return name.isEmpty()
+        ? place
+        : nameCounts.getOrDefault(name, 0) == 1 ? name : name + "-" + place;
   }
 
   private String node(RmfLevel level, int index) {
@@ -177,35 +236,62 @@ final class RmfReader {
   }
 
   private void lift(RmfCabin cabin) {
-    cabin.source().get("level_doors").members().forEach(
-        (name, doors) -> {
-          if (!levels.containsKey(name)) {
-            notes.add("NOT_USED", "A lift has doors on a level that the file lacks.", doors);
-          }
-        });
+    cabin
+        .source()
+        .get("level_doors")
+        .members()
+        .forEach(
+            (name, doors) -> {
+              if (!levels.containsKey(name)) {
+                notes.add("NOT_USED", "A lift has doors on a level that the file lacks.", doors);
+              }
+            });
     List<LiftStop> stops =
-        levels.values().stream().filter(cabin::serves).map(level -> new LiftStop(level.name, stop(cabin, level))).toList();
+        levels.values().stream()
+            .filter(cabin::serves)
+            .map(level -> new LiftStop(level.name, stop(cabin, level)))
+            .toList();
     if (stops.size() < 2) {
       notes.add("NOT_USED", "A lift has doors on fewer than two levels.", cabin.source());
       return;
     }
-    notes.add("READ_AS", "The file gives no time for a lift's ride, so it is taken as " + Wording.number(SiteParts.LIFT_SECONDS) + " s.", cabin.source());
+    notes.add(
+        "READ_AS",
+        "The file gives no time for a lift's ride, so it is taken as "
+            + Wording.number(SiteParts.LIFT_SECONDS)
+            + " s.",
+        cabin.source());
     site.lifts.add(new Lift(cabin.name(), SiteParts.LIFT_SECONDS, stops));
   }
 
-  /** The node nearest the cabin's centre. RMF rides from any node inside, so others get a lane to it. */
+  /**
+   * The node nearest the cabin's centre. RMF rides from any node inside, so others get a lane to
+   * it.
+   */
   private Point stop(RmfCabin cabin, RmfLevel level) {
     Polygon shaft = cabin.shaft();
     List<Node> inside =
         site.nodes().stream()
-            .filter(node -> node.floor().equals(level.name) && shaft.contains(node.point().x(), node.point().y()))
+            .filter(
+                node ->
+                    node.floor().equals(level.name)
+                        && shaft.contains(node.point().x(), node.point().y()))
             .sorted(Comparator.comparingDouble(node -> node.point().distanceTo(cabin.centre())))
             .toList();
     if (inside.isEmpty()) {
       return cabin.centre();
     }
     for (Node other : inside.subList(1, inside.size())) {
-      site.addLane(new Lane(cabin.name() + "-" + other.id(), other.id(), inside.get(0).id(), true, List.of(), Double.POSITIVE_INFINITY, List.of()), cabin.source());
+      site.addLane(
+          new Lane(
+              cabin.name() + "-" + other.id(),
+              other.id(),
+              inside.get(0).id(),
+              true,
+              List.of(),
+              Double.POSITIVE_INFINITY,
+              List.of()),
+          cabin.source());
     }
     return inside.get(0).point();
   }

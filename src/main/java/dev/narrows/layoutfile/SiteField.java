@@ -76,13 +76,15 @@ record SiteField(String path, JsonNode json) {
       throw wrong("an object");
     }
     Map<String, SiteField> members = new LinkedHashMap<>();
-    json.properties().forEach(each -> members.put(each.getKey(), child(each.getKey(), each.getValue())));
+    json.properties()
+        .forEach(each -> members.put(each.getKey(), child(each.getKey(), each.getValue())));
     return members;
   }
 
   /** Whether it is left out, or is an empty text, list or object. */
   boolean isEmpty() {
-    return !present() || (json.isContainer() ? json.isEmpty() : json.isString() && json.asString().isEmpty());
+    return !present()
+        || (json.isContainer() ? json.isEmpty() : json.isString() && json.asString().isEmpty());
   }
 
   /** Text, or a number as text. GIS tools write the id 3 as 3.0. */
@@ -90,7 +92,9 @@ record SiteField(String path, JsonNode json) {
     if (isEmpty() || json.isContainer()) {
       throw wrong("a name or a number");
     }
-    return json.isFloatingPointNumber() && Math.abs(json.doubleValue()) < 1e15 && json.doubleValue() % 1 == 0
+    return json.isFloatingPointNumber()
+            && Math.abs(json.doubleValue()) < 1e15
+            && json.doubleValue() % 1 == 0
         ? Long.toString((long) json.doubleValue())
         : json.asString();
   }
@@ -101,7 +105,8 @@ record SiteField(String path, JsonNode json) {
 
   /** A number, in quotes or not. */
   double number() {
-    String text = json.isNumber() || json.isString() ? json.asString().strip().replace('\u2212', '-') : "";
+    String text =
+        json.isNumber() || json.isString() ? json.asString().strip().replace('\u2212', '-') : "";
     double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     if (!(Math.abs(value) <= FARTHEST)) {
       throw wrong("a number within 1e8 of zero");
@@ -143,8 +148,11 @@ record SiteField(String path, JsonNode json) {
 
   Failure wrong(String wanted) {
     String found =
-        !present() ? "missing"
-            : json.isArray() ? "a list" : json.isObject() ? "an object" : Wording.quote(json.asString());
+        !present()
+            ? "missing"
+            : json.isArray()
+                ? "a list"
+                : json.isObject() ? "an object" : Wording.quote(json.asString());
     return invalid("is " + found + "; it must be " + wanted);
   }
 }

@@ -56,7 +56,9 @@ final class SiteParts {
   }
 
   static List<Point> reversed(List<Point> points) {
-    return IntStream.range(0, points.size()).mapToObj(i -> points.get(points.size() - 1 - i)).toList();
+    return IntStream.range(0, points.size())
+        .mapToObj(i -> points.get(points.size() - 1 - i))
+        .toList();
   }
 
   void addFloor(String id) {
@@ -126,7 +128,10 @@ final class SiteParts {
       notes.add("NOT_USED", "An edge ends at the node where it starts.", place);
       return;
     }
-    String id = hasLane(lane.id()) ? suffixed(lane.id(), next -> hasLane(next) || reservedLaneIds.contains(next)) : lane.id();
+    String id =
+        hasLane(lane.id())
+            ? suffixed(lane.id(), next -> hasLane(next) || reservedLaneIds.contains(next))
+            : lane.id();
     lanes.put(id, copy(lane, id, lane.bothWays()));
     limits.checkLanes(lanes.size());
     vertices += lane.points().size();
@@ -144,11 +149,19 @@ final class SiteParts {
   }
 
   static Lane reverse(Lane lane) {
-    return new Lane(lane.id(), lane.to(), lane.from(), lane.bothWays(), reversed(lane.points()), lane.maxSpeed(), lane.robotTypes());
+    return new Lane(
+        lane.id(),
+        lane.to(),
+        lane.from(),
+        lane.bothWays(),
+        reversed(lane.points()),
+        lane.maxSpeed(),
+        lane.robotTypes());
   }
 
   private static Lane copy(Lane lane, String id, boolean bothWays) {
-    return new Lane(id, lane.from(), lane.to(), bothWays, lane.points(), lane.maxSpeed(), lane.robotTypes());
+    return new Lane(
+        id, lane.from(), lane.to(), bothWays, lane.points(), lane.maxSpeed(), lane.robotTypes());
   }
 
   private String suffixed(String id, Predicate<String> taken) {
@@ -173,7 +186,12 @@ final class SiteParts {
 
   Layout layout() {
     return new Layout(
-        floors.stream().map(id -> new Floor(id, Optional.ofNullable(maps.get(id)).map(OccupancyGrid::id).orElse(null))).toList(),
+        floors.stream()
+            .map(
+                id ->
+                    new Floor(
+                        id, Optional.ofNullable(maps.get(id)).map(OccupancyGrid::id).orElse(null)))
+            .toList(),
         List.copyOf(stations.values()),
         List.copyOf(zones.values()),
         List.copyOf(nodes.values()),

@@ -94,8 +94,11 @@ final class SiteTree {
       return new JsonMapper(factory).readTree(text);
     } catch (StreamConstraintsException e) {
       throw SiteField.overLimit(
-          "The JSON is nested deeper than " + maxNesting + " levels (narrows.limits.max-nesting), has more than "
-              + MOST_VALUES + " values, or has an overlong one.");
+          "The JSON is nested deeper than "
+              + maxNesting
+              + " levels (narrows.limits.max-nesting), has more than "
+              + MOST_VALUES
+              + " values, or has an overlong one.");
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
       // Past its first clause, Jackson's message speaks of its own classes and features.
@@ -103,7 +106,9 @@ final class SiteTree {
       throw SiteField.refusal(
           "The JSON is broken"
               + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr())
-              + ": " + Wording.quote(cause) + ".");
+              + ": "
+              + Wording.quote(cause)
+              + ".");
     }
   }
 
@@ -114,9 +119,12 @@ final class SiteTree {
       throw SiteField.refusal(
           "The YAML is broken"
               + (e.getProblemMark() == null ? "" : " at line " + (e.getProblemMark().getLine() + 1))
-              + ": " + Wording.quote(String.valueOf(e.getProblem())) + ".");
+              + ": "
+              + Wording.quote(String.valueOf(e.getProblem()))
+              + ".");
     } catch (YAMLException | IllegalArgumentException e) {
-      throw SiteField.refusal("The file is neither JSON nor YAML: it has characters or escapes that both forbid.");
+      throw SiteField.refusal(
+          "The file is neither JSON nor YAML: it has characters or escapes that both forbid.");
     }
   }
 
@@ -152,7 +160,8 @@ final class SiteTree {
     JsonNode value;
     if (event instanceof ScalarEvent scalar) {
       String text = scalar.getValue();
-      boolean absent = scalar.isPlain() && (text.isEmpty() || text.equals("~") || text.equals("null"));
+      boolean absent =
+          scalar.isPlain() && (text.isEmpty() || text.equals("~") || text.equals("null"));
       value = absent ? NODES.nullNode() : NODES.stringNode(text);
     } else if (depth > maxNesting) {
       throw SiteField.overLimit(
@@ -171,7 +180,9 @@ final class SiteTree {
     values += more;
     if (values > MOST_VALUES) {
       throw SiteField.overLimit(
-          "The YAML has more than " + MOST_VALUES + " values, counting what its aliases stand for.");
+          "The YAML has more than "
+              + MOST_VALUES
+              + " values, counting what its aliases stand for.");
     }
   }
 

@@ -16,9 +16,9 @@ final class ZoneSetReader {
   private final Notes notes;
 
   private ZoneSetReader(SiteParts site) {
- this.site = site;
- notes = site.notes;
-}
+    this.site = site;
+    notes = site.notes;
+  }
 
   static void read(SiteField file, SiteParts site) {
     new ZoneSetReader(site).zoneSet(file.get("zoneSet").present() ? file.get("zoneSet") : file);
@@ -37,41 +37,64 @@ final class ZoneSetReader {
 
   private void zone(SiteField zone, String floor) {
     String kind = zone.get("zoneType").text().toUpperCase(Locale.ROOT);
-    notes.unusedBesides(zone, "zoneId", "zoneType", "vertices", "maximumSpeed", "penaltyFactor", "direction", "directedLimitation");
+    notes.unusedBesides(
+        zone,
+        "zoneId",
+        "zoneType",
+        "vertices",
+        "maximumSpeed",
+        "penaltyFactor",
+        "direction",
+        "directedLimitation");
     switch (kind) {
       case "BLOCKED" -> add(zone, floor, Zone.Type.KEEP_OUT, 0);
-      case "SPEED_LIMIT" -> add(zone, floor, Zone.Type.SPEED_LIMIT, zone.get("maximumSpeed").positive());
+      case "SPEED_LIMIT" ->
+          add(zone, floor, Zone.Type.SPEED_LIMIT, zone.get("maximumSpeed").positive());
       case "PENALTY" -> {
         SiteField factor = zone.get("penaltyFactor");
         if (factor.number() < 0 || factor.number() > 1) {
           throw factor.wrong("from 0 to 1");
         }
-        notes.add("READ_AS", "A penaltyFactor p makes time count 1 / (1 - p) times, and at most 100.", factor);
+        notes.add(
+            "READ_AS",
+            "A penaltyFactor p makes time count 1 / (1 - p) times, and at most 100.",
+            factor);
         add(zone, floor, Zone.Type.PENALTY, Math.min(GREATEST_PENALTY, 1 / (1 - factor.number())));
       }
       case "DIRECTED" -> {
         if (!zone.get("directedLimitation").text("RESTRICTED").equalsIgnoreCase("RESTRICTED")) {
-          notes.add("READ_AS", "A DIRECTED zone is read as RESTRICTED: no movement against its direction.", zone);
+          notes.add(
+              "READ_AS",
+              "A DIRECTED zone is read as RESTRICTED: no movement against its direction.",
+              zone);
         }
         double direction = zone.get("direction").number();
         if (SiteParts.isInDegrees(direction)) {
-          notes.add("READ_AS", "A direction beyond a full turn in radians is read as degrees.", zone);
+          notes.add(
+              "READ_AS", "A direction beyond a full turn in radians is read as degrees.", zone);
           direction = Math.toRadians(direction);
         }
         add(zone, floor, Zone.Type.ONE_WAY, direction);
       }
       case "RELEASE" -> {
-        notes.add("READ_AS", "A RELEASE zone is read as singleRobot. Granting access stays with the fleet control.", zone);
+        notes.add(
+            "READ_AS",
+            "A RELEASE zone is read as singleRobot. Granting access stays with the fleet control.",
+            zone);
         add(zone, floor, Zone.Type.SINGLE_ROBOT, 0);
       }
       case "LINE_GUIDED", "COORDINATED_REPLANNING", "ACTION", "PRIORITY", "BIDIRECTED" ->
-          notes.add("NOT_USED", "Narrows has no rule like " + kind + ", so routes ignore such a zone.", zone);
+          notes.add(
+              "NOT_USED",
+              "Narrows has no rule like " + kind + ", so routes ignore such a zone.",
+              zone);
       default -> throw zone.get("zoneType").wrong("a zone type of VDA 5050 3.0, such as BLOCKED");
     }
   }
 
   private void add(SiteField zone, String floor, Zone.Type type, double value) {
-    List<Point> points = new ArrayList<>(zone.get("vertices").items().stream().map(SiteField::point).toList());
+    List<Point> points =
+        new ArrayList<>(zone.get("vertices").items().stream().map(SiteField::point).toList());
     if (points.size() > 1 && points.get(0).equals(points.get(points.size() - 1))) {
       points.remove(points.size() - 1);
     }

@@ -8,7 +8,8 @@ import org.apiguardian.api.API;
 /**
  * A Nav2 filter mask, as its map server would publish it.
  *
- * @param rows from the bottom; a cell is from 0 to 100, and 0 if unknown, since no filter acts there
+ * @param rows from the bottom; a cell is from 0 to 100, and 0 if unknown, since no filter acts
+ *     there
  */
 @API(status = API.Status.INTERNAL)
 @SuppressWarnings("ArrayRecordComponent") // As large as a map, so it is not copied.

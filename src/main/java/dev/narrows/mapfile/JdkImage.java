@@ -48,7 +48,12 @@ final class JdkImage {
       try {
         reader.setInput(input, false, true);
         return decode(
-            bytes, reader, name, model -> palette != null ? palette : states(model, rule), limits);
+            bytes,
+            reader,
+            name,
+            rule,
+            model -> palette != null ? palette : states(model, rule),
+            limits);
       } finally {
         reader.dispose();
       }
@@ -68,6 +73,7 @@ final class JdkImage {
       byte[] bytes,
       ImageReader reader,
       String name,
+      PixelRule rule,
       Function<ColorModel, byte[]> states,
       MapLimits limits)
       throws IOException {

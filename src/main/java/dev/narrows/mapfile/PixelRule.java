@@ -5,7 +5,8 @@ package dev.narrows.mapfile;
  *
  * @param mask whether a cell keeps its value from 0 to 100, as those of a filter mask do
  */
-record PixelRule(Mode mode, boolean negate, double occupiedThreshold, double freeThreshold, boolean mask) {
+record PixelRule(
+    Mode mode, boolean negate, double occupiedThreshold, double freeThreshold, boolean mask) {
   enum Mode {
     TRINARY,
     SCALE,

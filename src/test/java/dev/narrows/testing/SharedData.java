@@ -21,6 +21,11 @@ public final class SharedData {
     return folder("narrows.vda5050");
   }
 
+  /** The folder named by {@code -Dnarrows.sites}. */
+  public static Path sites() {
+    return folder("narrows.sites");
+  }
+
   private static Path folder(String property) {
     String value = System.getProperty(property, "");
     Assumptions.assumeFalse(value.isBlank(), "Pass -D" + property + "=FOLDER to run this.");

@@ -1,0 +1,63 @@
+package dev.narrows.layoutfile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.narrows.layout.Zone;
+import dev.narrows.mapfile.MapFile;
+import dev.narrows.testing.SharedData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The files that Nav2, VDMA and Open-RMF publish, as they are. */
+class PublicSitesTest {
+  @Test
+  void everyFileLoadsAndExportsToValidLifThatReadsBack() throws IOException {
+    Path sites = SharedData.sites();
+    var schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            .getSchema(Files.readString(sites.resolve("lif/LIF.schema")));
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(sites)) {
+      files = all.filter(file -> file.toString().matches(".*\\.(json|geojson|yaml)")).toList();
+    }
+    assertThat(files).isNotEmpty();
+    for (Path file : files) {
+      LayoutReader.Loaded loaded = SiteFiles.READER.read(Files.readAllBytes(file));
+      assertThat(loaded.layout().lanes()).as(file.toString()).isNotEmpty();
+      assertThat(
+              schema.validate(
+                  new JsonMapper()
+                      .readTree(LifWriter.write(loaded.layout(), "site", 1, Instant.EPOCH))))
+          .isEmpty();
+      SiteFiles.assertExportsReadBack(loaded);
+    }
+  }
+
+  @Test
+  void depotMasksGiveTheirPaintedAreasWithoutTheWalls() throws IOException {
+    List<LayoutReader.Part> parts = new ArrayList<>();
+    for (String part : List.of("map", "keepout", "speed")) {
+      for (String extension : List.of(".yaml", ".pgm")) {
+        String name = "depot" + (part.equals("map") ? "" : "_" + part) + extension;
+        parts.add(
+            new LayoutReader.Part(
+                part,
+                new MapFile(
+                    name,
+                    Files.readAllBytes(SharedData.maps().resolve("ros/nav2_depot/" + name)))));
+      }
+    }
+    List<Zone> zones = SiteFiles.READER.read(parts).layout().zones();
+    assertThat(zones).filteredOn(zone -> zone.type() == Zone.Type.KEEP_OUT).hasSize(5);
+    assertThat(zones).extracting(Zone::value).contains(0.5, 0.75).hasSizeLessThan(40);
+  }
+}
