@@ -206,11 +206,12 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <!-- The built-in maps example-warehouse and example-office. -->
+        <!-- The built-in maps, and the layout example-site. -->
         <directory>examples</directory>
         <includes>
           <include>maps/*.yaml</include>
           <include>maps/*.png</include>
+          <include>layouts/*.json</include>
         </includes>
       </resource>
     </resources>
