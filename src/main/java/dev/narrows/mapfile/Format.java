@@ -58,7 +58,7 @@ enum Format {
     }
     if (ARCHIVE_START.matcher(head).lookingAt()) {
       throw Refusals.invalid(
-          "The file is a gzip or zip archive. Unpack it and send the files inside.");
+          "The file is a gzip archive, or a zip inside a zip. Unpack it and send the files inside.");
     }
     String text = head.stripLeading();
     if (text.isEmpty()) {

@@ -35,7 +35,7 @@ public final class MapReader {
   }
 
   /**
-   * Reads one file, or a ROS yaml with its image in either order.
+   * Reads one file, or a ROS yaml with its image in either order, loose or in a zip.
    *
    * @param resolution metres a cell, for a file that does not say; it must agree with one that does
    */
@@ -58,7 +58,10 @@ public final class MapReader {
           "No map was sent. Send it as the body, or as multipart parts named 'file'.");
     }
     List<Part> parts =
-        files.stream().map(file -> naming(file.name(), () -> identify(file))).toList();
+        files.stream()
+            .flatMap(file -> naming(file.name(), () -> MapArchive.unpack(file, limits)).stream())
+            .map(file -> naming(file.name(), () -> identify(file)))
+            .toList();
     Part first = parts.get(0);
     return reading.finish(
         parts.size() == 1

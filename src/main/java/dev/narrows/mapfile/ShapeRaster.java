@@ -40,6 +40,23 @@ public final class ShapeRaster {
     }
   }
 
+  /** Sets the cells through whose inside a polygon's outline passes. */
+  void traceOutline(Polygon polygon) {
+    edges(polygon).forEach(this::trace);
+  }
+
+  /** Sets the cells that lie wholly in a circle. */
+  void fillInside(Circle circle) {
+    double radius = circle.radius() + slack;
+    for (int y = firstRow(circle.y() - radius);
+        y < Math.min(cells.height(), circle.y() + radius);
+        y++) {
+      double gap = Math.max(circle.y() - y, y + 1 - circle.y());
+      double half = Math.sqrt(Math.max(0, (radius - gap) * (radius + gap)));
+      fillRow(y, Math.ceil(circle.x() - half), Math.floor(circle.x() + half));
+    }
+  }
+
   private void fillCircle(Circle circle) {
     double radius = Math.max(circle.radius() - slack, circle.radius() / 2);
     for (int y = firstRow(circle.y() - radius);
@@ -53,12 +70,7 @@ public final class ShapeRaster {
 
   /** A cell is overlapped if the outline passes through it, or else if its centre is inside. */
   private void fillPolygon(Polygon polygon) {
-    List<Edge> edges = new ArrayList<>();
-    for (int i = 0; i < polygon.points().size(); i++) {
-      Point from = polygon.point(i);
-      Point to = polygon.point(i + 1);
-      edges.add(from.y() <= to.y() ? new Edge(from, to) : new Edge(to, from));
-    }
+    List<Edge> edges = edges(polygon);
     edges.forEach(this::trace);
     edges.sort(Comparator.comparingDouble(edge -> edge.low().y()));
     List<Edge> active = new ArrayList<>();
@@ -79,6 +91,16 @@ public final class ShapeRaster {
         fillRow(y, crossings[i] + slack, crossings[i + 1] - slack);
       }
     }
+  }
+
+  private static List<Edge> edges(Polygon polygon) {
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < polygon.points().size(); i++) {
+      Point from = polygon.point(i);
+      Point to = polygon.point(i + 1);
+      edges.add(from.y() <= to.y() ? new Edge(from, to) : new Edge(to, from));
+    }
+    return edges;
   }
 
   private void trace(Edge edge) {

@@ -1,5 +1,7 @@
 package dev.narrows.planning;
 
+import org.apiguardian.api.API;
+
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
@@ -13,7 +15,8 @@ import java.util.List;
  * it has the preferred clearance or is in the middle of the way. Every move is tested, so the route
  * is never lost, and it stays on its side of every obstacle.
  */
-final class ClearanceBand {
+@API(status = API.Status.INTERNAL)
+public final class ClearanceBand {
   private static final int ROUNDS = 10;
   private static final int MAX_BEADS = 4000;
   private static final int CLIMB_STEPS = 14;
@@ -34,7 +37,7 @@ final class ClearanceBand {
     aim = preferred * OVERSHOOT;
   }
 
-  static List<Point> relax(FreeSpace space, List<Point> path, double preferred, Budget budget) {
+  public static List<Point> relax(FreeSpace space, List<Point> path, double preferred, Budget budget) {
     ClearanceBand band = new ClearanceBand(space, preferred);
     double length = Polylines.length(path);
     if (length == 0 || band.hasRoom(path)) {

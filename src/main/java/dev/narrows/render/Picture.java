@@ -1,5 +1,9 @@
 package dev.narrows.render;
 
+import java.awt.image.BufferedImage;
+
+import org.apiguardian.api.API;
+
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
@@ -26,6 +30,7 @@ public final class Picture {
   private final Viewport view;
   private final Backdrop backdrop;
   private final List<Mark> marks = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
 
   public Picture(Site site, Viewport view) {
     site.host().requireMemory((long) BYTES_A_PIXEL * view.width() * view.height(), "the picture");
@@ -40,11 +45,35 @@ public final class Picture {
   }
 
   public byte[] png() {
-    return PngWriter.write(backdrop.image(), marks);
+    return new Sheet(List.of(this)).png();
   }
 
   public String svg(String title) {
-    return SvgWriter.write(title, backdrop.image(), marks);
+    return new Sheet(List.of(this)).svg(title);
+  }
+
+  /** Names the picture, at its top. */
+  @API(status = API.Status.INTERNAL)
+  public void caption(String text) {
+    labels.add(new Label(view.width() / 2.0, Label.BELOW, text));
+  }
+
+  /** Text that is centred on a place, with its baseline so many pixels further down. */
+  void label(Point place, double down, String text) {
+    Point at = toPixels(place);
+    labels.add(new Label(at.x(), at.y() + down, text));
+  }
+
+  BufferedImage backdrop() {
+    return backdrop.image();
+  }
+
+  List<Mark> marks() {
+    return marks;
+  }
+
+  List<Label> labels() {
+    return labels;
   }
 
   double pixels(double meters) {

@@ -18,7 +18,7 @@ final class SvgWriter {
 
   private SvgWriter() {}
 
-  static String write(String title, BufferedImage backdrop, List<Mark> marks) {
+  static String write(String title, BufferedImage backdrop, List<Mark> marks, List<Label> labels) {
     String size = "width=\"" + backdrop.getWidth() + "\" height=\"" + backdrop.getHeight() + "\"";
     StringBuilder svg =
         new StringBuilder(
@@ -35,7 +35,7 @@ final class SvgWriter {
     svg.append("<image ")
         .append(size)
         .append(" style=\"image-rendering:pixelated\" xlink:href=\"data:image/png;base64,");
-    svg.append(Base64.getEncoder().encodeToString(PngWriter.write(backdrop, List.of())))
+    svg.append(Base64.getEncoder().encodeToString(PngWriter.write(backdrop, List.of(), List.of())))
         .append("\"/>\n");
     for (Mark mark : marks) {
       Ink ink = mark.ink();
@@ -46,7 +46,18 @@ final class SvgWriter {
       outline(svg, mark.outline().getPathIterator(null));
       svg.append("/>\n");
     }
+    labels.forEach(label -> text(svg, label));
     return svg.append("</svg>\n").toString();
+  }
+
+  private static void text(StringBuilder svg, Label label) {
+    svg.append("<text x=\"").append(rounded(label.x())).append("\" y=\"").append(rounded(label.y()));
+    svg.append("\" font-family=\"sans-serif\" font-size=\"").append(Label.FONT_PIXELS).append('"');
+    paint(svg, "fill", Ink.DARK);
+    paint(svg, "stroke", Color.WHITE);
+    svg.append(" stroke-width=\"3\" paint-order=\"stroke\" text-anchor=\"middle\">")
+        .append(StringEscapeUtils.escapeXml10(label.text()))
+        .append("</text>\n");
   }
 
   private static void paint(StringBuilder svg, String attribute, @Nullable Color colour) {

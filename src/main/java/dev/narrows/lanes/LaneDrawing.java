@@ -1,0 +1,264 @@
+package dev.narrows.lanes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.narrows.planning.Budget;
+import java.util.Comparator;
+import dev.narrows.grid.FreeSpace;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.reach.Reachability;
+import java.util.Set;
+import dev.narrows.planning.Site;
+import dev.narrows.grid.Terrain;
+import java.util.TreeMap;
+
+/**
+ * Draws a sparse network of lanes on which a disc gets everywhere, by little more than the shortest
+ * way.
+ *
+ * <p>Nodes stand on a square lattice in the open, and at the roomiest places elsewhere, which are
+ * the middles of rooms and aisles. Lanes are those of a greedy spanner: near pairs of nodes are
+ * taken in order of distance, and joined unless the lanes so far do nearly as well. Pairs that do
+ * not see each other are joined along the exact shortest path, so no door is too tight. Last, every
+ * nook from which no lane is in sight gets a spur.
+ */
+final class LaneDrawing {
+  /** Two near nodes get a straight lane if the way by others is so many times longer. */
+  private static final double STRETCH = 1.15;
+
+  /** The same for a lane with bends, which costs nodes too. */
+  private static final double BENT_STRETCH = 1.3;
+
+  /** The room that a lane leaves beside the robot where it can, as a share of the radius. */
+  private static final double MARGIN = 0.6;
+
+  // Lengths, as shares of the lattice's spacing.
+  private static final double LATTICE_ROOM = 0.2;
+  private static final double NODE_GAP = 0.8;
+  private static final double LANE_RANGE = 2.3;
+  private static final double TOLERATED_DETOUR = 0.1;
+  private static final double BEND_REUSE = 0.35;
+  private static final double BEAD_GAP = 0.08;
+  private static final double SIGHT = 1.5;
+
+  private static final int NEAR_NODES = 24;
+
+  private record Pair(int a, int b, double distance) {}
+
+  private final FreeSpace space;
+  private final Budget budget;
+  private final Reachability reachability;
+  private final Places places;
+  private final double spacing;
+  private final double preferred;
+  private final Ways ways;
+  private final LaneNetwork network;
+
+  private LaneDrawing(Site site, FreeSpace space) {
+    this.space = space;
+    budget = site.budget();
+    reachability = Reachability.of(site);
+    places = new Places(site, space);
+    spacing = places.spacing();
+    preferred = space.radius() + Math.max(1, MARGIN * space.radius());
+    ways = new Ways(site, space, preferred);
+    network = new LaneNetwork(space.terrain().bounds(), BEAD_GAP * spacing, budget);
+  }
+
+  static LaneNetwork draw(Site site, FreeSpace space) {
+    LaneDrawing drawing = new LaneDrawing(site, space);
+    drawing.placeLattice();
+    drawing.placeMiddles();
+    drawing.joinInSight(0);
+    drawing.joinRoundCorners();
+    drawing.addSpurs();
+    drawing.joinParts();
+    drawing.giveLoneNodesLanes();
+    return drawing.network;
+  }
+
+  private void placeLattice() {
+    Terrain terrain = space.terrain();
+    double room = Math.max(preferred, space.radius() + LATTICE_ROOM * spacing);
+    for (double y = firstLine(terrain.height()); y < terrain.height(); y += spacing) {
+      for (double x = firstLine(terrain.width()); x < terrain.width(); x += spacing) {
+        if (space.clearance(x, y, room) >= room) {
+          network.add(new Point(x, y));
+        }
+      }
+    }
+  }
+
+  /** Centres the lattice along a side. */
+  private double firstLine(int side) {
+    return Math.floor((side % spacing + spacing) / 2) + 0.5;
+  }
+
+  private void placeMiddles() {
+    for (int rank = 0; rank < places.count() && places.clearance(rank) >= preferred; rank++) {
+      budget.check();
+      Point place = places.point(rank);
+      if (Arrays.stream(network.near(place, NEAR_NODES, NODE_GAP * spacing))
+          .noneMatch(node -> space.isFree(place, network.point(node)))) {
+        network.add(place);
+      }
+    }
+  }
+
+  /** The pairs of near nodes of which at least one is the given node or later, nearest first. */
+  private List<Pair> nearPairs(int firstNode) {
+    Set<Pair> pairs = new LinkedHashSet<>();
+    for (int node = firstNode; node < network.size(); node++) {
+      Point point = network.point(node);
+      for (int other : network.near(point, NEAR_NODES, LANE_RANGE * spacing)) {
+        if (other != node) {
+          double distance = point.distanceTo(network.point(other));
+          pairs.add(new Pair(Math.min(node, other), Math.max(node, other), distance));
+        }
+      }
+    }
+    return pairs.stream().sorted(Comparator.comparingDouble(Pair::distance)).toList();
+  }
+
+  private void joinInSight(int firstNode) {
+    for (Pair pair : nearPairs(firstNode)) {
+      if (!isServed(pair, STRETCH * pair.distance())
+          && ways.isRoomy(network.point(pair.a()), network.point(pair.b()))) {
+        network.join(pair.a(), pair.b());
+      }
+    }
+  }
+
+  private boolean isServed(Pair pair, double length) {
+    return network.leads(pair.a(), pair.b(), length + TOLERATED_DETOUR * spacing);
+  }
+
+  private void joinRoundCorners() {
+    List<Pair> detours = new ArrayList<>();
+    for (Pair pair : nearPairs(0)) {
+      if (!isServed(pair, BENT_STRETCH * pair.distance()) && isReachable(pair.a(), pair.b())) {
+        detours.add(new Pair(pair.a(), pair.b(), Polylines.length(shortest(pair.a(), pair.b()))));
+      }
+    }
+    detours.sort(Comparator.comparingDouble(Pair::distance));
+    for (Pair pair : detours) {
+      if (!isServed(pair, BENT_STRETCH * pair.distance())) {
+        List<Point> path = shortest(pair.a(), pair.b());
+        List<Point> way = path.isEmpty() ? path : ways.eased(path);
+        if (!way.isEmpty() && !isServed(pair, STRETCH * Polylines.length(way))) {
+          lay(pair.a(), way, pair.b());
+        }
+      }
+    }
+  }
+
+  private void addSpurs() {
+    for (int rank = 0; rank < places.count(); rank++) {
+      budget.check();
+      Point place = places.point(rank);
+      if (!network.isSeenFrom(place, SIGHT * spacing, space)) {
+        joinToAnotherPart(network.add(place), NEAR_NODES);
+      }
+    }
+  }
+
+  /** Joins what the robot can travel between, but only by a way longer than any tried so far. */
+  private void joinParts() {
+    Map<Integer, Integer> firstOfComponent = new HashMap<>();
+    for (int node = 0; node < network.size(); node++) {
+      Integer first = firstOfComponent.putIfAbsent(component(node), node);
+      boolean progress = first != null;
+      while (first != null && progress && network.part(first) != network.part(node)) {
+        progress = joinToAnotherPart(node, network.size());
+      }
+    }
+  }
+
+  /** Lays the shortest way from a node to one of the nearest that it has no lanes to yet. */
+  private boolean joinToAnotherPart(int node, int candidates) {
+    int best = -1;
+    double bestLength = Double.POSITIVE_INFINITY;
+    Point point = network.point(node);
+    for (int other : network.near(point, candidates, Double.POSITIVE_INFINITY)) {
+      if (point.distanceTo(network.point(other)) < bestLength
+          && network.part(other) != network.part(node)
+          && isReachable(node, other)) {
+        List<Point> path = shortest(node, other);
+        if (!path.isEmpty() && Polylines.length(path) < bestLength) {
+          best = other;
+          bestLength = Polylines.length(path);
+        }
+      }
+    }
+    if (best >= 0) {
+      lay(node, ways.eased(shortest(node, best)), best);
+    }
+    return best >= 0;
+  }
+
+  /** A closet with one node gets a lane as far as the robot sees from there. */
+  private void giveLoneNodesLanes() {
+    Map<Integer, Integer> loneByComponent = new HashMap<>();
+    for (int node = 0; node < network.size(); node++) {
+      if (network.neighbours(node).length == 0) {
+        loneByComponent.put(component(node), node);
+      }
+    }
+    Map<Integer, Point> farthest = new TreeMap<>();
+    for (int rank = 0; rank < places.count(); rank++) {
+      Point place = places.point(rank);
+      Integer node =
+          loneByComponent.get(reachability.component(place.x(), place.y(), space.radius()));
+      if (node != null) {
+        Point from = network.point(node);
+        if (from.distanceTo(place) > from.distanceTo(farthest.getOrDefault(node, from))
+            && ways.keepsRoom(from, place, ways.clearance(from, from))) {
+          farthest.put(node, place);
+        }
+      }
+    }
+    farthest.forEach((node, place) -> network.join(node, network.add(place)));
+  }
+
+  /** Lays lanes along a way between two nodes. A node that is near a bend stands in for it. */
+  private void lay(int from, List<Point> way, int to) {
+    int firstNew = network.size();
+    int last = from;
+    for (int i = 1; i < way.size() - 1; i++) {
+      int bend = nodeFor(network.point(last), way.get(i), way.get(i + 1));
+      network.join(last, bend);
+      last = bend;
+    }
+    network.join(last, to);
+    joinInSight(firstNew);
+  }
+
+  private int nodeFor(Point before, Point bend, Point after) {
+    double room = Math.min(ways.clearance(before, bend), ways.clearance(bend, after));
+    for (int node : network.near(bend, NEAR_NODES, BEND_REUSE * spacing)) {
+      Point point = network.point(node);
+      if (ways.keepsRoom(before, point, room) && ways.keepsRoom(point, after, room)) {
+        return node;
+      }
+    }
+    return network.add(bend);
+  }
+
+  private List<Point> shortest(int a, int b) {
+    return ways.shortest(network.point(a), network.point(b));
+  }
+
+  private boolean isReachable(int a, int b) {
+    return component(a) == component(b);
+  }
+
+  private int component(int node) {
+    Point point = network.point(node);
+    return reachability.component(point.x(), point.y(), space.radius());
+  }
+}

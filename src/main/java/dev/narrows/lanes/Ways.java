@@ -1,0 +1,80 @@
+package dev.narrows.lanes;
+
+import java.util.ArrayList;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.ClearanceBand;
+import dev.narrows.planning.Failure;
+import dev.narrows.grid.FreeSpace;
+import java.util.List;
+import dev.narrows.geometry.Point;
+import dev.narrows.planner.shortest.ShortestPaths;
+import dev.narrows.planning.Site;
+
+/** Finds ways that make good lanes: short, clear of the walls where there is room, with few bends. */
+final class Ways {
+  /** The share of the room beside a stretch that a straighter one must keep. */
+  private static final double KEPT_ROOM = 0.4;
+
+  private final FreeSpace space;
+  private final Budget budget;
+  private final double preferred;
+  private final ShortestPaths paths;
+
+  /**
+   * Ways for the space's disc.
+   *
+   * @param preferred the clearance that a lane keeps where it can
+   */
+  Ways(Site site, FreeSpace space, double preferred) {
+    this.space = space;
+    this.preferred = preferred;
+    budget = site.budget();
+    paths = new ShortestPaths(site, space);
+    paths.prepare();
+  }
+
+  /** The shortest path, which grazes the walls; empty if there is none. */
+  List<Point> shortest(Point from, Point to) {
+    try {
+      return paths.path(from, to);
+    } catch (Failure failure) {
+      if (failure.isDeadEnd()) {
+        return List.of();
+      }
+      throw failure;
+    }
+  }
+
+  /** A path moved away from the walls, with no more bends than it needs to stay there. */
+  List<Point> eased(List<Point> path) {
+    List<Point> band = ClearanceBand.relax(space, path, preferred, budget);
+    List<Point> kept = new ArrayList<>(List.of(band.get(0)));
+    for (int from = 0; from < band.size() - 1; ) {
+      int farthest = from + 1;
+      double tightest = preferred;
+      for (int to = from + 1; to < band.size(); to++) {
+        tightest = Math.min(tightest, clearance(band.get(to - 1), band.get(to)));
+        farthest = keepsRoom(band.get(from), band.get(to), tightest) ? to : farthest;
+      }
+      kept.add(band.get(farthest));
+      from = farthest;
+    }
+    return kept;
+  }
+
+  /** Whether a straight lane is free, and not much nearer to a wall than its ends are. */
+  boolean isRoomy(Point a, Point b) {
+    return keepsRoom(a, b, Math.min(clearance(a, a), clearance(b, b)));
+  }
+
+  /** Whether a straight lane is free, and not much nearer to a wall than the given clearance. */
+  boolean keepsRoom(Point a, Point b, double clearance) {
+    return space.isFree(a, b)
+        && clearance(a, b) - space.radius() >= KEPT_ROOM * (clearance - space.radius());
+  }
+
+  /** The clearance of a segment, or the preferred one if that is less. */
+  double clearance(Point a, Point b) {
+    return space.clearance(a.x(), a.y(), b.x(), b.y(), preferred);
+  }
+}

@@ -1,0 +1,15 @@
+package dev.narrows.web.body;
+
+/** The body of {@code POST /v1/maps/{id}/edits}. */
+@API(status = API.Status.INTERNAL)
+@Schema(name = "MapEdit", description = "Shapes to paint on a map. Where both apply, block wins.")
+public record MapEditBody(
+    @Schema(description = "Every cell that one of these overlaps becomes occupied.")
+        @Nullable List<ShapeBody> block,
+    @Schema(description = "Every cell that one of these covers whole becomes free.")
+        @Nullable List<ShapeBody> clear) {
+
+  public static List<Shape> shapes(String field, @Nullable List<ShapeBody> shapes) {
+    return shapes == null ? List.of() : Checks.each(field, shapes, ShapeBody::toShape);
+  }
+}
