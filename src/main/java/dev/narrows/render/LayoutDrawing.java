@@ -1,5 +1,7 @@
 package dev.narrows.render;
 
+import dev.narrows.planning.Site;
+
 import java.awt.Color;
 
 import org.apiguardian.api.API;

@@ -18,7 +18,7 @@ import org.springframework.core.io.ClassPathResource;
  */
 final class ExampleLayouts {
   /** The resource that holds each one's JSON. */
-  private static final Map<String, String> FILES = Map.of();
+  private static final Map<String, String> FILES = Map.of("example-site", "layouts/site.json");
 
   private final Map<String, StoredLayout> loaded = new ConcurrentHashMap<>();
 

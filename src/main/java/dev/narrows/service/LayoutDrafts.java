@@ -1,5 +1,12 @@
 package dev.narrows.service;
 
+import java.util.Collection;
+import java.time.Duration;
+import dev.narrows.audit.LayoutAudit;
+import java.util.Objects;
+import dev.narrows.planning.Site;
+import java.util.stream.Stream;
+
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout;
 import dev.narrows.layout.LayoutLimits;
@@ -24,16 +31,20 @@ final class LayoutDrafts {
   /** A tree of small JSON objects, with the layout made from it, over the size of its text. */
   private static final int PARSED_PER_BYTE = 16;
 
+  private static final Duration AUDIT_TIME = Duration.ofSeconds(10);
+
   private final Maps maps;
   private final Pool pool;
   private final Heap heap;
+  private final CachingHost host;
   private final Limits limits;
   private final LayoutLimits layoutLimits;
 
-  LayoutDrafts(Maps maps, Pool pool, Heap heap, Limits limits, LayoutSettings settings) {
+  LayoutDrafts(Maps maps, Pool pool, Heap heap, CachingHost host, Limits limits, LayoutSettings settings) {
     this.maps = maps;
     this.pool = pool;
     this.heap = heap;
+    this.host = host;
     this.limits = limits;
     layoutLimits = settings.limits();
   }
@@ -87,7 +98,28 @@ final class LayoutDrafts {
             List.copyOf(given.nodes()),
             List.copyOf(given.lanes()),
             List.copyOf(given.lifts()));
-    return new Draft(layout, List.copyOf(toStore.values()), warnings);
+    return new Draft(
+        layout,
+        List.copyOf(toStore.values()),
+        Stream.concat(warnings.stream(), audit(layout, gridOfFloor.values()).stream()).toList());
+  }
+
+  /** A layout that is too large to check is stored all the same. */
+  private List<Warning> audit(Layout layout, Collection<OccupancyGrid> grids) {
+    Budget budget = Budget.of(AUDIT_TIME);
+    Map<String, Site> sites = new HashMap<>();
+    grids.forEach(grid -> sites.put(grid.id(), new Site(grid, false, host, budget)));
+    try {
+      return LayoutAudit.of(layout, id -> Objects.requireNonNull(sites.get(id)), budget);
+    } catch (Failure failure) {
+      if (failure.code() != FailureCode.LIMIT_EXCEEDED && failure.code() != FailureCode.TIMEOUT) {
+        throw failure;
+      }
+      return List.of(
+          new Warning(
+              "LAYOUT_NOT_CHECKED",
+              "There was too little time or memory to check the layout against its maps."));
+    }
   }
 
   /** Asks the store what a name stands for, since another replica may just have moved it. */

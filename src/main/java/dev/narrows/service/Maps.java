@@ -1,5 +1,7 @@
 package dev.narrows.service;
 
+import org.apiguardian.api.API;
+
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.mapfile.MapFile;
@@ -55,7 +57,8 @@ public final class Maps {
     return examples.has(idOrName) ? examples.get(idOrName) : stored.get(idOrName, this::load);
   }
 
-  boolean isBuiltIn(String name) {
+  @API(status = API.Status.INTERNAL)
+  public boolean isBuiltIn(String name) {
     return examples.has(name);
   }
 
@@ -106,8 +109,13 @@ public final class Maps {
    */
   public Saved save(
       List<MapFile> files, @Nullable Double resolution, boolean costmap, @Nullable String name) {
-    LoadedMap map =
-        decode(Budget.of(limits.maxTimeout()), reader -> reader.read(files, resolution, costmap));
+    return save(
+        decode(Budget.of(limits.maxTimeout()), reader -> reader.read(files, resolution, costmap)),
+        name);
+  }
+
+  /** Returns when a decoded map is on disk. */
+  public Saved save(LoadedMap map, @Nullable String name) {
     heap.require(map.grid().bytes(), "storing the map");
     boolean isNew = stored.save(map.grid(), map.warnings(), name);
     return new Saved(stored.describe(map.grid().id()), map.warnings(), isNew);

@@ -1,5 +1,33 @@
 package dev.narrows.web;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import dev.narrows.planning.Budget;
+import io.swagger.v3.oas.annotations.media.Content;
+import dev.narrows.planning.Failure;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.http.HttpHeaders;
+import jakarta.servlet.http.HttpServletRequest;
+import dev.narrows.service.Jobs;
+import dev.narrows.layout.Layout;
+import dev.narrows.render.LayoutDrawing;
+import dev.narrows.service.Layouts;
+import java.util.List;
+import dev.narrows.service.Maps;
+import org.springframework.http.MediaType;
+import org.jspecify.annotations.Nullable;
+import dev.narrows.grid.OccupancyGrid;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import org.springframework.web.bind.annotation.PathVariable;
+import dev.narrows.render.Picture;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestController;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.nio.charset.StandardCharsets;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import dev.narrows.planning.Wording;
+
 @RestController
 @Tag(name = "Layouts")
 class LayoutPictureController {

@@ -1,5 +1,47 @@
 package dev.narrows.web;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import dev.narrows.planning.Budget;
+import dev.narrows.web.body.Checks;
+import io.swagger.v3.oas.annotations.media.Content;
+import dev.narrows.lanes.DrawnLanes;
+import dev.narrows.web.spec.Example;
+import dev.narrows.planning.Failure;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.http.HttpHeaders;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpStatus;
+import dev.narrows.web.body.JobBody;
+import dev.narrows.service.Jobs;
+import dev.narrows.layout.Layout;
+import dev.narrows.web.body.LayoutDocument;
+import dev.narrows.layoutfile.LayoutJson;
+import dev.narrows.service.Limits;
+import java.util.List;
+import dev.narrows.mapfile.LoadedMap;
+import dev.narrows.mapfile.MapArchive;
+import dev.narrows.web.body.MapEditBody;
+import dev.narrows.mapfile.MapEdits;
+import dev.narrows.web.body.MapReply;
+import dev.narrows.service.Maps;
+import org.springframework.http.MediaType;
+import org.jspecify.annotations.Nullable;
+import dev.narrows.grid.OccupancyGrid;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import dev.narrows.web.http.RequestWarnings;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RestController;
+import io.swagger.v3.oas.annotations.media.Schema;
+import dev.narrows.geometry.Shape;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
+import dev.narrows.planning.Wording;
+
 /** What can be made from a stored map: lanes, a changed map, and files for Nav2. */
 @RestController
 @Tag(name = "Maps")

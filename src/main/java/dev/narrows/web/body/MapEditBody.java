@@ -1,5 +1,11 @@
 package dev.narrows.web.body;
 
+import org.apiguardian.api.API;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import dev.narrows.geometry.Shape;
+
 /** The body of {@code POST /v1/maps/{id}/edits}. */
 @API(status = API.Status.INTERNAL)
 @Schema(name = "MapEdit", description = "Shapes to paint on a map. Where both apply, block wins.")
