@@ -321,6 +321,60 @@ paths:
       summary: Store a layout
       tags:
       - Layouts
+  /v1/layouts/{name}/image:
+    get:
+      description: "Its map, zones, lanes, stations and lifts."
+      operationId: drawLayout
+      parameters:
+      - example: example-site
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      - description: The floor's id; the first floor if absent.
+        in: query
+        name: floor
+        required: false
+        schema:
+          type: string
+          nullable: true
+      - description: An earlier revision.
+        in: query
+        name: revision
+        required: false
+        schema:
+          type: integer
+          format: int64
+          nullable: true
+      - description: "png or svg. If absent, svg when Accept names it and no PNG."
+        in: query
+        name: format
+        required: false
+        schema:
+          type: string
+          nullable: true
+      responses:
+        "200":
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: The picture.
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Draw a floor of a layout
+      tags:
+      - Layouts
   /v1/maps:
     get:
       operationId: listMaps
@@ -492,6 +546,91 @@ paths:
       summary: Describe a map
       tags:
       - Maps
+  /v1/maps/{id}/edits:
+    post:
+      description: "The copy has its own id, and the original stays."
+      operationId: editMap
+      parameters:
+      - description: A map's id or name.
+        example: example-warehouse
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: A name to point at the copy. One that is in use moves.
+        in: query
+        name: name
+        required: false
+        schema:
+          type: string
+          nullable: true
+      requestBody:
+        content:
+          application/json:
+            examples:
+              basic:
+                value:
+                  block:
+                  - radius: 0.5
+                    type: circle
+                    x: 15.3
+                    "y": 10
+            schema:
+              $ref: "#/components/schemas/MapEdit"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MapSummary"
+          description: The map was stored already.
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MapSummary"
+          description: The map is new.
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Store a changed copy of a map
+      tags:
+      - Maps
+  /v1/maps/{id}/export:
+    get:
+      description: "A zip of map.yaml and map.pgm, which Nav2 loads and which uploads\
+        \ again to the same id."
+      operationId: exportMap
+      parameters:
+      - description: A map's id or name.
+        example: example-warehouse
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+          description: The zip.
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Export a map
+      tags:
+      - Maps
   /v1/maps/{id}/image:
     get:
       description: "The whole map along its own rows and columns, top row first, whatever\
@@ -560,6 +699,51 @@ paths:
                 $ref: "#/components/schemas/Problem"
           description: A problem. Its code tells which.
       summary: Draw a map
+      tags:
+      - Maps
+  /v1/maps/{id}/lanes:
+    get:
+      description: "A layout, ready to PUT, whose two-way lanes join every place that\
+        \ a disc can reach."
+      operationId: drawLanes
+      parameters:
+      - description: A map's id or name.
+        example: example-warehouse
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The robot's radius, in metres."
+        example: 0.3
+        in: query
+        name: radius
+        required: true
+        schema:
+          type: number
+          format: double
+      - description: How long to wait; 60000 if absent. Drawing goes on after it.
+        in: query
+        name: timeoutMs
+        required: false
+        schema:
+          type: integer
+          format: int64
+          nullable: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Layout"
+          description: The layout.
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Draw lanes on a map
       tags:
       - Maps
   /v1/maps/{id}/passages:
@@ -2106,6 +2290,20 @@ components:
         yaml:
           type: string
           description: The text of a ROS map yaml file.
+    MapEdit:
+      type: object
+      description: "Shapes to paint on a map. Where both apply, block wins."
+      properties:
+        block:
+          type: array
+          description: Every cell that one of these overlaps becomes occupied.
+          items:
+            $ref: "#/components/schemas/Shape"
+        clear:
+          type: array
+          description: Every cell that one of these covers whole becomes free.
+          items:
+            $ref: "#/components/schemas/Shape"
     MapPage:
       type: object
       properties:

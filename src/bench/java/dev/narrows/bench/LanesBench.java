@@ -1,34 +1,32 @@
 package dev.narrows.bench;
 
-import java.util.function.ToIntFunction;
-
-import java.util.DoubleSummaryStatistics;
-
-import java.util.stream.Collectors;
-import dev.narrows.lanes.DrawnLanes;
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.narrows.grid.FreeSpace;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.narrows.testing.LaneTrips;
-import dev.narrows.layout.Layout;
-import dev.narrows.render.LayoutDrawing;
-import java.util.List;
-import java.util.Locale;
-import dev.narrows.grid.MapFrame;
-import java.nio.file.Path;
-import dev.narrows.render.Picture;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
-import java.util.Random;
-import dev.narrows.reach.Reachability;
-import dev.narrows.testing.RealMaps;
-import java.util.Set;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.lanes.DrawnLanes;
+import dev.narrows.layout.Layout;
 import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Reachability;
+import dev.narrows.render.LayoutDrawing;
+import dev.narrows.render.Picture;
+import dev.narrows.testing.LaneTrips;
+import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /**
  * Draws lanes on scanned maps, and compares trips on them with the shortest paths. Arguments: radii
@@ -105,9 +103,18 @@ public final class LanesBench {
     System.out.printf(
         Locale.ROOT,
         "| %s | %s | %d | %d | %.1f | %d | %d | %d of %d | %d | %.1f%% | %.1f%% |%n",
-        name, radius, layout.nodes().size(), layout.lanes().size(), seconds, trips.blockedLanes(),
-        trips.missingJoins(reachability), unseen, POINTS, unserved,
-        100 * (ratios.getAverage() - 1), 100 * (driven / least - 1));
+        name,
+        radius,
+        layout.nodes().size(),
+        layout.lanes().size(),
+        seconds,
+        trips.blockedLanes(),
+        trips.missingJoins(reachability),
+        unseen,
+        POINTS,
+        unserved,
+        100 * (ratios.getAverage() - 1),
+        100 * (driven / least - 1));
     String folder = System.getProperty("pictures");
     if (folder != null) {
       Picture picture = LayoutDrawing.picture(site, layout, layout.floors().get(0).id(), List.of());

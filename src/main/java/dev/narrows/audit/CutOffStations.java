@@ -1,16 +1,16 @@
 package dev.narrows.audit;
 
-import java.util.Arrays;
+import dev.narrows.collect.UnionFind;
+import dev.narrows.geometry.Point;
 import dev.narrows.layout.Layout;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Wording;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.narrows.geometry.Point;
 import java.util.Set;
-import dev.narrows.planning.Site;
-import dev.narrows.collect.UnionFind;
-import dev.narrows.planning.Wording;
 
 /**
  * Finds the stations that no robot can reach from the main part of a site, whatever the directions.
@@ -38,7 +38,9 @@ final class CutOffStations {
       }
     }
     parts = new UnionFind(places);
-    layout.lanes().forEach(lane -> parts.union(nodes.indexOf(lane.from()), nodes.indexOf(lane.to())));
+    layout
+        .lanes()
+        .forEach(lane -> parts.union(nodes.indexOf(lane.from()), nodes.indexOf(lane.to())));
     for (Layout.Lift lift : layout.lifts()) {
       int[] stops =
           lift.stops().stream()
@@ -68,7 +70,11 @@ final class CutOffStations {
       largest.retainAll(votes.keySet());
     }
     largest.forEach(part -> votes.merge(part, LARGEST_REGION_VOTES, Double::sum));
-    int main = votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse(-1);
+    int main =
+        votes.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(-1);
     for (Layout.Station station : stations) {
       int part = part(station.floor(), station.pose().point());
       if (part >= 0 ? part != main : !mapped.containsKey(station.floor()) && main >= 0) {

@@ -1,10 +1,10 @@
 package dev.narrows.audit;
 
+import dev.narrows.planning.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.narrows.planning.Warning;
 
 /** Collects warnings: the first few of each code in full, and the rest as a count. */
 final class Findings {
@@ -25,7 +25,9 @@ final class Findings {
         (code, count) -> {
           if (count > IN_FULL) {
             all.add(
-                new Warning(code, "There are " + count + " of this kind; the first " + IN_FULL + " are listed."));
+                new Warning(
+                    code,
+                    "There are " + count + " of this kind; the first " + IN_FULL + " are listed."));
           }
         });
     return all;

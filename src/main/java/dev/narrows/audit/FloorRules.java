@@ -1,20 +1,22 @@
 package dev.narrows.audit;
 
-import dev.narrows.grid.FreeSpace;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.grid.Obstacles;
-import java.util.Optional;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Shape;
-import dev.narrows.planning.Site;
-import java.util.stream.Stream;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.Obstacles;
 import dev.narrows.layout.Zone;
+import dev.narrows.planning.Site;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one floor forbids even to a robot of no size. Points are in the world. */
 final class FloorRules {
-  /** Touching a zone, in metres, and crossing one at right angles, as a cosine, may be this far off. */
+  /**
+   * Touching a zone, in metres, and crossing one at right angles, as a cosine, may be this far off.
+   */
   private static final double TOUCH = 1e-9;
 
   private static final double SQUARE = 1e-3;

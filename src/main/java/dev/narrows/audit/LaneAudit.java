@@ -1,20 +1,20 @@
 package dev.narrows.audit;
 
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.graph.Digraph;
+import dev.narrows.layout.Layout;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.narrows.planning.Budget;
-import dev.narrows.graph.Digraph;
-import java.util.stream.IntStream;
-import dev.narrows.layout.Layout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Polylines;
-import dev.narrows.planning.Wording;
-import dev.narrows.layout.Zone;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Finds the lanes that cannot be driven, and those after which no lanes lead back. */
 final class LaneAudit {
@@ -90,7 +90,8 @@ final class LaneAudit {
                     "LANE_THROUGH_KEEP_OUT",
                     subject + " runs through the keep-out zone " + Wording.quote(zone.id()) + "."));
     Optional<Zone> against = first(line, floor::oneWayAgainst);
-    boolean back = lane.bothWays() && first(Polylines.reversed(line), floor::oneWayAgainst).isEmpty();
+    boolean back =
+        lane.bothWays() && first(Polylines.reversed(line), floor::oneWayAgainst).isEmpty();
     if (back) {
       graph.add(to, from, 0);
     }
@@ -104,7 +105,8 @@ final class LaneAudit {
     return back || against.isEmpty();
   }
 
-  private static <T> Optional<T> first(List<Point> line, BiFunction<Point, Point, Optional<T>> test) {
+  private static <T> Optional<T> first(
+      List<Point> line, BiFunction<Point, Point, Optional<T>> test) {
     return IntStream.range(1, line.size())
         .mapToObj(i -> test.apply(line.get(i - 1), line.get(i)))
         .flatMap(Optional::stream)

@@ -1,22 +1,22 @@
 package dev.narrows.audit;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import dev.narrows.planning.Budget;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.narrows.geometry.Point;
 import dev.narrows.layout.Layout;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Warning;
+import dev.narrows.planning.Wording;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.narrows.geometry.Point;
-import dev.narrows.planning.Site;
-import dev.narrows.planning.Warning;
-import dev.narrows.planning.Wording;
-import dev.narrows.layout.Zone;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * Checks a layout against its maps and itself. No robot is known yet, so it reports only what is
@@ -37,7 +37,8 @@ public final class LayoutAudit {
       floors.put(
           floor.id(),
           new FloorRules(
-              mapId == null ? null : sites.apply(mapId), zones.getOrDefault(floor.id(), List.of())));
+              mapId == null ? null : sites.apply(mapId),
+              zones.getOrDefault(floor.id(), List.of())));
     }
   }
 
@@ -60,7 +61,10 @@ public final class LayoutAudit {
     for (Layout.Lift lift : layout.lifts()) {
       for (Layout.LiftStop stop : lift.stops()) {
         String subject =
-            "The stop of the lift " + Wording.quote(lift.id()) + " on " + Wording.quote(stop.floor());
+            "The stop of the lift "
+                + Wording.quote(lift.id())
+                + " on "
+                + Wording.quote(stop.floor());
         audit.checkPlace("LIFT", subject, stop.floor(), stop.point());
         liftStops.computeIfAbsent(stop.floor(), floor -> new ArrayList<>()).add(stop.point());
       }
@@ -74,7 +78,8 @@ public final class LayoutAudit {
         (id, floor) -> {
           Site site = floor.site();
           if (site != null && !floor.oneWays().isEmpty()) {
-            new ZoneTraps(floor, site).report(liftStops.getOrDefault(id, List.of()), audit.findings);
+            new ZoneTraps(floor, site)
+                .report(liftStops.getOrDefault(id, List.of()), audit.findings);
           }
         });
     return audit.findings.toWarnings();
@@ -92,7 +97,8 @@ public final class LayoutAudit {
     keepOut.ifPresent(
         zone ->
             findings.add(
-                kind + "_IN_KEEP_OUT", place + "in the keep-out zone " + Wording.quote(zone.id()) + "."));
+                kind + "_IN_KEEP_OUT",
+                place + "in the keep-out zone " + Wording.quote(zone.id()) + "."));
     return keepOut.isEmpty();
   }
 }

@@ -1,15 +1,14 @@
 package dev.narrows.audit;
 
-import java.util.ArrayList;
 import dev.narrows.geometry.Box;
-import java.util.HashMap;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.PointIndex;
 import dev.narrows.layout.Layout;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.PointIndex;
-
 import org.locationtech.jts.geom.Envelope;
 
 /** Finds the positions of a layout's nodes in its list, by id or by place. */

@@ -1,16 +1,16 @@
 package dev.narrows.audit;
 
-import java.util.ArrayList;
-import dev.narrows.grid.BitGrid;
 import dev.narrows.geometry.Box;
-import dev.narrows.grid.Components;
-import java.util.List;
-import dev.narrows.mapfile.MapEdits;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.Components;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.mapfile.MapEdits;
 import dev.narrows.planning.Site;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The connected parts of a map's free cells, once the cells that some shapes overlap are gone. */
 final class Regions {

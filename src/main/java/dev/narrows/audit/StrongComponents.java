@@ -1,8 +1,8 @@
 package dev.narrows.audit;
 
-import java.util.Arrays;
-import dev.narrows.graph.Digraph;
 import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.graph.Digraph;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The strongly connected components of a graph, by Kosaraju's two passes, in linear time. */

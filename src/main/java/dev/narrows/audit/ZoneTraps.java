@@ -1,24 +1,23 @@
 package dev.narrows.audit;
 
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Shape;
+import dev.narrows.graph.Digraph;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.narrows.geometry.Circle;
-import dev.narrows.graph.Digraph;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Polygon;
-import java.util.Set;
-import dev.narrows.geometry.Shape;
-import dev.narrows.planning.Site;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.narrows.planning.Wording;
-import dev.narrows.layout.Zone;
-
-import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -79,7 +78,9 @@ final class ZoneTraps {
     for (Zone zone : traps) {
       findings.add(
           LayoutAudit.TRAP,
-          "A robot that follows the one-way zone " + Wording.quote(zone.id()) + " finds no way back.");
+          "A robot that follows the one-way zone "
+              + Wording.quote(zone.id())
+              + " finds no way back.");
     }
   }
 
@@ -96,7 +97,8 @@ final class ZoneTraps {
       if (floor.meetsWall(edge, outside)) {
         continue;
       }
-      touchesAnother |= floor.oneWaysOn(edge, outside).anyMatch(other -> !other.id().equals(zone.id()));
+      touchesAnother |=
+          floor.oneWaysOn(edge, outside).anyMatch(other -> !other.id().equals(zone.id()));
       int region = regions.at(outside);
       if (region >= 0 && regions.breadth(region) >= LEAST_ROOM) {
         borders
@@ -128,7 +130,8 @@ final class ZoneTraps {
       double depth = FloorRules.progress(zone, point) - lastExit;
       Point back =
           new Point(
-              point.x() - depth * Math.cos(zone.value()), point.y() - depth * Math.sin(zone.value()));
+              point.x() - depth * Math.cos(zone.value()),
+              point.y() - depth * Math.sin(zone.value()));
       if (depth > LEAST_ROOM
           && zone.shape().distanceTo(point.x(), point.y(), point.x(), point.y()) == 0
           && !floor.meetsWall(back, point)

@@ -1,15 +1,15 @@
 package dev.narrows.lanes;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import dev.narrows.grid.FreeSpace;
-import dev.narrows.layout.Layout;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
+import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.layout.Layout;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Site;
-import dev.narrows.collect.Sized;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /** The lanes that {@link LaneDrawing} gives one disc on one map, as a cached artifact. */
 @API(status = API.Status.INTERNAL)

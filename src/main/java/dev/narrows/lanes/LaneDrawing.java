@@ -1,20 +1,20 @@
 package dev.narrows.lanes;
 
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Site;
+import dev.narrows.reach.Reachability;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.narrows.planning.Budget;
 import java.util.Comparator;
-import dev.narrows.grid.FreeSpace;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Polylines;
-import dev.narrows.reach.Reachability;
 import java.util.Set;
-import dev.narrows.planning.Site;
-import dev.narrows.grid.Terrain;
 import java.util.TreeMap;
 
 /**
@@ -29,20 +29,21 @@ import java.util.TreeMap;
  */
 final class LaneDrawing {
   /** Two near nodes get a straight lane if the way by others is so many times longer. */
-  private static final double STRETCH = 1.15;
+  private static final double STRETCH = 1.07;
 
   /** The same for a lane with bends, which costs nodes too. */
-  private static final double BENT_STRETCH = 1.3;
+  private static final double BENT_STRETCH = 1.15;
 
   /** The room that a lane leaves beside the robot where it can, as a share of the radius. */
-  private static final double MARGIN = 0.6;
+  private static final double MARGIN = 0.4;
 
   // Lengths, as shares of the lattice's spacing.
   private static final double LATTICE_ROOM = 0.2;
-  private static final double NODE_GAP = 0.8;
+  private static final double NODE_GAP = 0.7;
   private static final double LANE_RANGE = 2.3;
-  private static final double TOLERATED_DETOUR = 0.1;
+  private static final double TOLERATED_DETOUR = 0.05;
   private static final double BEND_REUSE = 0.35;
+  private static final double CROSSING_GAP = 0.3;
   private static final double BEAD_GAP = 0.08;
   private static final double SIGHT = 1.5;
 
@@ -79,6 +80,7 @@ final class LaneDrawing {
     drawing.addSpurs();
     drawing.joinParts();
     drawing.giveLoneNodesLanes();
+    Crossings.addNodes(drawing.network, space, CROSSING_GAP * drawing.spacing, site.budget());
     return drawing.network;
   }
 

@@ -1,18 +1,18 @@
 package dev.narrows.lanes;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.narrows.graph.BestFirstSearch;
-import dev.narrows.geometry.Box;
-import dev.narrows.planning.Budget;
-import dev.narrows.grid.FreeSpace;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.narrows.collect.UnionFind;
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
-import dev.narrows.collect.UnionFind;
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A growing graph of straight two-way lanes, in a terrain's cells. */
 final class LaneNetwork {
@@ -77,6 +77,14 @@ final class LaneNetwork {
       Point bead = point(a).toward(point(b), (double) piece / pieces);
       beads.add(bead.x(), bead.y());
     }
+  }
+
+  /** Makes the lane from a to b two, which meet at a node on it. */
+  void split(int a, int node, int b) {
+    neighbours.get(a).removeFirst(b);
+    neighbours.get(b).removeFirst(a);
+    join(a, node);
+    join(node, b);
   }
 
   /** Up to so many nodes within a range of a point, nearest first. */

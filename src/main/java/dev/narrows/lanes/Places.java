@@ -1,12 +1,12 @@
 package dev.narrows.lanes;
 
-import java.util.Arrays;
+import dev.narrows.geometry.Point;
 import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Site;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import dev.narrows.geometry.Point;
-import dev.narrows.planning.Site;
 
 /**
  * The centres of cells at which a disc fits, the roomiest first. Well away from the walls only a
@@ -17,7 +17,7 @@ final class Places {
   private static final int SAMPLES_A_SPACING = 16;
 
   /** Nodes in the open are about this many to the side of a square as large as the free area. */
-  private static final double NODES_A_SIDE = 13;
+  private static final double NODES_A_SIDE = 19;
 
   private static final double LEAST_SPACING_CELLS = 3;
 

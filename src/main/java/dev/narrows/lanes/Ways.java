@@ -1,19 +1,21 @@
 package dev.narrows.lanes;
 
-import java.util.ArrayList;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.ClearanceBand;
 import dev.narrows.planning.Failure;
-import dev.narrows.grid.FreeSpace;
-import java.util.List;
-import dev.narrows.geometry.Point;
-import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Site;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Finds ways that make good lanes: short, clear of the walls where there is room, with few bends. */
+/**
+ * Finds ways that make good lanes: short, clear of the walls where there is room, with few bends.
+ */
 final class Ways {
   /** The share of the room beside a stretch that a straighter one must keep. */
-  private static final double KEPT_ROOM = 0.4;
+  private static final double KEPT_ROOM = 0.25;
 
   private final FreeSpace space;
   private final Budget budget;

@@ -1,23 +1,22 @@
 package dev.narrows.mapfile;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Budget;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
-import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Pose;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apiguardian.api.API;
 
 /** A map as a zip of the two files that Nav2's map server loads. */
 @API(status = API.Status.INTERNAL)
@@ -94,7 +93,9 @@ public final class MapArchive {
       return List.of(file);
     }
     List<MapFile> files = new ArrayList<>();
-    long room = CHUNK_BYTES + MOST_BYTES_A_CELL * Math.min(limits.maxCells(), MOST_BYTES / MOST_BYTES_A_CELL);
+    long room =
+        CHUNK_BYTES
+            + MOST_BYTES_A_CELL * Math.min(limits.maxCells(), MOST_BYTES / MOST_BYTES_A_CELL);
     try (ZipInputStream zip =
         new ZipInputStream(new ByteArrayInputStream(file.bytes()), StandardCharsets.ISO_8859_1)) {
       int entries = 0;
@@ -120,7 +121,9 @@ public final class MapArchive {
   private static byte[] inflate(ZipInputStream zip, long room, MapLimits limits)
       throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (byte[] chunk; (chunk = zip.readNBytes(CHUNK_BYTES)).length > 0; ) {
+    for (byte[] chunk = zip.readNBytes(CHUNK_BYTES);
+        chunk.length > 0;
+        chunk = zip.readNBytes(CHUNK_BYTES)) {
       if ((long) bytes.size() + chunk.length > room) {
         throw Refusals.overLimit(
             "The zip unpacks to more bytes than the image of the largest map has",

@@ -1,22 +1,22 @@
 package dev.narrows.mapfile;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import dev.narrows.grid.BitGrid;
 import dev.narrows.geometry.Box;
-import dev.narrows.grid.Cell;
 import dev.narrows.geometry.Circle;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /**
- * Changes a map by shapes, always to the safe side: a cell is blocked if a shape overlaps any of it,
- * and cleared only if one shape covers all of it. Where both apply, the cell is blocked.
+ * Changes a map by shapes, always to the safe side: a cell is blocked if a shape overlaps any of
+ * it, and cleared only if one shape covers all of it. Where both apply, the cell is blocked.
  */
 @API(status = API.Status.INTERNAL)
 public final class MapEdits {

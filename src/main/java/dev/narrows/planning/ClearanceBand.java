@@ -1,13 +1,12 @@
 package dev.narrows.planning;
 
-import org.apiguardian.api.API;
-
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Gives a safe path its preferred clearance. The path becomes an elastic band of closely spaced
@@ -37,7 +36,8 @@ public final class ClearanceBand {
     aim = preferred * OVERSHOOT;
   }
 
-  public static List<Point> relax(FreeSpace space, List<Point> path, double preferred, Budget budget) {
+  public static List<Point> relax(
+      FreeSpace space, List<Point> path, double preferred, Budget budget) {
     ClearanceBand band = new ClearanceBand(space, preferred);
     double length = Polylines.length(path);
     if (length == 0 || band.hasRoom(path)) {

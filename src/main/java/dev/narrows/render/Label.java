@@ -4,7 +4,9 @@ package dev.narrows.render;
 record Label(double x, double y, String text) {
   static final int FONT_PIXELS = 14;
 
-  /** How far down from a place the baseline lies, for text that clears a marker or hangs under it. */
+  /**
+   * How far down from a place the baseline lies, for text that clears a marker or hangs under it.
+   */
   static final double ABOVE = -15;
 
   static final double BELOW = 16;

@@ -1,25 +1,22 @@
 package dev.narrows.render;
 
-import dev.narrows.planning.Site;
-
-import java.awt.Color;
-
-import org.apiguardian.api.API;
-import java.util.ArrayList;
 import dev.narrows.geometry.Box;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Wording;
+import java.awt.Color;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Pose;
 import java.util.Set;
-import dev.narrows.planning.Wording;
-import dev.narrows.layout.Zone;
-
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws one floor of a layout: zones, lanes with their directions, stations and lift stops. */
@@ -166,7 +163,8 @@ public final class LayoutDrawing {
   }
 
   private int arrowsAlong(double meters) {
-    return (int) Math.max(1, Math.min(MOST_ARROWS_A_SIDE, picture.pixels(meters) / ARROW_GAP_PIXELS));
+    return (int)
+        Math.max(1, Math.min(MOST_ARROWS_A_SIDE, picture.pixels(meters) / ARROW_GAP_PIXELS));
   }
 
   private void drawLanes() {
@@ -241,7 +239,8 @@ public final class LayoutDrawing {
 
   private static Map<String, Point> nodes(Layout layout, String floor) {
     Map<String, Point> nodes = new LinkedHashMap<>();
-    on(floor, layout.nodes(), Layout.Node::floor).forEach(node -> nodes.put(node.id(), node.point()));
+    on(floor, layout.nodes(), Layout.Node::floor)
+        .forEach(node -> nodes.put(node.id(), node.point()));
     return nodes;
   }
 

@@ -1,9 +1,5 @@
 package dev.narrows.render;
 
-import java.awt.image.BufferedImage;
-
-import org.apiguardian.api.API;
-
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
@@ -15,8 +11,10 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A map with figures over it, given in world coordinates. Both formats are written from the same

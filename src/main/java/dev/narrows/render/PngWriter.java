@@ -4,9 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,7 +24,10 @@ final class PngWriter {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     // ImageIO's default stream goes through a temporary file, which a read-only container may lack.
     try (ImageOutputStream output = new MemoryCacheImageOutputStream(file)) {
-      ImageIO.write(marks.isEmpty() && labels.isEmpty() ? backdrop : paint(backdrop, marks, labels), "png", output);
+      ImageIO.write(
+          marks.isEmpty() && labels.isEmpty() ? backdrop : paint(backdrop, marks, labels),
+          "png",
+          output);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

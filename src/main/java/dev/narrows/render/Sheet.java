@@ -1,13 +1,11 @@
 package dev.narrows.render;
 
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-
-import org.apiguardian.api.API;
+import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.List;
-
-import java.awt.geom.AffineTransform;
-import java.awt.image.IndexColorModel;
+import org.apiguardian.api.API;
 
 /** One or more pictures in one file, each under the one before. */
 @API(status = API.Status.INTERNAL)

@@ -51,7 +51,10 @@ final class SvgWriter {
   }
 
   private static void text(StringBuilder svg, Label label) {
-    svg.append("<text x=\"").append(rounded(label.x())).append("\" y=\"").append(rounded(label.y()));
+    svg.append("<text x=\"")
+        .append(rounded(label.x()))
+        .append("\" y=\"")
+        .append(rounded(label.y()));
     svg.append("\" font-family=\"sans-serif\" font-size=\"").append(Label.FONT_PIXELS).append('"');
     paint(svg, "fill", Ink.DARK);
     paint(svg, "stroke", Color.WHITE);

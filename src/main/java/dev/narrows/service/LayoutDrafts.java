@@ -1,12 +1,6 @@
 package dev.narrows.service;
 
-import java.util.Collection;
-import java.time.Duration;
 import dev.narrows.audit.LayoutAudit;
-import java.util.Objects;
-import dev.narrows.planning.Site;
-import java.util.stream.Stream;
-
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout;
 import dev.narrows.layout.LayoutLimits;
@@ -16,13 +10,18 @@ import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
 import dev.narrows.store.LayoutStore.Draft;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
 /** Turns an upload into what the store takes: read within the limits, checked, and tied to maps. */
@@ -40,7 +39,8 @@ final class LayoutDrafts {
   private final Limits limits;
   private final LayoutLimits layoutLimits;
 
-  LayoutDrafts(Maps maps, Pool pool, Heap heap, CachingHost host, Limits limits, LayoutSettings settings) {
+  LayoutDrafts(
+      Maps maps, Pool pool, Heap heap, CachingHost host, Limits limits, LayoutSettings settings) {
     this.maps = maps;
     this.pool = pool;
     this.heap = heap;

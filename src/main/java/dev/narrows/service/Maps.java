@@ -1,7 +1,5 @@
 package dev.narrows.service;
 
-import org.apiguardian.api.API;
-
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.mapfile.MapFile;
@@ -17,6 +15,7 @@ import dev.narrows.store.MapStore;
 import dev.narrows.store.MapSummary;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.JsonNode;

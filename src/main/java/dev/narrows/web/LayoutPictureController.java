@@ -1,32 +1,32 @@
 package dev.narrows.web;
 
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import dev.narrows.planning.Budget;
-import io.swagger.v3.oas.annotations.media.Content;
-import dev.narrows.planning.Failure;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpHeaders;
-import jakarta.servlet.http.HttpServletRequest;
-import dev.narrows.service.Jobs;
-import dev.narrows.layout.Layout;
-import dev.narrows.render.LayoutDrawing;
-import dev.narrows.service.Layouts;
-import java.util.List;
-import dev.narrows.service.Maps;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
 import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.layout.Layout;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Wording;
+import dev.narrows.render.LayoutDrawing;
+import dev.narrows.render.Picture;
+import dev.narrows.service.Jobs;
+import dev.narrows.service.Layouts;
+import dev.narrows.service.Maps;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
-import org.springframework.web.bind.annotation.PathVariable;
-import dev.narrows.render.Picture;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.RestController;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.nio.charset.StandardCharsets;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import dev.narrows.planning.Wording;
+import jakarta.servlet.http.HttpServletRequest;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Layouts")
@@ -71,7 +71,9 @@ class LayoutPictureController {
     Layout layout = layouts.read(name, revision).layout();
     Layout.Floor shown = floor(layout, floor);
     OccupancyGrid map =
-        shown.mapId() == null ? LayoutDrawing.blankMap(layout, shown.id()) : maps.get(shown.mapId());
+        shown.mapId() == null
+            ? LayoutDrawing.blankMap(layout, shown.id())
+            : maps.get(shown.mapId());
     byte[] file =
         jobs.run(
             map,
@@ -94,7 +96,8 @@ class LayoutPictureController {
       return accept.contains(SVG.toString()) && !accept.contains(MediaType.IMAGE_PNG_VALUE);
     }
     if (!FORMATS.contains(format)) {
-      throw Failure.invalid("format", "A picture is png or svg, not " + Wording.quote(format) + ".");
+      throw Failure.invalid(
+          "format", "A picture is png or svg, not " + Wording.quote(format) + ".");
     }
     return format.equals("svg");
   }

@@ -1,46 +1,46 @@
 package dev.narrows.web;
 
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import dev.narrows.planning.Budget;
-import dev.narrows.web.body.Checks;
-import io.swagger.v3.oas.annotations.media.Content;
+import dev.narrows.geometry.Shape;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.lanes.DrawnLanes;
-import dev.narrows.web.spec.Example;
-import dev.narrows.planning.Failure;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpHeaders;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
-import dev.narrows.web.body.JobBody;
-import dev.narrows.service.Jobs;
 import dev.narrows.layout.Layout;
-import dev.narrows.web.body.LayoutDocument;
 import dev.narrows.layoutfile.LayoutJson;
-import dev.narrows.service.Limits;
-import java.util.List;
 import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.mapfile.MapArchive;
-import dev.narrows.web.body.MapEditBody;
 import dev.narrows.mapfile.MapEdits;
-import dev.narrows.web.body.MapReply;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Wording;
+import dev.narrows.service.Jobs;
+import dev.narrows.service.Limits;
 import dev.narrows.service.Maps;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.web.body.Checks;
+import dev.narrows.web.body.JobBody;
+import dev.narrows.web.body.LayoutDocument;
+import dev.narrows.web.body.MapEditBody;
+import dev.narrows.web.body.MapReply;
+import dev.narrows.web.http.RequestWarnings;
+import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
-import dev.narrows.web.http.RequestWarnings;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
-import io.swagger.v3.oas.annotations.media.Schema;
-import dev.narrows.geometry.Shape;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import java.net.URI;
-import dev.narrows.planning.Wording;
 
 /** What can be made from a stored map: lanes, a changed map, and files for Nav2. */
 @RestController
@@ -81,11 +81,14 @@ class MapToolsController {
     OccupancyGrid map = maps.get(id);
     // A built-in map answers to its name only; any other name may move to another map.
     String mapId = maps.isBuiltIn(id) ? id : map.id();
-    Layout layout = jobs.run(map, false, budget, site -> DrawnLanes.of(site, radius).toLayout(mapId));
+    Layout layout =
+        jobs.run(map, false, budget, site -> DrawnLanes.of(site, radius).toLayout(mapId));
     if (layout.lanes().isEmpty()) {
       throw Failure.invalid(
           "radius",
-          "A robot with a radius of " + Wording.number(radius) + " m has no room to move on this map.");
+          "A robot with a radius of "
+              + Wording.number(radius)
+              + " m has no room to move on this map.");
     }
     return LayoutJson.write(layout);
   }

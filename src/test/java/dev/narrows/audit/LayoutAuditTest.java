@@ -1,19 +1,19 @@
 package dev.narrows.audit;
 
-import java.util.ArrayList;
-import dev.narrows.planning.Budget;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout;
 import dev.narrows.layoutfile.LayoutJson;
-import java.util.List;
-import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Point;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Site;
-import org.junit.jupiter.api.Test;
+import dev.narrows.planning.Warning;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
-import dev.narrows.planning.Warning;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class LayoutAuditTest {
   /** Two rooms with two aisles between them, and a sealed closet. A character is a metre. */
@@ -67,7 +67,9 @@ class LayoutAuditTest {
   void findsStationsThatNoRobotReaches() {
     assertFinds(
         FLOOR
-            + "'zones': [" + keepOut("k", 0) + "], 'stations': [{'id': 'fine', 'x': 1, 'y': 1},"
+            + "'zones': ["
+            + keepOut("k", 0)
+            + "], 'stations': [{'id': 'fine', 'x': 1, 'y': 1},"
             + " {'id': 'wall', 'x': 5, 'y': 1.5}, {'id': 'off', 'x': -50, 'y': 1},"
             + " {'id': 'kept', 'x': 5, 'y': 0.5}, {'id': 'closet', 'x': 12, 'y': 2}]",
         "STATION_IN_WALL The station 'wall'",
@@ -80,7 +82,11 @@ class LayoutAuditTest {
   void keepOutZonesCutStationsOff() {
     assertFinds(
         FLOOR
-            + "'zones': [" + keepOut("k", 0) + ", " + keepOut("l", 2) + "], 'stations': [{'id': 'a', 'x': 1, 'y': 1},"
+            + "'zones': ["
+            + keepOut("k", 0)
+            + ", "
+            + keepOut("l", 2)
+            + "], 'stations': [{'id': 'a', 'x': 1, 'y': 1},"
             + " {'id': 'b', 'x': 1, 'y': 2}, {'id': 'c', 'x': 2, 'y': 2}, {'id': 'far', 'x': 9, 'y': 1}]",
         "STATION_CUT_OFF The station 'far'");
   }
@@ -107,14 +113,18 @@ class LayoutAuditTest {
         "LANE_THROUGH_WALL The lane 'ac'",
         "LANE_THROUGH_KEEP_OUT The lane 'ac'");
     assertFinds(
-        NODES + "'lanes': [{'id': 'ba', 'from': 'b', 'to': 'a'}], 'zones': [" + oneWay("east", 0, 0) + "]",
+        NODES
+            + "'lanes': [{'id': 'ba', 'from': 'b', 'to': 'a'}], 'zones': ["
+            + oneWay("east", 0, 0)
+            + "]",
         "LANE_AGAINST_ONE_WAY The lane 'ba'");
   }
 
   @Test
   void aOneWayLaneIsATrapUnlessOthersLeadBack() {
     String lanes =
-        NODES + "'lanes': [{'id': 'ab', 'from': 'a', 'to': 'b'}, {'id': 'bc', 'from': 'b', 'to': 'c', 'bothWays': true}";
+        NODES
+            + "'lanes': [{'id': 'ab', 'from': 'a', 'to': 'b'}, {'id': 'bc', 'from': 'b', 'to': 'c', 'bothWays': true}";
 
     assertFinds(lanes + "]", "ONE_WAY_TRAP A robot that takes the lane 'ab'");
     assertFinds(lanes + ", {'id': 'ca', 'from': 'c', 'to': 'a'}]");
@@ -128,7 +138,8 @@ class LayoutAuditTest {
     assertFinds(zones + ", " + oneWay("high", Math.PI, 2) + "]");
     assertFinds(zones + ", " + oneWay("high", 0, 2) + "]", "ONE_WAY_TRAP", "ONE_WAY_TRAP");
     assertFinds(
-        zones + ", {'id': 'k', 'type': 'keepOut', 'shape': {'type': 'circle', 'x': 7, 'y': 0.5, 'radius': 0.8}}]",
+        zones
+            + ", {'id': 'k', 'type': 'keepOut', 'shape': {'type': 'circle', 'x': 7, 'y': 0.5, 'radius': 0.8}}]",
         "ONE_WAY_TRAP A robot that follows the one-way zone 'low'");
   }
 
@@ -138,12 +149,16 @@ class LayoutAuditTest {
     List<Layout.Lane> lanes = new ArrayList<>();
     for (int i = 0; i <= 20_000; i++) {
       nodes.add(new Layout.Node("n" + i, "L1", new Point(i, 0)));
-      lanes.add(new Layout.Lane("l" + i, "n" + Math.max(0, i - 1), "n" + i, false, List.of(), 1, List.of()));
+      lanes.add(
+          new Layout.Lane(
+              "l" + i, "n" + Math.max(0, i - 1), "n" + i, false, List.of(), 1, List.of()));
     }
     Layout chain =
-        new Layout(List.of(new Layout.Floor("L1", null)), List.of(), List.of(), nodes, lanes, List.of());
+        new Layout(
+            List.of(new Layout.Floor("L1", null)), List.of(), List.of(), nodes, lanes, List.of());
 
-    List<Warning> warnings = LayoutAudit.of(chain, id -> new TestHost().site(MAP), Budget.unlimited());
+    List<Warning> warnings =
+        LayoutAudit.of(chain, id -> new TestHost().site(MAP), Budget.unlimited());
 
     assertThat(warnings).hasSize(6);
     assertThat(warnings.get(5).message()).contains("20000");

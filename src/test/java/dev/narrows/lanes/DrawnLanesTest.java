@@ -1,30 +1,30 @@
 package dev.narrows.lanes;
 
-import dev.narrows.grid.Cell;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.narrows.testing.ExampleMaps;
-import dev.narrows.grid.FreeSpace;
-import dev.narrows.testing.Judge;
-import dev.narrows.testing.LaneTrips;
-import dev.narrows.layout.Layout;
-import java.util.List;
-import java.util.Map;
-import dev.narrows.grid.MapFrame;
-import dev.narrows.grid.OccupancyGrid;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
-import java.util.Random;
-import dev.narrows.reach.Reachability;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.layout.Layout;
 import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Site;
-import org.junit.jupiter.api.Test;
+import dev.narrows.reach.Reachability;
+import dev.narrows.testing.ExampleMaps;
+import dev.narrows.testing.Judge;
+import dev.narrows.testing.LaneTrips;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawnLanesTest {
   private static LaneTrips drawSafely(Site site, double radius) {
@@ -43,15 +43,19 @@ class DrawnLanesTest {
     Site site = new TestHost().site(ExampleMaps.load("office"));
     LaneTrips trips = drawSafely(site, 0.3);
     MapFrame frame = site.terrain().frame();
-    ShortestPaths paths = new ShortestPaths(site, new FreeSpace(site.terrain(), frame.toCells(0.3)));
+    ShortestPaths paths =
+        new ShortestPaths(site, new FreeSpace(site.terrain(), frame.toCells(0.3)));
     Random random = new Random(1);
     double ratios = 0;
     int count = 0;
     for (int trip = 0; trip < 200; trip++) {
-      Point from = frame.toCells(TestMaps.freePose(site.map(), site.terrain(), 0.3, random).point());
+      Point from =
+          frame.toCells(TestMaps.freePose(site.map(), site.terrain(), 0.3, random).point());
       Point to = frame.toCells(TestMaps.freePose(site.map(), site.terrain(), 0.3, random).point());
       if (Reachability.of(site).connects(from, to, frame.toCells(0.3))) {
-        ratios += trips.length(trips.entry(from), trips.entry(to)) / Polylines.length(paths.path(from, to));
+        ratios +=
+            trips.length(trips.entry(from), trips.entry(to))
+                / Polylines.length(paths.path(from, to));
         count++;
       }
     }

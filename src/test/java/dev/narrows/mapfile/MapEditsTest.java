@@ -1,30 +1,29 @@
 package dev.narrows.mapfile;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.narrows.grid.BitGrid;
-import dev.narrows.planning.Budget;
-import java.io.ByteArrayOutputStream;
-import dev.narrows.grid.Cell;
-import dev.narrows.geometry.Circle;
-import java.io.IOException;
-import dev.narrows.testing.Judge;
-import java.util.List;
-import dev.narrows.grid.OccupancyGrid;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Polygon;
-import dev.narrows.geometry.Pose;
-import java.util.Random;
-import dev.narrows.geometry.Shape;
-import org.junit.jupiter.api.Test;
-import dev.narrows.testing.TestHost;
-import dev.narrows.testing.TestMaps;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.narrows.geometry.Circle;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
+import dev.narrows.grid.BitGrid;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.Budget;
+import dev.narrows.testing.Judge;
+import dev.narrows.testing.TestHost;
+import dev.narrows.testing.TestMaps;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -51,7 +50,9 @@ class MapEditsTest {
       List<Point> star = new ArrayList<>();
       for (int i = 0; i < 7; i++) {
         double reach = random.nextDouble(0.05, 2);
-        star.add(new Point(centre.x() + reach * Math.cos(0.9 * i), centre.y() + reach * Math.sin(0.9 * i)));
+        star.add(
+            new Point(
+                centre.x() + reach * Math.cos(0.9 * i), centre.y() + reach * Math.sin(0.9 * i)));
       }
       Shape shape = round % 2 == 0 ? circle : new Polygon(star);
       Geometry outline = Judge.toJts(new Polygon(star));
@@ -63,7 +64,10 @@ class MapEditsTest {
         int y = cell / 70;
         Polygon corners = box(x, y, x + 1, y + 1).transformed(map.frame()::toWorld, 1);
         Geometry square = Judge.toJts(corners);
-        boolean met = shape instanceof Circle ? square.distance(middle) < circle.radius() : outline.intersects(square);
+        boolean met =
+            shape instanceof Circle
+                ? square.distance(middle) < circle.radius()
+                : outline.intersects(square);
         boolean covered =
             shape instanceof Circle
                 ? corners.points().stream().allMatch(p -> p.distanceTo(centre) <= circle.radius())
@@ -77,7 +81,10 @@ class MapEditsTest {
   @Test
   void aBoxAlongCellSidesChangesJustItsCellsAndBlockingWins() {
     OccupancyGrid edited =
-        edit(unknown(10, 10, TestMaps.ORIGIN), List.of(box(0.3, 0.3, 0.4, 0.5)), List.of(box(0.1, 0.1, 0.7, 0.6)));
+        edit(
+            unknown(10, 10, TestMaps.ORIGIN),
+            List.of(box(0.3, 0.3, 0.4, 0.5)),
+            List.of(box(0.1, 0.1, 0.7, 0.6)));
 
     assertThat(edited.count(Cell.OCCUPIED)).isEqualTo(2);
     assertThat(edited.count(Cell.FREE)).isEqualTo(28);
@@ -91,7 +98,8 @@ class MapEditsTest {
       MapReader reader = new MapReader(MapLimits.DEFAULT);
 
       assertThat(reader.read(List.of(zip), null).grid().id()).isEqualTo(map.id());
-      assertThat(reader.read(MapArchive.unpack(zip, MapLimits.DEFAULT), null).grid().id()).isEqualTo(map.id());
+      assertThat(reader.read(MapArchive.unpack(zip, MapLimits.DEFAULT), null).grid().id())
+          .isEqualTo(map.id());
     }
   }
 
@@ -105,13 +113,18 @@ class MapEditsTest {
     MapReader reader = new MapReader(new MapLimits(1000, 10, 10, bytes -> {}));
     byte[] bytes = file.toByteArray();
 
-    assertThatThrownBy(() -> reader.read(List.of(new MapFile("", bytes)), null)).hasMessageContaining("max-cells");
+    assertThatThrownBy(() -> reader.read(List.of(new MapFile("", bytes)), null))
+        .hasMessageContaining("max-cells");
     assertThatThrownBy(() -> reader.read(List.of(new MapFile("", Arrays.copyOf(bytes, 60))), null))
         .hasMessageContaining("cut short");
   }
 
   private static Polygon box(double left, double bottom, double right, double top) {
     return new Polygon(
-        List.of(new Point(left, bottom), new Point(right, bottom), new Point(right, top), new Point(left, top)));
+        List.of(
+            new Point(left, bottom),
+            new Point(right, bottom),
+            new Point(right, top),
+            new Point(left, top)));
   }
 }

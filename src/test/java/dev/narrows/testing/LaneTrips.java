@@ -1,20 +1,20 @@
 package dev.narrows.testing;
 
-import java.util.ArrayList;
-import dev.narrows.graph.BestFirstSearch;
-import java.util.Comparator;
-import dev.narrows.graph.Digraph;
+import dev.narrows.collect.UnionFind;
 import dev.narrows.geometry.Distances;
+import dev.narrows.geometry.Point;
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.narrows.layout.Layout;
+import dev.narrows.reach.Reachability;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.narrows.geometry.Point;
-import dev.narrows.reach.Reachability;
-import dev.narrows.collect.UnionFind;
 
 /** Measures trips on a layout's straight lanes, by brute force. All is in the terrain's cells. */
 public final class LaneTrips {
@@ -46,7 +46,9 @@ public final class LaneTrips {
 
   /** The lanes along which the disc cannot slide. */
   public long blockedLanes() {
-    return lanes.stream().filter(ends -> !space.isFree(nodes.get(ends[0]), nodes.get(ends[1]))).count();
+    return lanes.stream()
+        .filter(ends -> !space.isFree(nodes.get(ends[0]), nodes.get(ends[1])))
+        .count();
   }
 
   /** The nearest point of a lane in sight, of those a cell apart; null if there is none. */

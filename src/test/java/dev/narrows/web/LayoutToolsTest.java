@@ -1,16 +1,15 @@
 package dev.narrows.web;
 
-import dev.narrows.testing.Api;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.api.extension.ExtendWith;
-import tools.jackson.databind.JsonNode;
-import dev.narrows.testing.RunningService;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.narrows.testing.Api;
+import dev.narrows.testing.RunningService;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import tools.jackson.databind.JsonNode;
 
 @ExtendWith(RunningService.Shared.class)
 class LayoutToolsTest {
@@ -98,7 +97,9 @@ class LayoutToolsTest {
   void aPictureShowsTheFloorAskedFor() {
     String path = "/v1/layouts/example-site/image";
 
-    assertThat(api.get(path + "?floor=L2&format=svg").text()).contains(">meeting<").doesNotContain(">dock<");
+    assertThat(api.get(path + "?floor=L2&format=svg").text())
+        .contains(">meeting<")
+        .doesNotContain(">dock<");
     assertThat(api.get(path).header("Content-Type")).isEqualTo("image/png");
     api.get(path + "?floor=L3").problem(400, "INVALID_REQUEST");
   }

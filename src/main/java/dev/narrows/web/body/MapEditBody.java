@@ -1,10 +1,10 @@
 package dev.narrows.web.body;
 
-import org.apiguardian.api.API;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.swagger.v3.oas.annotations.media.Schema;
 import dev.narrows.geometry.Shape;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** The body of {@code POST /v1/maps/{id}/edits}. */
 @API(status = API.Status.INTERNAL)
