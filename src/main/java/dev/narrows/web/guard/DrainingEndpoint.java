@@ -72,13 +72,19 @@ final class DrainingEndpoint extends NioEndpoint {
   }
 
   private static boolean isIdle(SocketWrapperBase<NioChannel> connection) {
-    SocketChannel channel = connection.getSocket().getIOChannel();
+    // A thread holds the lock while it serves a request. A request that is half read has a processor.
+    if (!connection.getLock().tryLock()) {
+      return false;
+    }
     try {
+      SocketChannel channel = connection.getSocket().getIOChannel();
       return channel != null
           && channel.socket().getInputStream().available() == 0
           && connection.getCurrentProcessor() == null;
     } catch (IOException closed) {
       return false;
+    } finally {
+      connection.getLock().unlock();
     }
   }
 

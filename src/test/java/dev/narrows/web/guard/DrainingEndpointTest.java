@@ -25,7 +25,8 @@ class DrainingEndpointTest {
     private static final long serialVersionUID = 1;
 
     @Override
-    protected void doGet(HttpServletRequest request, HttpServletResponse response) {
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+      request.getInputStream().readAllBytes();
       response.setStatus(204);
     }
   }
@@ -43,8 +44,10 @@ class DrainingEndpointTest {
     DrainingEndpoint endpoint =
         ((DrainingProtocol) server.getTomcat().getConnector().getProtocolHandler()).endpoint();
     try (Socket idle = new Socket(LOOPBACK, port);
+        Socket slow = new Socket(LOOPBACK, port);
         Socket late = new Socket(LOOPBACK, port)) {
       late.getOutputStream().write("GET / HTTP/1.1\r\n".getBytes(US_ASCII));
+      slow.getOutputStream().write("GET / HTTP/1.1\r\nHost: a\r\nContent-Length: 1\r\n\r\n".getBytes(US_ASCII));
       FutureTask<Boolean> drained =
           new FutureTask<>(
               () -> {
@@ -59,9 +62,15 @@ class DrainingEndpointTest {
       assertThat(finishRequest(late)).startsWith("HTTP/1.1 204").contains("Connection: close");
       assertThatThrownBy(() -> new Socket(LOOPBACK, port).close())
           .isInstanceOf(ConnectException.class);
-      drained.get();
       idle.setSoTimeout(10_000);
       assertThat(idle.getInputStream().read()).isEqualTo(-1);
+
+      slow.setSoTimeout(60_000);
+      slow.getOutputStream().write('x');
+      assertThat(new String(slow.getInputStream().readNBytes(12), US_ASCII))
+          .as("a request that outlasts the idle connection")
+          .isEqualTo("HTTP/1.1 204");
+      drained.get();
     } finally {
       server.stop();
       server.destroy();
