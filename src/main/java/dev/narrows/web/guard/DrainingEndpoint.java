@@ -72,7 +72,8 @@ final class DrainingEndpoint extends NioEndpoint {
   }
 
   private static boolean isIdle(SocketWrapperBase<NioChannel> connection) {
-    // A thread holds the lock while it serves a request. A request that is half read has a processor.
+    // A thread holds the lock while it serves a request. A request that is half read has a
+    // processor.
     if (!connection.getLock().tryLock()) {
       return false;
     }

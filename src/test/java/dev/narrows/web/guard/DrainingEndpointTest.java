@@ -25,7 +25,8 @@ class DrainingEndpointTest {
     private static final long serialVersionUID = 1;
 
     @Override
-    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    protected void doGet(HttpServletRequest request, HttpServletResponse response)
+        throws IOException {
       request.getInputStream().readAllBytes();
       response.setStatus(204);
     }
@@ -47,7 +48,8 @@ class DrainingEndpointTest {
         Socket slow = new Socket(LOOPBACK, port);
         Socket late = new Socket(LOOPBACK, port)) {
       late.getOutputStream().write("GET / HTTP/1.1\r\n".getBytes(US_ASCII));
-      slow.getOutputStream().write("GET / HTTP/1.1\r\nHost: a\r\nContent-Length: 1\r\n\r\n".getBytes(US_ASCII));
+      slow.getOutputStream()
+          .write("GET / HTTP/1.1\r\nHost: a\r\nContent-Length: 1\r\n\r\n".getBytes(US_ASCII));
       FutureTask<Boolean> drained =
           new FutureTask<>(
               () -> {
