@@ -11,7 +11,7 @@ import java.util.List;
 public record Arrivals(List<Tolerance> via, Tolerance goal) {
   public static final Arrivals EXACT = new Arrivals(List.of(), Tolerance.EXACT);
 
-  Tolerance atVia(int index) {
+  public Tolerance atVia(int index) {
     return index < via.size() ? via.get(index) : Tolerance.EXACT;
   }
 }

@@ -1,6 +1,5 @@
 package dev.narrows.engine;
 
-import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Finds the entries of {@code obstacles} that cause a refusal, for its fact {@code blockedBy}. */
 final class Blame {
@@ -34,21 +32,17 @@ final class Blame {
     scene.space().obstaclesHit(pose.point(), pose.point()).forEach(hit::add);
     Polygon footprint = scene.robot().footprint();
     if (footprint != null) {
-      Placement at = Placement.of(pose);
-      Polygon outline =
-          footprint.transformed(
-              point -> at.carry(new Circle(frame.toCells(point.x()), frame.toCells(point.y()), 0)),
-              1);
+      Polygon outline = Placement.of(pose).carry(footprint, frame.toCells(1));
       scene
           .space()
           .withRadius(frame.toCells(scene.robot().radius()))
           .obstaclesHit(pose.point(), pose.point())
           .filter(
               i ->
-                  !pose.hasHeading() || overlap(outline, scene.space().obstacles().shapes().get(i)))
+                  !pose.hasHeading() || outline.overlaps(scene.space().obstacles().shapes().get(i)))
           .forEach(hit::add);
     }
-    return naming(failure, hit);
+    return naming(failure, scene, hit);
   }
 
   /**
@@ -72,9 +66,9 @@ final class Blame {
       }
     } catch (Failure late) {
       // The refusal stands, with the names that were found in time.
-      return naming(failure, closing);
+      return naming(failure, scene, closing);
     }
-    return naming(failure, closing);
+    return naming(failure, scene, closing);
   }
 
   /** Each round finds the shortest head of the list that closes the way, and keeps its last. */
@@ -103,22 +97,9 @@ final class Blame {
     }
   }
 
-  private static boolean overlap(Polygon outline, Shape shape) {
-    Point any = shape.nearestTo(outline.point(0).x(), outline.point(0).y());
-    int count = outline.points().size();
-    return outline.contains(any.x(), any.y())
-        || IntStream.range(0, count)
-            .anyMatch(
-                i -> {
-                  Point a = outline.point(i);
-                  Point b = outline.point((i + 1) % count);
-                  return shape.distanceTo(a.x(), a.y(), b.x(), b.y()) == 0;
-                });
-  }
-
-  private static Failure naming(Failure failure, NavigableSet<Integer> obstacles) {
+  private static Failure naming(Failure failure, Scene scene, NavigableSet<Integer> obstacles) {
     return obstacles.isEmpty()
         ? failure
-        : failure.with("blockedBy", obstacles.stream().map(i -> "obstacles[" + i + "]").toList());
+        : failure.with("blockedBy", obstacles.stream().map(scene.rules()::obstacleName).toList());
   }
 }

@@ -5,6 +5,7 @@ import dev.narrows.grid.Cell;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Wording;
 import java.util.Locale;
@@ -69,7 +70,8 @@ record BlockedEnd(Scene scene, Point world, Stop.Role role, double clearance, do
     Point cells = frame.toCells(world);
     return scene.space().avoidsObstacles(cells.x(), cells.y(), cells.x(), cells.y())
         ? " touches blocked space."
-        : " lies in one of the request's obstacles.";
+        : " lies in one of the request's obstacles"
+            + (scene.rules().equals(Rules.NONE) ? "." : " or a keep-out zone.");
   }
 
   private String advice() {

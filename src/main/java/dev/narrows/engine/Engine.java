@@ -40,14 +40,18 @@ public final class Engine {
     PlanRequest request = problem.request();
     Report report = new Report(request.trace());
     Set<Capability> supported = planner.supports();
-    for (Capability need : request.needs()) {
+    for (Capability need : problem.needs()) {
       if (!supported.contains(need)) {
         report.warnings().add(need.ignoredBy(planner));
       }
     }
     try {
+      Validator validator = problem.validator(request.robot().limitedTo(supported));
       return plan(
-          problem, planner, problem.validator(request.robot().limitedTo(supported)), report);
+          problem,
+          planner,
+          supported.contains(Capability.ZONES) ? validator.under(problem.rules()) : validator,
+          report);
     } catch (Failure failure) {
       throw report.warnings().isEmpty() ? failure : failure.with("warnings", report.warnings());
     }
@@ -75,7 +79,8 @@ public final class Engine {
         path.goalOffset(),
         report,
         report.traceInWorld(frame),
-        scene.site().allowUnknown() ? UnknownCells.lengthOf(inWorld, scene.site().map()) : 0);
+        scene.site().allowUnknown() ? UnknownCells.lengthOf(inWorld, scene.site().map()) : 0,
+        null);
   }
 
   /** The refusal of a result that the service itself got wrong. */

@@ -5,16 +5,19 @@ import dev.narrows.finish.Slides;
 import dev.narrows.finish.Smoothing;
 import dev.narrows.finish.Spacing;
 import dev.narrows.finish.SpeedProfile;
+import dev.narrows.finish.Step;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
 import dev.narrows.validate.Validator;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +46,8 @@ final class Finisher {
       route = shape(path.posed(), path.stops());
       if (options.timed()) {
         route =
-            new SpeedProfile(
-                    request.robot().limits(), scene.frame(), step -> Double.POSITIVE_INFINITY)
-                .apply(route, speed());
+            new SpeedProfile(request.robot().limits(), scene.frame(), this::speedLimit)
+                .apply(cutAtLimits(route), speed());
       }
     }
     return route == null || options.spacing() == 0
@@ -106,6 +108,29 @@ final class Finisher {
     }
   }
 
+  /** The route with a point wherever a layout's speed limit changes. */
+  private Route cutAtLimits(Route route) {
+    List<Waypoint> path = new ArrayList<>(route.waypoints().subList(0, 1));
+    for (int i = 1; i < route.waypoints().size(); i++) {
+      Step step = Step.into(route.waypoints(), i);
+      for (Rules.Limit limit : scene.rules().limits(step.from().pose(), step.to().pose())) {
+        // A piece of a curve is short, and keeps its lowest limit throughout.
+        if (limit.until() < 1 && Math.abs(step.turn()) < 1e-6) {
+          path.add(step.at(limit.until(), scene.frame()));
+        }
+      }
+      path.add(step.to());
+    }
+    return new Route(path);
+  }
+
+  private double speedLimit(Step step) {
+    return scene.rules().limits(step.from().pose(), step.to().pose()).stream()
+        .mapToDouble(Rules.Limit::speed)
+        .min()
+        .orElseThrow();
+  }
+
   private double speed() {
     return options.timed() ? request.velocity().v() : 0;
   }
@@ -115,7 +140,12 @@ final class Finisher {
     if (options.smooth()) {
       double preferred = scene.frame().toCells(request.preferredClearance());
       route =
-          new Smoothing(validator.body(), step -> true, preferred, scene.budget(), stops)
+          new Smoothing(
+                  validator.body(),
+                  step -> scene.rules().opposes(step.from().point(), step.to().point()) == null,
+                  preferred,
+                  scene.budget(),
+                  stops)
               .apply(route, speed() != 0);
     }
     boolean round = validator.body().reach() == validator.body().core().radius();

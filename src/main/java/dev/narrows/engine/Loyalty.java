@@ -86,7 +86,8 @@ final class Loyalty {
       return fresh;
     }
     Route kept = keep(query);
-    if (kept == null || fresh.length() < (1 - gain) * kept.length() * (1 - 1e-9)) {
+    if (kept == null
+        || scene.rules().cost(fresh) < (1 - gain) * scene.rules().cost(kept) * (1 - 1e-9)) {
       query.report().put(STAT, kept == null ? "unsafe" : "switched");
       return fresh;
     }
@@ -98,7 +99,9 @@ final class Loyalty {
     List<Waypoint> ahead = between(query.start().point(), query.goal().point());
     if (!planner.motion().keepsHeading()) {
       List<Point> taut = taut(query, query.space(), ahead);
-      return taut == null ? null : DiscMotion.ALREADY_TAUT.finish(query, Route.through(taut));
+      Route route =
+          taut == null ? null : DiscMotion.ALREADY_TAUT.finish(query, Route.through(taut));
+      return route == null || Double.isInfinite(scene.rules().cost(route)) ? null : route;
     }
     List<Route> options = new ArrayList<>();
     if (scene.robot().turningRadius() == 0) {

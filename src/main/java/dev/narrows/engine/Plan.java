@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param startOffset how far the start was moved; 0 if it was not
  * @param report the planner's counters, lists and warnings
  * @param trace what the search explored; empty unless the request asked
+ * @param itinerary null unless it was planned on a layout
  * @param unknownLength the metres that it runs in unknown cells
  */
 public record Plan(
@@ -22,7 +23,8 @@ public record Plan(
     double goalOffset,
     Report report,
     List<Report.Edge> trace,
-    double unknownLength) {
+    double unknownLength,
+    @Nullable Itinerary itinerary) {
   /** A plan that crosses no unknown cells. */
   public Plan(
       List<Waypoint> path,
@@ -32,7 +34,7 @@ public record Plan(
       double goalOffset,
       Report report,
       List<Report.Edge> trace) {
-    this(path, length, minClearance, startOffset, goalOffset, report, trace, 0);
+    this(path, length, minClearance, startOffset, goalOffset, report, trace, 0, null);
   }
 
   /** The seconds that it takes, or null if it has no times. */

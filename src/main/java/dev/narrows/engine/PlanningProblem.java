@@ -3,15 +3,18 @@ package dev.narrows.engine;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Capability;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
 import dev.narrows.validate.Validator;
 import dev.narrows.validate.Verdict;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +27,22 @@ public final class PlanningProblem {
   private final Site site;
   private final PlanRequest request;
   private final List<Warning> warnings;
-  private final AtomicReference<@Nullable FreeSpace> world;
+  private final World world;
+
+  /** What the problems that are derived from one share. The space is made when first needed. */
+  private record World(
+      List<Shape> obstacles, AtomicReference<@Nullable FreeSpace> space, Rules rules) {}
 
   /** The budget is the site's. The warnings are those from reading the request. */
   public PlanningProblem(Site site, PlanRequest request, List<Warning> warnings) {
-    this(site, request, warnings, new AtomicReference<>());
+    this(
+        site,
+        request,
+        warnings,
+        new World(request.obstacles(), new AtomicReference<>(), Rules.NONE));
   }
 
-  private PlanningProblem(
-      Site site,
-      PlanRequest request,
-      List<Warning> warnings,
-      AtomicReference<@Nullable FreeSpace> world) {
+  private PlanningProblem(Site site, PlanRequest request, List<Warning> warnings, World world) {
     this.site = site;
     this.request = request;
     this.warnings = warnings;
@@ -54,6 +61,38 @@ public final class PlanningProblem {
    */
   public PlanningProblem with(PlanRequest other) {
     return new PlanningProblem(site.withBudget(site.budget()), other, List.of(), world);
+  }
+
+  /** The same problem under a layout's rules. */
+  public PlanningProblem under(Rules rules) {
+    return new PlanningProblem(
+        site, request, warnings, new World(world.obstacles, world.space, rules));
+  }
+
+  public Rules rules() {
+    return world.rules;
+  }
+
+  /** What a planner must support to honour the request and the rules. */
+  public Set<Capability> needs() {
+    Set<Capability> needs = request.needs();
+    if (!world.rules.isEmpty()) {
+      needs.add(Capability.ZONES);
+    }
+    return needs;
+  }
+
+  /** The test of the places at which the problem's robot is to stand. */
+  public Stops stops() {
+    Scene scene =
+        new Scene(
+            site,
+            space(robot().innerRadius()),
+            robot(),
+            request.parameters(),
+            request.seed(),
+            world.rules);
+    return new Stops(scene, validator(robot())::fits);
   }
 
   public Site site() {
@@ -78,10 +117,10 @@ public final class PlanningProblem {
 
   /** Where a disc may be, given its radius in metres. */
   public FreeSpace space(double radiusMeters) {
-    FreeSpace known = world.get();
+    FreeSpace known = world.space.get();
     if (known == null) {
-      known = Scenes.space(site, 0, request.obstacles());
-      world.set(known);
+      known = Scenes.space(site, 0, world.obstacles);
+      world.space.set(known);
     }
     return known.withRadius(frame().toCells(radiusMeters));
   }
@@ -89,7 +128,8 @@ public final class PlanningProblem {
   /** The problem in cells, as a planner is told it. */
   public Scene scene(Planner planner) {
     double radius = robot().limitedTo(planner.supports()).innerRadius();
-    return new Scene(site, space(radius), robot(), request.parameters(), request.seed());
+    return new Scene(
+        site, space(radius), robot(), request.parameters(), request.seed(), world.rules);
   }
 
   /** The test that the paths of a robot in this world must pass. */
@@ -100,6 +140,7 @@ public final class PlanningProblem {
   /** Tests a route in the world for the problem's robot. The verdict is in the world too. */
   public Verdict check(Route route) {
     return Validator.forWorldPaths(space(0), robot())
+        .under(world.rules)
         .check(route.toCells(frame()), site.budget()::check)
         .toWorld(frame());
   }

@@ -48,12 +48,7 @@ public record Matrix(List<double[]> lengths, List<Failure> problems) {
     if (!problem.robot().isVehicle()) {
       return of(scene, sources, targets);
     }
-    return of(
-        scene,
-        new Stops(scene, problem.validator(problem.robot())::fits),
-        sources,
-        targets,
-        new VehicleLengths(problem, planner));
+    return of(scene, problem.stops(), sources, targets, new VehicleLengths(problem, planner));
   }
 
   private static Matrix of(

@@ -14,4 +14,13 @@ public record Box(double minX, double minY, double maxX, double maxY) {
   public Box grown(double margin) {
     return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
   }
+
+  /** The bounds of a segment. */
+  public static Box of(Point a, Point b) {
+    return new Box(
+        Math.min(a.x(), b.x()),
+        Math.min(a.y(), b.y()),
+        Math.max(a.x(), b.x()),
+        Math.max(a.y(), b.y()));
+  }
 }

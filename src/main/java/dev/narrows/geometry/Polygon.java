@@ -47,6 +47,17 @@ public record Polygon(List<Point> points) implements Shape {
     return inside;
   }
 
+  /** Whether it touches or overlaps a shape. */
+  public boolean overlaps(Shape shape) {
+    Point any = shape.nearestTo(point(0).x(), point(0).y());
+    boolean overlaps = contains(any.x(), any.y());
+    for (int i = 0; i < points.size() && !overlaps; i++) {
+      overlaps =
+          shape.distanceTo(point(i).x(), point(i).y(), point(i + 1).x(), point(i + 1).y()) == 0;
+    }
+    return overlaps;
+  }
+
   @Override
   public double distanceTo(double ax, double ay, double bx, double by) {
     if (contains(ax, ay)) {

@@ -7,6 +7,9 @@ public enum Capability {
   /** This and the next are permissions, which a planner is free not to use. */
   REVERSE("robot.allowReverse", "the path never backs up"),
   HOLONOMIC("robot.holonomic", "the path never moves sideways"),
+  ZONES(
+      "zones",
+      "the path keeps out of keep-out zones, but may run against one-way zones and need not be the cheapest"),
   START_VELOCITY("start.v", "the path begins as if the robot stood still");
 
   private final String field;

@@ -74,6 +74,13 @@ public final class Report {
     }
   }
 
+  /** Records each segment of a path. */
+  public void trace(List<Point> path) {
+    for (int i = 1; tracing && i < path.size(); i++) {
+      trace(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).x(), path.get(i).y());
+    }
+  }
+
   /** The index, in the whole path, of the first point of the leg that is being planned. */
   public int legStart() {
     return legStart;

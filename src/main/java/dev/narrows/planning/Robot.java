@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     one
  * @param footprint the outline about the robot's reference point, x forward and y to the left
  * @param holonomic whether it can move in any direction, whichever way it faces
+ * @param type what a layout's lanes know it as; null to use them all
  */
 public record Robot(
     double radius,
@@ -20,7 +21,8 @@ public record Robot(
     @Nullable Double minTurningRadius,
     boolean allowReverse,
     Limits limits,
-    boolean holonomic) {
+    boolean holonomic,
+    @Nullable String type) {
 
   public Robot {
     if (footprint != null) {
@@ -28,6 +30,17 @@ public record Robot(
         radius = Math.max(radius, point.distanceTo(new Point(0, 0)));
       }
     }
+  }
+
+  /** A robot of no type. */
+  public Robot(
+      double radius,
+      @Nullable Polygon footprint,
+      @Nullable Double minTurningRadius,
+      boolean allowReverse,
+      Limits limits,
+      boolean holonomic) {
+    this(radius, footprint, minTurningRadius, allowReverse, limits, holonomic, null);
   }
 
   /** A robot that cannot move sideways. */
@@ -113,6 +126,7 @@ public record Robot(
             supported.contains(Capability.TURNING_RADIUS) ? minTurningRadius : null,
             allowReverse,
             limits,
-            holonomic);
+            holonomic,
+            type);
   }
 }

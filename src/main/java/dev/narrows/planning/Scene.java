@@ -10,9 +10,16 @@ import dev.narrows.grid.Terrain;
  * @param space where the robot's disc may be, with the request's obstacles. Artifacts are shared
  *     between requests, so they are built from the site and the radius, never from this
  * @param seed the only source of randomness
+ * @param rules what a layout's zones ask of the robot
  */
-public record Scene(Site site, FreeSpace space, Robot robot, Parameters parameters, long seed) {
+public record Scene(
+    Site site, FreeSpace space, Robot robot, Parameters parameters, long seed, Rules rules) {
   public static final long DEFAULT_SEED = 1;
+
+  /** A scene on a bare map. */
+  public Scene(Site site, FreeSpace space, Robot robot, Parameters parameters, long seed) {
+    this(site, space, robot, parameters, seed, Rules.NONE);
+  }
 
   public Terrain terrain() {
     return space.terrain();

@@ -10,8 +10,12 @@ import dev.narrows.fleet.traffic.FleetRequest;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.Host;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Site;
+import dev.narrows.routing.End;
+import dev.narrows.routing.Stages;
+import dev.narrows.routing.Trip;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,13 +48,7 @@ public final class Jobs {
 
   /** Runs work on a map in the pool. The memory that it reserves is held until it returns. */
   public <T> T run(OccupancyGrid map, boolean allowUnknown, Budget budget, Function<Site, T> work) {
-    return pool.run(
-        budget,
-        () -> {
-          try (Heap.Scope unused = heap.open(budget)) {
-            return work.apply(new Site(map, allowUnknown, host, budget));
-          }
-        });
+    return runOnHost(budget, own -> work.apply(new Site(map, allowUnknown, own, budget)));
   }
 
   /** Plans one query of a job that is running, and times it. */
@@ -70,6 +68,33 @@ public final class Jobs {
       return new Planned(site, planner, problem.request(), plan, nanos - waited, waited);
     } catch (Failure failure) {
       metrics.failed(planner.name(), failure, System.nanoTime() - start);
+      throw failure;
+    }
+  }
+
+  /** Runs work that makes sites of its own, such as a layout's floors, in the pool. */
+  public <T> T runOnHost(Budget budget, Function<Host, T> work) {
+    return pool.run(
+        budget,
+        () -> {
+          try (Heap.Scope unused = heap.open(budget)) {
+            return work.apply(host);
+          }
+        });
+  }
+
+  /** Plans one trip on a layout in a job that is running, and times it. */
+  public Planned plan(Stages stages, PlanRequest request, List<End> ends) {
+    long start = System.nanoTime();
+    try {
+      Trip.Result trip = Trip.plan(stages, request, ends);
+      long nanos = System.nanoTime() - start;
+      metrics.planned(trip.planner().name(), nanos);
+      long waited = Math.min(nanos, trip.waitedNanos());
+      return new Planned(
+          trip.site(), trip.planner(), trip.request(), trip.plan(), nanos - waited, waited);
+    } catch (Failure failure) {
+      metrics.failed(Metrics.LAYOUT, failure, System.nanoTime() - start);
       throw failure;
     }
   }

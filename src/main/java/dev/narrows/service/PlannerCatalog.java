@@ -65,7 +65,11 @@ public final class PlannerCatalog {
    * needs. A start's speed does not count, since any path can be timed from it.
    */
   public Planner choose(PlanRequest request) {
-    Set<Capability> needs = request.needs();
+    return choose(request.needs());
+  }
+
+  /** As {@link #choose(PlanRequest)}, given the needs, which it changes. */
+  public Planner choose(Set<Capability> needs) {
     needs.remove(Capability.START_VELOCITY);
     for (Planner planner : byPreference) {
       if (planner.supports().containsAll(needs)) {

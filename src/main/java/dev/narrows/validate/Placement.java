@@ -5,6 +5,7 @@ import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
 import org.apiguardian.api.API;
 
@@ -88,6 +89,13 @@ public record Placement(double x, double y, double theta, double cos, double sin
   /** Where the centre of a disc of the body is on the map. */
   public Point carry(Circle disc) {
     return new Point(mapX(disc.x(), disc.y()), mapY(disc.x(), disc.y()));
+  }
+
+  /** Where an outline of the body is on the map, with its lengths scaled. */
+  public Polygon carry(Polygon outline, double scale) {
+    return outline.transformed(
+        at -> new Point(mapX(scale * at.x(), scale * at.y()), mapY(scale * at.x(), scale * at.y())),
+        scale);
   }
 
   public double mapX(double ahead, double left) {

@@ -7,6 +7,7 @@ import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.PathCheck;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Waypoint;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -23,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.INTERNAL)
 public final class Validator {
   private static final int BISECTIONS = 30;
+  private static final double SPEEDING = 1.005;
   private static final double ROUNDING_METERS = 7e-8;
 
   private final Robot robot;
   private final Body body;
   private final FreeSpace outer;
+  private final Rules rules;
 
   /** A test among the terrain and obstacles of a space, whose radius is ignored. */
   public Validator(FreeSpace space, Robot robot) {
@@ -38,6 +41,19 @@ public final class Validator {
     this.robot = robot;
     body = Body.of(space, robot, slackMeters);
     outer = space.withRadius(space.terrain().frame().toCells(robot.radius() - slackMeters));
+    rules = Rules.NONE;
+  }
+
+  private Validator(Validator other, Rules rules) {
+    robot = other.robot;
+    body = other.body;
+    outer = other.outer;
+    this.rules = rules;
+  }
+
+  /** The same test, which also holds a route to a layout's directions and speed limits. */
+  public Validator under(Rules layoutRules) {
+    return new Validator(this, layoutRules);
   }
 
   /**
@@ -79,7 +95,11 @@ public final class Validator {
       collision = Violation.first(collision, timedArcs(route.waypoints(), poll));
     }
     Violation steering = anyHeadings ? null : Kinematics.firstFault(robot, route, frame.toCells(1));
-    return new Verdict(centre.minClearance(), collision, Violation.first(collision, steering));
+    Violation zone = rules.isEmpty() ? null : brokenRule(route.waypoints(), poll);
+    return new Verdict(
+        centre.minClearance(),
+        collision,
+        Violation.first(Violation.first(collision, steering), zone));
   }
 
   /** The test of the body's sweep alone, whatever the robot can steer. */
@@ -87,6 +107,41 @@ public final class Validator {
     PathCheck centre = PathCheck.of(body.space, route.points(), poll);
     Violation collision = Violation.first(sweep(route.waypoints(), poll), collision(centre));
     return new Verdict(centre.minClearance(), collision, collision);
+  }
+
+  private @Nullable Violation brokenRule(List<Waypoint> path, Runnable poll) {
+    for (int i = 1; i < path.size(); i++) {
+      poll.run();
+      Waypoint from = path.get(i - 1);
+      if (rules.opposes(from.point(), path.get(i).point()) != null || speeds(from, path.get(i))) {
+        return new Violation(Violation.Kind.ZONE, i - 1, from.point());
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Whether a timed step is too fast somewhere. The square of its speed changes evenly along it.
+   */
+  private boolean speeds(Waypoint from, Waypoint to) {
+    Waypoint.Timing first = from.timing();
+    Waypoint.Timing last = to.timing();
+    if (first == null || last == null) {
+      return false;
+    }
+    double meters = outer.terrain().frame().toMeters(from.point().distanceTo(to.point()));
+    boolean hasSpeeds = first.v() != 0 || last.v() != 0;
+    double initial = hasSpeeds ? first.v() : meters / (last.t() - first.t());
+    double gain = hasSpeeds ? last.v() * last.v() - initial * initial : 0;
+    double begins = 0;
+    for (Rules.Limit limit : rules.limits(from.pose(), to.pose())) {
+      if (Math.sqrt(initial * initial + gain * (gain > 0 ? limit.until() : begins))
+          > SPEEDING * limit.speed()) {
+        return true;
+      }
+      begins = limit.until();
+    }
+    return false;
   }
 
   private @Nullable Violation sweep(List<Waypoint> path, Runnable poll) {

@@ -19,6 +19,20 @@ public record Verdict(
     return violation == null;
   }
 
+  /** The verdict on this path followed by another, whose first segment has this index. */
+  public Verdict then(Verdict later, int firstSegment) {
+    return new Verdict(
+        Math.min(minClearance, later.minClearance),
+        Violation.first(collision, shifted(later.collision, firstSegment)),
+        Violation.first(violation, shifted(later.violation, firstSegment)));
+  }
+
+  private static @Nullable Violation shifted(@Nullable Violation fault, int segments) {
+    return fault == null
+        ? null
+        : new Violation(fault.kind(), fault.segment() + segments, fault.point());
+  }
+
   /** The released form, in which every violation counts as a collision. */
   public PathCheck toPathCheck() {
     return new PathCheck(

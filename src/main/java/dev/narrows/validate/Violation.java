@@ -17,7 +17,8 @@ public record Violation(Kind kind, int segment, Point point) {
     COLLISION("collides"),
     CURVATURE("would turn tighter than robot.minTurningRadius"),
     SLIP("would move sideways without robot.holonomic"),
-    REVERSE("would back up without robot.allowReverse");
+    REVERSE("would back up without robot.allowReverse"),
+    ZONE("would break the rule of a zone");
 
     private final String deed;
 

@@ -2,13 +2,15 @@ package dev.narrows.web;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.narrows.engine.PlanRequest;
-import dev.narrows.engine.PlanningProblem;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Planner;
+import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
+import dev.narrows.routing.End;
 import dev.narrows.service.Heap;
 import dev.narrows.service.Jobs;
 import dev.narrows.service.Limits;
+import dev.narrows.service.Planned;
 import dev.narrows.service.PlannerCatalog;
 import dev.narrows.web.body.BatchBody;
 import dev.narrows.web.body.Checks;
@@ -22,6 +24,8 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -36,6 +40,7 @@ class BatchController {
 
   private final PlannerCatalog catalog;
   private final MapJobs mapJobs;
+  private final LayoutJobs layoutJobs;
   private final Jobs jobs;
   private final Heap heap;
   private final JsonOut json;
@@ -59,10 +64,17 @@ class BatchController {
   record Result(@JsonUnwrapped @Nullable PlanReply plan, @Nullable Problem error) {}
 
   BatchController(
-      PlannerCatalog catalog, MapJobs mapJobs, Jobs jobs, Heap heap, Limits limits, JsonOut json) {
+      PlannerCatalog catalog,
+      MapJobs mapJobs,
+      LayoutJobs layoutJobs,
+      Jobs jobs,
+      Heap heap,
+      Limits limits,
+      JsonOut json) {
     this.json = json;
     this.catalog = catalog;
     this.mapJobs = mapJobs;
+    this.layoutJobs = layoutJobs;
     this.jobs = jobs;
     this.heap = heap;
     this.limits = limits;
@@ -87,6 +99,24 @@ class BatchController {
     Planner planner = body.toPlanner(catalog, described.build());
     PlanOptions.Template template = body.toTemplate(described, planner, limits);
     LongConsumer keep = heap.tally("the batch's results");
+    if (body.layoutId != null) {
+      return layoutJobs.run(
+          body,
+          template.options(),
+          MapJobs.LARGE_JOB_TIMEOUT,
+          (stages, warnings) -> {
+            Site site = stages.premises().anchor();
+            IntFunction<Object> plan =
+                i ->
+                    plan(
+                        site,
+                        body,
+                        template,
+                        i,
+                        (request, ends) -> jobs.plan(stages, request, ends));
+            return new Reply(json.encode(site.host(), queries.size(), plan, keep), warnings);
+          });
+    }
     return mapJobs.run(
         body,
         template.options(),
@@ -94,29 +124,33 @@ class BatchController {
         problem -> {
           // What would fail every query fails the batch.
           problem.space(0);
+          IntFunction<Object> plan =
+              i ->
+                  plan(
+                      problem.site(),
+                      body,
+                      template,
+                      i,
+                      (request, ends) -> jobs.plan(problem.with(request), planner));
           return new Reply(
-              json.encode(
-                  problem.site().host(),
-                  queries.size(),
-                  i -> plan(problem, planner, template, queries.get(i), i),
-                  keep),
-              problem.warnings());
+              json.encode(problem.site().host(), queries.size(), plan, keep), problem.warnings());
         });
   }
 
-  private Result plan(
-      PlanningProblem batch,
-      Planner planner,
+  private static Result plan(
+      Site site,
+      BatchBody body,
       PlanOptions.Template template,
-      BatchBody.@Nullable Ends query,
-      int index) {
+      int index,
+      BiFunction<PlanRequest, List<End>, Planned> planning) {
     String field = "queries[" + index + "]";
     try {
-      BatchBody.Ends ends = Checks.required(field, query);
+      BatchBody.Ends ends =
+          Checks.required(field, Checks.required("queries", body.queries).get(index));
       PlanRequest request = template.between(ends.start(), ends.goal());
-      batch.site().budget().check();
-      return new Result(
-          PlanReply.of(jobs.plan(batch.with(request), planner), ends.warnings(field)), null);
+      site.budget().check();
+      Planned planned = planning.apply(request, body.toEnds(ends.start(), ends.goal()));
+      return new Result(PlanReply.of(planned, ends.warnings(field)), null);
     } catch (Failure failure) {
       String at = failure.field();
       boolean ownField = at != null && List.of("start", "goal").contains(at.split("\\.", 2)[0]);

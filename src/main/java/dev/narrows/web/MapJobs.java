@@ -49,15 +49,22 @@ final class MapJobs {
    */
   <T> T run(
       JobBody body, PlanRequest request, Duration timeout, Function<PlanningProblem, T> work) {
+    body.requireBareMap();
     Budget budget = JobBody.budget(body.timeoutMs, timeout, limits);
     LoadedMap map = find(body, budget);
-    List<Warning> warnings = new ArrayList<>(RequestWarnings.after(map.warnings()));
-    warnings.addAll(body.warnings());
+    List<Warning> warnings = warnings(body, map.warnings());
     return jobs.run(
         map.grid(),
         Boolean.TRUE.equals(body.allowUnknown),
         budget,
         site -> work.apply(new PlanningProblem(site, request, warnings)));
+  }
+
+  /** A map's warnings, and then those from reading the request. */
+  static List<Warning> warnings(JobBody body, List<Warning> ofMap) {
+    List<Warning> warnings = new ArrayList<>(RequestWarnings.after(ofMap));
+    warnings.addAll(body.warnings());
+    return warnings;
   }
 
   private LoadedMap find(JobBody body, Budget budget) {

@@ -1,18 +1,24 @@
 package dev.narrows.web;
 
-import dev.narrows.engine.PlanningProblem;
+import dev.narrows.engine.Itinerary;
+import dev.narrows.engine.PlanRequest;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Warning;
+import dev.narrows.routing.PathAudit;
+import dev.narrows.routing.Premises;
 import dev.narrows.service.Limits;
 import dev.narrows.validate.Verdict;
 import dev.narrows.validate.Violation;
 import dev.narrows.web.body.PathCheckBody;
+import dev.narrows.web.body.PathPoint;
 import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -23,6 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Fleets")
 class PathCheckController {
   private final MapJobs mapJobs;
+  private final LayoutJobs layoutJobs;
   private final Limits limits;
 
   @Schema(
@@ -51,11 +58,12 @@ class PathCheckController {
       description = "The first thing that the robot cannot or may not do.",
       requiredProperties = {"kind", "segment"})
   record Fault(
-      @Schema(allowableValues = {"collision", "curvature", "slip", "reverse"}) String kind,
+      @Schema(allowableValues = {"collision", "curvature", "slip", "reverse", "zone"}) String kind,
       int segment) {}
 
-  PathCheckController(MapJobs mapJobs, Limits limits) {
+  PathCheckController(MapJobs mapJobs, LayoutJobs layoutJobs, Limits limits) {
     this.mapJobs = mapJobs;
+    this.layoutJobs = layoutJobs;
     this.limits = limits;
   }
 
@@ -74,23 +82,53 @@ class PathCheckController {
   @PostMapping(path = "/v1/path-checks", produces = MediaType.APPLICATION_JSON_VALUE)
   Reply checkPath(@RequestBody PathCheckBody body) {
     Route path = body.toRoute(limits);
-    return mapJobs.run(
-        body, body.describe(limits).build(), MapJobs.PLAN_TIMEOUT, problem -> check(problem, path));
+    PlanRequest request = body.describe(limits).build();
+    String checkedAs =
+        request.robot().footprint() != null && path.hasHeadings() ? "footprint" : "disc";
+    if (body.layoutId == null) {
+      return mapJobs.run(
+          body,
+          request,
+          MapJobs.PLAN_TIMEOUT,
+          problem ->
+              reply(problem.site().map().id(), problem.check(path), checkedAs, problem.warnings()));
+    }
+    return layoutJobs.run(
+        body,
+        request,
+        MapJobs.PLAN_TIMEOUT,
+        (stages, warnings) -> {
+          Premises premises = stages.premises();
+          List<Itinerary.Label> labels = PathPoint.labels("path", body.path, premises.index());
+          String mapId = premises.index().floor(labels.get(0).floor()).floor().mapId();
+          List<Warning> all = new ArrayList<>(warnings);
+          if ("lanes".equals(body.travel)) {
+            all.add(
+                new Warning(
+                    "IGNORED_CONSTRAINT",
+                    "travel is not checked: a path may leave the lanes to join them."));
+          }
+          return reply(
+              Objects.requireNonNullElse(mapId, ""),
+              PathAudit.check(premises, path, labels),
+              checkedAs,
+              all);
+        });
   }
 
-  private static Reply check(PlanningProblem problem, Route path) {
-    Verdict verdict = problem.check(path);
+  private static Reply reply(
+      String mapId, Verdict verdict, String checkedAs, List<Warning> warnings) {
     Violation hit = verdict.collision();
     Violation fault = verdict.violation();
     return new Reply(
-        problem.site().map().id(),
+        mapId,
         verdict.isValid(),
         verdict.minClearance(),
-        problem.robot().footprint() != null && path.hasHeadings() ? "footprint" : "disc",
+        checkedAs,
         hit == null ? null : new Contact(hit.segment(), hit.point().x(), hit.point().y()),
         fault == null
             ? null
             : new Fault(fault.kind().name().toLowerCase(Locale.ROOT), fault.segment()),
-        problem.warnings());
+        warnings);
   }
 }

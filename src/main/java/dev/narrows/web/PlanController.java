@@ -95,6 +95,11 @@ class PlanController {
           "format", "format must be ros, or be left out, not " + Wording.quote(format) + ".");
     }
     PlanReply reply = plans.plan(body, PlanReply::of);
+    if (format != null && reply.path().stream().anyMatch(point -> point.lift() != null)) {
+      throw Failure.invalid(
+          "format",
+          "The route takes a lift, which a nav_msgs/Path cannot say. Plan each floor apart.");
+    }
     if (format != null && !reply.warnings().isEmpty()) {
       response.setHeader(
           WARNINGS_HEADER,

@@ -3,6 +3,7 @@ package dev.narrows.web;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Warning;
+import dev.narrows.routing.End;
 import dev.narrows.service.Jobs;
 import dev.narrows.service.Limits;
 import dev.narrows.service.Planned;
@@ -17,12 +18,14 @@ import org.springframework.stereotype.Component;
 final class Plans {
   private final PlannerCatalog catalog;
   private final MapJobs mapJobs;
+  private final LayoutJobs layoutJobs;
   private final Jobs jobs;
   private final Limits limits;
 
-  Plans(PlannerCatalog catalog, MapJobs mapJobs, Jobs jobs, Limits limits) {
+  Plans(PlannerCatalog catalog, MapJobs mapJobs, LayoutJobs layoutJobs, Jobs jobs, Limits limits) {
     this.catalog = catalog;
     this.mapJobs = mapJobs;
+    this.layoutJobs = layoutJobs;
     this.jobs = jobs;
     this.limits = limits;
   }
@@ -36,10 +39,19 @@ final class Plans {
   <T> T plan(PlanBody body, BiFunction<Planned, List<Warning>, T> reply) {
     PlanRequest.Builder described = body.describe(limits);
     Planner planner = body.toPlanner(catalog, described.build());
-    return mapJobs.run(
-        body,
-        body.toTemplate(described, planner, limits).between(body.start, body.goal),
-        MapJobs.PLAN_TIMEOUT,
-        problem -> reply.apply(jobs.plan(problem, planner), problem.warnings()));
+    PlanRequest request =
+        body.toTemplate(described, planner, limits).between(body.start, body.goal);
+    List<End> ends = body.toEnds(body.start, body.goal);
+    return body.layoutId != null
+        ? layoutJobs.run(
+            body,
+            request,
+            MapJobs.PLAN_TIMEOUT,
+            (stages, warnings) -> reply.apply(jobs.plan(stages, request, ends), warnings))
+        : mapJobs.run(
+            body,
+            request,
+            MapJobs.PLAN_TIMEOUT,
+            problem -> reply.apply(jobs.plan(problem, planner), problem.warnings()));
   }
 }

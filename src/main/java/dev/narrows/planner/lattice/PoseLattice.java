@@ -47,7 +47,8 @@ public final class PoseLattice {
         new Robot(
             robot.radius(), robot.footprint(), robot.minTurningRadius(), true, robot.limits());
     return new Query(
-        new Scene(scene.site(), scene.space(), wheeled, scene.parameters(), scene.seed()),
+        new Scene(
+            scene.site(), scene.space(), wheeled, scene.parameters(), scene.seed(), scene.rules()),
         query.start(),
         query.goal(),
         query.velocity(),

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param gates in the search's own order; the last is the other end
  */
-record CostToGo(SteeringFunction steering, List<Gate> gates) {
+record CostToGo(SteeringFunction steering, Gate root, List<Gate> gates) {
   private static final double WEIGHT = 1.5;
 
   /** What getting past a gate is worth, in sizes of the vehicle. */
@@ -63,6 +63,12 @@ record CostToGo(SteeringFunction steering, List<Gate> gates) {
         + detour(gear * leaving)
         + (target.anyHeading ? 0 : detour(gear * arriving))
         + change(node.gear, gear);
+  }
+
+  /** What the guide pays to zones from where so many gates lie behind it to where more do. */
+  double toll(int passed, int later) {
+    return Math.abs(
+        gates.get(later - 1).toll() - (passed == 0 ? root : gates.get(passed - 1)).toll());
   }
 
   double reward(int gatesPassed) {

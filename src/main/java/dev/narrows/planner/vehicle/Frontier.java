@@ -32,6 +32,9 @@ final class Frontier {
   /** For how many of its first targets a car at an end also tries curves that change gear. */
   private static final int MANOEUVRES = 2;
 
+  /** What a curve may pay to zones beyond what the guide pays there, in sizes, and pass at once. */
+  private static final double TOLL = 0.1;
+
   private static final int HEADINGS = 24;
   private static final int CURVES_TRIED = 3;
 
@@ -53,23 +56,18 @@ final class Frontier {
   private @Nullable SearchNode arrival;
   private @Nullable SearchNode met;
 
-  Frontier(
-      SteeringFunction steering,
-      SweepTest test,
-      List<Gate> gates,
-      List<Target> roots,
-      Report report) {
+  Frontier(SteeringFunction steering, SweepTest test, List<Gate> gates, Gate root, Report report) {
     this.report = report;
     this.steering = steering;
     this.test = test;
     this.gates = gates;
-    toGo = new CostToGo(steering, gates);
+    toGo = new CostToGo(steering, root, gates);
     index = steering.forward() > 0 ? 0 : 1;
     step = Math.max(steering.size() / 4, 1);
-    for (Target root : roots) {
-      if (!root.anyHeading) {
-        SearchNode node = new SearchNode(root.pose, root.radius, null, List.of(), 0, 0);
-        root.reached[index] = node;
+    for (Target end : root.targets()) {
+      if (!end.anyHeading) {
+        SearchNode node = new SearchNode(end.pose, end.radius, null, List.of(), 0, 0);
+        end.reached[index] = node;
         open(node, true);
       }
     }
@@ -235,8 +233,31 @@ final class Frontier {
     if (target.reached[index] != null) {
       return;
     }
-    if (!test.isFree(from.pose, curve.moves())) {
+    double toll =
+        test.isFree(from.pose, curve.moves())
+            ? toll(from.pose, curve.moves())
+            : Double.POSITIVE_INFINITY;
+    double expected = toGo.toll(from.passed, passed);
+    if (Double.isInfinite(toll)) {
       target.failures++;
+    } else if (toll > expected + TOLL * steering.size()) {
+      // The curve strays into a zone that the guide avoids, so others get their turn first.
+      push(
+          queue.minKey() + toll - expected,
+          () -> arrive(from, curve, target, passed, toll - expected));
+    } else {
+      arrive(from, curve, target, passed, 0);
+    }
+  }
+
+  /** One-way zones care about time's direction, so the search from the goal undoes its moves. */
+  private double toll(Placement from, List<Move> moves) {
+    return test.toll(from, moves, steering.forward() < 0);
+  }
+
+  private void arrive(
+      SearchNode from, SteeringFunction.Curve curve, Target target, int passed, double toll) {
+    if (target.reached[index] != null) {
       return;
     }
     Placement pose = target.pose;
@@ -245,7 +266,8 @@ final class Frontier {
       pose = Move.pose(pose.x(), pose.y(), from.pose.theta() + turned);
     }
     SearchNode node =
-        new SearchNode(pose, target.radius, from, curve.moves(), from.cost + curve.cost(), passed);
+        new SearchNode(
+            pose, target.radius, from, curve.moves(), from.cost + curve.cost() + toll, passed);
     target.reached[index] = node;
     if (passed == gates.size() || target.reached[1 - index] != null) {
       report.trace(from.pose.x(), from.pose.y(), pose.x(), pose.y());
@@ -281,7 +303,9 @@ final class Frontier {
     long bin =
         ((long) (1.42 * pose.x() / step) << 36) ^ ((long) (1.42 * pose.y() / step) << 8) ^ heading;
     List<Move> moves = List.of(move);
-    if (bins.contains(bin) || !test.isFree(from.pose, moves)) {
+    if (bins.contains(bin)
+        || !test.isFree(from.pose, moves)
+        || Double.isInfinite(toll(from.pose, moves))) {
       return;
     }
     bins.add(bin);

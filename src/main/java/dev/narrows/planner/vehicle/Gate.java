@@ -11,7 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param place the point of the guide, with its direction
  * @param side 1 if the guide turns left round a corner there, -1 if right, and otherwise 0
  * @param along the length of the guide up to here
+ * @param toll what a layout's zones add to that
  * @param door the gap, if the walls on both sides are near
  * @param targets the poses in which the vehicle may pass
  */
-record Gate(Placement place, int side, double along, @Nullable Gap door, List<Target> targets) {}
+record Gate(
+    Placement place,
+    int side,
+    double along,
+    double toll,
+    @Nullable Gap door,
+    List<Target> targets) {}

@@ -5,6 +5,7 @@ import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.reach.Gap;
 import dev.narrows.validate.Placement;
@@ -34,7 +35,12 @@ final class GateLayout {
   private final double reach;
   private final List<Gate> gates = new ArrayList<>();
 
-  private GateLayout(Scene scene, Hull hull, SteeringFunction steering) {
+  private final List<Point> guide;
+  private final Rules rules;
+
+  private GateLayout(List<Point> guide, Scene scene, Hull hull, SteeringFunction steering) {
+    this.guide = guide;
+    rules = scene.rules().isEmpty() ? Rules.NONE : scene.rules().forDisc(hull.core().radius());
     this.hull = hull;
     this.steering = steering;
     space = scene.space();
@@ -44,7 +50,7 @@ final class GateLayout {
 
   /** The gates between the guide's ends, in order. */
   static List<Gate> along(List<Point> guide, Scene scene, Hull hull, SteeringFunction steering) {
-    GateLayout all = new GateLayout(scene, hull, steering);
+    GateLayout all = new GateLayout(guide, scene, hull, steering);
     double[] headings = new double[guide.size() - 1];
     double[] along = new double[guide.size()];
     for (int i = 0; i < headings.length; i++) {
@@ -75,6 +81,23 @@ final class GateLayout {
     return all.gates;
   }
 
+  /** What zones add to the guide's length up to a distance along it. */
+  private double tollAt(double along) {
+    double toll = 0;
+    double left = along;
+    for (int i = 1; !rules.isEmpty() && left > 0 && i < guide.size(); i++) {
+      Point from = guide.get(i - 1);
+      double length = from.distanceTo(guide.get(i));
+      toll +=
+          length == 0
+              ? 0
+              : rules.cost(from, from.toward(guide.get(i), Math.min(1, left / length)))
+                  - Math.min(left, length);
+      left -= length;
+    }
+    return toll;
+  }
+
   private void addCorner(List<Point> bends, double heading, int side, double along) {
     Point middle = bends.get(0).toward(bends.get(bends.size() - 1), 0.5);
     Placement chord = Move.pose(middle.x(), middle.y(), heading);
@@ -83,7 +106,7 @@ final class GateLayout {
       out = Math.max(out, -side * chord.left(bend.x(), bend.y()));
     }
     Placement apex = new Move(0, 0, -side * out).from(chord);
-    Gate gate = new Gate(apex, side, along, doorAt(apex), new ArrayList<>());
+    Gate gate = new Gate(apex, side, along, tollAt(along), doorAt(apex), new ArrayList<>());
     for (double skew : SKEWS) {
       for (Placement facing : facings(Move.pose(apex.x(), apex.y(), heading + skew))) {
         // The side of the body that is towards the corner, as it would be without the skew.
@@ -112,7 +135,7 @@ final class GateLayout {
           !space.obstacles().isEmpty() || distances.lowerBound(place.x(), place.y()) < reach;
       Gap door = near && at - last >= 2 * reach ? doorAt(place) : null;
       if (door != null && door.radius() < (reach + hull.core().radius()) / 2) {
-        add(new Gate(place, 0, along + at, door, new ArrayList<>()));
+        add(new Gate(place, 0, along + at, tollAt(along + at), door, new ArrayList<>()));
         last = at;
       }
     }

@@ -6,6 +6,7 @@ import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.reach.Gap;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;
@@ -42,34 +43,37 @@ final class GuidedSearch {
     steering = SteeringFunction.of(query.scene(), hull);
     gates = GateLayout.along(guide, query.scene(), hull, steering);
     int last = guide.size() - 1;
-    Gate start = end(query.start(), guide.get(0), guide.get(1), 0);
-    Gate goal = end(query.goal(), guide.get(last - 1), guide.get(last), Polylines.length(guide));
+    Gate start = end(query.start(), guide.get(0), guide.get(1), 0, 0);
+    double length = Polylines.length(guide);
+    double toll =
+        query.scene().rules().forDisc(hull.core().radius()).cost(Route.through(guide)) - length;
+    Gate goal = end(query.goal(), guide.get(last - 1), guide.get(last), length, toll);
     addNearGoals(goal.targets());
     List<Gate> onward = new ArrayList<>(gates);
     onward.add(goal);
     List<Gate> back = new ArrayList<>(gates);
     Collections.reverse(back);
     back.add(start);
-    forward = new Frontier(steering, test, onward, start.targets(), query.report());
-    backward = new Frontier(steering.backwards(), test, back, goal.targets(), query.report());
+    forward = new Frontier(steering, test, onward, start, query.report());
+    backward = new Frontier(steering.backwards(), test, back, goal, query.report());
   }
 
   /** The gate of an end. One without a heading may face along the guide, or any way that fits. */
-  private Gate end(Pose pose, Point from, Point to, double along) {
+  private Gate end(Pose pose, Point from, Point to, double along, double toll) {
     Placement place =
         Move.pose(pose.x(), pose.y(), Angles.of(to.x() - from.x(), to.y() - from.y()));
     List<Target> targets = new ArrayList<>();
     if (pose.hasHeading()) {
       targets.add(new Target(Placement.of(pose), steering.minRadius(), false));
     } else {
-      targets.add(new Target(place, 0, true));
+      targets.add(new Target(place, steering.minRadius(), true));
       List<Placement> facings = new ArrayList<>(body.placements(pose.x(), pose.y(), END_HEADINGS));
       if (test.fits(place)) {
         facings.add(0, place);
       }
       facings.forEach(facing -> targets.add(new Target(facing, steering.minRadius(), false)));
     }
-    return new Gate(place, 0, along, null, targets);
+    return new Gate(place, 0, along, toll, null, targets);
   }
 
   /** Adds poses that are close enough to the goal: round it, and straight ahead of the start. */
@@ -124,7 +128,14 @@ final class GuidedSearch {
     if (query.simplify()) {
       course.shorten(steering, test);
     }
-    return course.toRoute(test.sagitta);
+    List<Waypoint> path = course.toRoute(test.sagitta).waypoints();
+    // A start without a heading needs no turn on the spot.
+    while (!query.start().hasHeading()
+        && path.size() > 1
+        && path.get(0).point().equals(path.get(1).point())) {
+      path = path.subList(1, path.size());
+    }
+    return new Route(path);
   }
 
   /** After a failure, the narrowest door at which either search stalled, if there is one. */

@@ -64,7 +64,9 @@ final class KeyPoses {
         || (!sameGear
             && end < links.size()
             && curves.get(0).cost() + steering.gearChangeCost() > bound)
-        || !test.isFree(from.pose, curves.get(0).moves())) {
+        || !test.isFree(from.pose, curves.get(0).moves())
+        || curves.get(0).cost() + test.toll(from.pose, curves.get(0).moves(), false)
+            > bound + test.toll(from.pose, run, false)) {
       return false;
     }
     links.subList(first + 1, end).clear();

@@ -6,6 +6,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.Obstacles;
 import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;
@@ -34,6 +35,7 @@ final class SweepTest {
   private final Obstacles obstacles;
   private final DistanceField distances;
   private final double stride;
+  private final Rules rules;
 
   /** The stretches to test exactly, as pairs of poses with the margin that each needs. */
   private final List<Placement> doubtful = new ArrayList<>();
@@ -44,6 +46,7 @@ final class SweepTest {
     this.body = body;
     this.hull = hull;
     terrain = scene.terrain();
+    rules = scene.rules();
     obstacles = scene.space().obstacles();
     distances = scene.site().distances();
     sagitta = Math.min(SAGITTA_CELLS, scene.frame().toCells(SAGITTA_METERS));
@@ -76,6 +79,23 @@ final class SweepTest {
       }
     }
     return true;
+  }
+
+  /** What a layout's zones add to the length of some moves; infinite against a one-way zone. */
+  double toll(Placement from, List<Move> moves, boolean undone) {
+    double toll = 0;
+    Placement at = from;
+    for (int i = 0; !rules.isEmpty() && i < moves.size(); i++) {
+      int steps = moves.get(i).steps(sagitta);
+      for (int step = 0; step < steps; step++) {
+        Placement next = moves.get(i).part(1.0 / steps).from(at);
+        toll +=
+            (undone ? rules.cost(next.pose(), at.pose()) : rules.cost(at.pose(), next.pose()))
+                - at.distanceTo(next);
+        at = next;
+      }
+    }
+    return toll;
   }
 
   /** The end of the move, or null if it certainly collides. Notes the stretches in doubt. */

@@ -1,7 +1,8 @@
 package dev.narrows.planner.vehicle;
 
+import dev.narrows.planner.cost.LeastCostPaths;
+import dev.narrows.planner.cost.LeastCostPlanner;
 import dev.narrows.planner.lattice.PoseLattice;
-import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Parameter;
@@ -57,7 +58,11 @@ public final class VehiclePlanner implements Planner {
   @Override
   public Set<Capability> supports() {
     return Set.of(
-        Capability.FOOTPRINT, Capability.TURNING_RADIUS, Capability.REVERSE, Capability.HOLONOMIC);
+        Capability.FOOTPRINT,
+        Capability.TURNING_RADIUS,
+        Capability.REVERSE,
+        Capability.HOLONOMIC,
+        Capability.ZONES);
   }
 
   @Override
@@ -68,18 +73,21 @@ public final class VehiclePlanner implements Planner {
   @Override
   public void prepare(Scene scene) {
     scene.site().distances();
-    new ShortestPaths(scene.site(), scene.space().withRadius(Hull.of(scene).core().radius()))
+    new LeastCostPaths(
+            scene.site(), scene.space().withRadius(Hull.of(scene).core().radius()), scene.rules())
         .prepare();
     if (scene.robot().turningRadius() == 0) {
       double outer = scene.frame().toCells(scene.robot().radius());
-      new ShortestPaths(scene.site(), scene.space().withRadius(outer)).prepare();
+      new LeastCostPaths(scene.site(), scene.space().withRadius(outer), scene.rules()).prepare();
     }
   }
 
   @Override
   public Route plan(Query query) {
     Route route = new VehicleSearch(query).run();
-    return query.preferredClearance() > query.space().radius() ? widened(query, route) : route;
+    return query.preferredClearance() > query.space().radius()
+        ? LeastCostPlanner.keepingRules(query, route, widened(query, route))
+        : route;
   }
 
   /**

@@ -2,13 +2,12 @@ package dev.narrows.planner.vehicle;
 
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Obstacles;
+import dev.narrows.planner.cost.LeastCostPaths;
 import dev.narrows.planner.lattice.PoseLattice;
-import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Pivots;
@@ -40,6 +39,7 @@ final class VehicleSearch {
   private final Hull hull;
   private final Body body;
   private @Nullable Route best;
+  private double bestCost = Double.POSITIVE_INFINITY;
   private String stage = "";
 
   VehicleSearch(Query query) {
@@ -51,27 +51,26 @@ final class VehicleSearch {
 
   Route run() {
     List<Point> guide = guide(List.of());
-    double bound = guide == null ? 0 : Polylines.length(guide);
-    for (int i = 1; guide != null && i < guide.size(); i++) {
-      query
-          .report()
-          .trace(guide.get(i - 1).x(), guide.get(i - 1).y(), guide.get(i).x(), guide.get(i).y());
-    }
+    double bound = guide == null ? 0 : cost(guide);
+    query.report().trace(guide == null ? List.of() : guide);
     if (scene.robot().turningRadius() == 0) {
       offer(outerDisc(), "disc");
     }
     // The disc's route always faces forward, which other robots can better on a straight run.
     boolean agile = scene.robot().holonomic() || scene.robot().allowReverse();
     boolean straight = guide != null && guide.size() == 2;
-    boolean direct = best != null && best.length() <= NEAR_ENOUGH * bound && !(agile && straight);
+    boolean direct = bestCost <= NEAR_ENOUGH * bound && !(agile && straight);
     if (!direct && guide != null) {
       direct = follow(guide);
     }
     if (best == null) {
-      offer(
-          PoseLattice.search(query, query.parameters().get(VehiclePlanner.MAX_EXPANSIONS)),
-          "lattice");
-    } else if (!direct && best.length() > FAR_ROUND * bound) {
+      Route route =
+          PoseLattice.search(query, query.parameters().get(VehiclePlanner.MAX_EXPANSIONS));
+      offer(route, "lattice");
+      if (best == null) {
+        throw LeastCostPaths.againstOneWay(scene.rules(), route.points());
+      }
+    } else if (!direct && scene.rules().isEmpty() && bestCost > FAR_ROUND * bound) {
       offer(unlessDeadEnd(() -> PoseLattice.search(query, EXPANSIONS_TO_IMPROVE)), "lattice");
     }
     query.report().put("search", stage);
@@ -86,8 +85,7 @@ final class VehicleSearch {
     SweepTest test = new SweepTest(scene, body, hull);
     List<Shape> closed = new ArrayList<>();
     List<Point> guide = first;
-    while (guide != null
-        && (best == null || closed.isEmpty() || Polylines.length(guide) < best.length())) {
+    while (guide != null && (best == null || closed.isEmpty() || cost(guide) < bestCost)) {
       GuidedSearch search = new GuidedSearch(query, body, hull, test, guide);
       Route route = search.run();
       Gap gap = search.obstacle();
@@ -120,7 +118,7 @@ final class VehicleSearch {
     }
     Point from = carry(query.start());
     Point to = carry(query.goal());
-    ShortestPaths paths = new ShortestPaths(scene.site(), space);
+    LeastCostPaths paths = new LeastCostPaths(scene.site(), space, scene.rules());
     boolean certain =
         (core.x() == 0 && core.y() == 0)
             || (query.start().hasHeading() && query.goal().hasHeading());
@@ -137,6 +135,10 @@ final class VehicleSearch {
     }
   }
 
+  private double cost(List<Point> guide) {
+    return scene.rules().forDisc(hull.core().radius()).cost(Route.through(guide));
+  }
+
   private Point carry(Pose end) {
     return (end.hasHeading() ? Placement.of(end) : body.placements(end.x(), end.y(), 1).get(0))
         .carry(hull.core());
@@ -149,14 +151,17 @@ final class VehicleSearch {
     Point to = query.goal().point();
     List<Point> path =
         space.isFree(from) && space.isFree(to)
-            ? unlessDeadEnd(() -> new ShortestPaths(scene.site(), space).path(from, to))
+            ? unlessDeadEnd(
+                () -> new LeastCostPaths(scene.site(), space, scene.rules()).path(from, to))
             : null;
     return path == null ? null : Pivots.along(path, query.start().theta(), query.goal().theta());
   }
 
   private void offer(@Nullable Route route, String from) {
-    if (route != null && (best == null || route.length() < best.length() + 1e-9)) {
+    double cost = route == null ? Double.POSITIVE_INFINITY : scene.rules().cost(route);
+    if (cost < bestCost + 1e-9) {
       best = route;
+      bestCost = cost;
       stage = from;
     }
   }

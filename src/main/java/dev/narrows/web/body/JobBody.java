@@ -5,6 +5,8 @@ import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Warning;
+import dev.narrows.planning.Wording;
+import dev.narrows.routing.Premises;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
@@ -22,6 +24,17 @@ public abstract class JobBody {
 
   @Schema(implementation = MapDocument.class)
   public @Nullable JsonNode map;
+
+  @Schema(description = "The name of a stored layout, in place of a map.")
+  public @Nullable String layoutId;
+
+  @Schema(
+      description = "With layoutId: free, the default where every floor has a map, or lanes.",
+      allowableValues = {"free", "lanes"})
+  public @Nullable String travel;
+
+  @Schema(description = "With layoutId: the ids of lanes, lifts and zones that must not be used.")
+  public @Nullable List<String> closed;
 
   @Schema(description = "Whether unknown cells count as free; false if absent.")
   public @Nullable Boolean allowUnknown;
@@ -55,6 +68,35 @@ public abstract class JobBody {
     return PlanRequest.anywhere()
         .robot(RobotBody.toRobot(robotBody(), limits))
         .obstacles(toObstacles(limits));
+  }
+
+  /** What the request says about its use of a layout. */
+  public Premises.Terms toTerms() {
+    if (travel != null && !List.of("free", "lanes").contains(travel)) {
+      throw Failure.invalid(
+          "travel", "travel must be free or lanes, not " + Wording.quote(travel) + ".");
+    }
+    return new Premises.Terms(
+        Boolean.TRUE.equals(allowUnknown),
+        travel == null ? null : travel.equals("lanes"),
+        Checks.each("closed", closed, (id, field) -> id),
+        Checks.each("obstacles", obstacles, (shape, field) -> shape.floor()));
+  }
+
+  /** Refuses what belongs to a layout, in a request that is answered on a bare map. */
+  public void requireBareMap() {
+    if (layoutId != null) {
+      throw Failure.invalid("layoutId", "This route takes a map, not a layout.");
+    }
+    boolean floors =
+        obstacles != null
+            && obstacles.stream().anyMatch(shape -> shape != null && shape.floor() != null);
+    if (travel != null || (closed != null && !closed.isEmpty()) || floors) {
+      String field = travel != null ? "travel" : floors ? "obstacles" : "closed";
+      throw Failure.invalid(
+          field,
+          "travel, closed and an obstacle's floor belong to a layout, so the request needs layoutId.");
+    }
   }
 
   /** The checked obstacles, in the world. */

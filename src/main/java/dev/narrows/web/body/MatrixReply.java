@@ -6,6 +6,7 @@ import dev.narrows.planning.Warning;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
@@ -27,7 +28,20 @@ public record MatrixReply(
             schema = @Schema(implementation = Double.class))
         List<RawValue> lengths,
     List<PointProblem> problems,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    @ArraySchema(
+            arraySchema =
+                @Schema(
+                    description =
+                        "On a layout: each route's cost in seconds, laid out as lengths."),
+            schema = @Schema(implementation = Double.class))
+        @Nullable List<RawValue> costs) {
+
+  /** A matrix on a bare map. */
+  public MatrixReply(
+      String mapId, List<RawValue> lengths, List<PointProblem> problems, List<Warning> warnings) {
+    this(mapId, lengths, problems, warnings, null);
+  }
 
   /** A source or target that is blocked, outside the map or cut off. */
   @Schema(requiredProperties = {"field", "code", "detail"})

@@ -1,9 +1,11 @@
 package dev.narrows.web.body;
 
+import dev.narrows.engine.Itinerary;
 import dev.narrows.fleet.traffic.TimedPoint;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
+import dev.narrows.routing.LayoutIndex;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -26,7 +28,41 @@ public record PathPoint(
             description =
                 "In a fleet plan: do not leave this point until all of these have happened. An"
                     + " order's base ends at the first point that has any.")
-        @Nullable List<FleetPoint.Wait> waitFor) {
+        @Nullable List<FleetPoint.Wait> waitFor,
+    @Schema(description = "On a layout: the floor.") @Nullable String floor,
+    @Schema(description = "On a layout: the node that this point is, if any.")
+        @Nullable String node,
+    @Schema(description = "On a layout: the lift whose ride ends here, if any.")
+        @Nullable String lift) {
+
+  /** A point on a bare map. */
+  public PathPoint(
+      @Nullable Double x,
+      @Nullable Double y,
+      @Nullable Double theta,
+      @Nullable Boolean reverse,
+      @Nullable Double t,
+      @Nullable Double v,
+      @Nullable Double omega,
+      @Nullable List<FleetPoint.Wait> waitFor) {
+    this(x, y, theta, reverse, t, v, omega, waitFor, null, null, null);
+  }
+
+  /** The same point with its place in a layout. */
+  public PathPoint labelled(Itinerary.Label label) {
+    return new PathPoint(
+        x, y, theta, reverse, t, v, omega, waitFor, label.floor(), label.node(), label.lift());
+  }
+
+  /** Where the points of a request's path lie in a layout. */
+  public static List<Itinerary.Label> labels(
+      String field, @Nullable List<PathPoint> path, LayoutIndex index) {
+    return Checks.each(
+        field,
+        path,
+        (point, name) ->
+            new Itinerary.Label(index.floorOf(point.floor, name), point.node, point.lift));
+  }
 
   /** A point of a single robot's path. */
   public PathPoint(

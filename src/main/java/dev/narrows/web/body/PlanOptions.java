@@ -9,9 +9,11 @@ import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Tolerance;
+import dev.narrows.routing.End;
 import dev.narrows.service.Limits;
 import dev.narrows.service.PlannerCatalog;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -108,6 +110,17 @@ public abstract class PlanOptions extends JobBody {
         .trace(Boolean.TRUE.equals(trace));
   }
 
+  /** The start, the via points and the goal, as the request gives them. */
+  public List<End> toEnds(@Nullable StartBody start, @Nullable PoseBody goal) {
+    List<End> ends = new ArrayList<>(List.of(Checks.required("start", start).toEnd("start")));
+    ends.addAll(Checks.each("via", via, PoseBody::toEnd));
+    ends.add(Checks.required("goal", goal).toEnd("goal"));
+    if (layoutId == null) {
+      ends.forEach(End::onBareMap);
+    }
+    return ends;
+  }
+
   private Finishing toFinishing(Limits limits) {
     Double most = Checks.positive("spacing", spacing);
     return new Finishing(
@@ -176,7 +189,7 @@ public abstract class PlanOptions extends JobBody {
       StartBody from = Checks.required("start", start);
       PoseBody to = Checks.required("goal", goal);
       return options
-          .copy(from.toPose("start"), to.toTarget("goal"))
+          .copy(from.toEnd("start").pose(), to.toTarget("goal"))
           .arrivals(new Arrivals(options.arrivals().via(), to.toTolerance("goal")))
           .velocity(from.toVelocity("start"))
           .build();

@@ -1,6 +1,7 @@
 package dev.narrows.web.body;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.narrows.engine.Itinerary;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.planning.Report;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
       "warnings"
     })
 public record PlanReply(
-    String mapId,
+    @Schema(description = "On a layout, the map of the start's floor; empty if that has none.")
+        String mapId,
     String algorithm,
     @Schema(description = "Metres.") double length,
     @Schema(description = "The least distance from the path to blocked space, in metres.")
@@ -48,7 +50,13 @@ public record PlanReply(
     @Schema(
             description =
                 "The metres that the path runs in unknown cells. Present if allowUnknown is true.")
-        @Nullable Double unknownLength) {
+        @Nullable Double unknownLength,
+    @Schema(
+            description =
+                "On a layout: seconds at the lower of the robot's speed and the limits, times the greatest penalty, plus lift rides.")
+        @Nullable Double cost,
+    @Nullable String layoutId,
+    @Schema(description = "The layout's revision that was planned on.") @Nullable Long revision) {
 
   /** A reply without the fields that later releases added. */
   public PlanReply(
@@ -76,6 +84,9 @@ public record PlanReply(
         trace,
         details,
         null,
+        null,
+        null,
+        null,
         null);
   }
 
@@ -102,9 +113,13 @@ public record PlanReply(
     Plan plan = planned.plan();
     PlanRequest request = planned.request();
     Report report = plan.report();
+    Itinerary itinerary = plan.itinerary();
     List<PathPoint> path = new ArrayList<>(plan.path().size());
     for (Waypoint point : plan.path()) {
-      path.add(PathPoint.of(point));
+      path.add(
+          itinerary == null
+              ? PathPoint.of(point)
+              : PathPoint.of(point).labelled(itinerary.labels().get(path.size())));
     }
     List<Warning> warnings = new ArrayList<>(mapWarnings);
     warnings.addAll(report.warnings());
@@ -117,7 +132,7 @@ public record PlanReply(
             request.trace() ? report.traceTruncated() : null,
             report.stats());
     return new PlanReply(
-        planned.site().map().id(),
+        itinerary == null ? planned.site().map().id() : itinerary.mapId(),
         planned.planner().name(),
         plan.length(),
         plan.minClearance(),
@@ -129,6 +144,9 @@ public record PlanReply(
         request.trace() ? plan.trace() : null,
         report.details(),
         plan.duration(),
-        planned.site().allowUnknown() ? plan.unknownLength() : null);
+        planned.site().allowUnknown() ? plan.unknownLength() : null,
+        itinerary == null ? null : itinerary.cost(),
+        itinerary == null ? null : itinerary.layoutId(),
+        itinerary == null ? null : itinerary.revision());
   }
 }

@@ -43,7 +43,9 @@ public record RobotBody(
     @Schema(
             description =
                 "Metres a second squared in a curve, for a timed plan; no limit if absent.")
-        @Nullable Double maxLateralAcceleration) {
+        @Nullable Double maxLateralAcceleration,
+    @Schema(description = "What a layout's lanes know it as. If absent, it may use them all.")
+        @Nullable String type) {
   private static final Robot POINT = Robot.disc(0);
 
   /** A robot without the fields that later releases added. */
@@ -65,6 +67,7 @@ public record RobotBody(
         maxTurnRate,
         maxAcceleration,
         maxTurnAcceleration,
+        null,
         null,
         null);
   }
@@ -95,7 +98,8 @@ public record RobotBody(
             Checks.positive(field + ".maxAcceleration", maxAcceleration),
             Checks.positive(field + ".maxTurnAcceleration", maxTurnAcceleration),
             Checks.positive(field + ".maxLateralAcceleration", maxLateralAcceleration)),
-        Boolean.TRUE.equals(holonomic));
+        Boolean.TRUE.equals(holonomic),
+        type);
   }
 
   /** A robot's radius as {@link NullAsNaN} read it. It may be null only beside a footprint. */

@@ -26,8 +26,20 @@ public record ShapeBody(
     @Nullable Double y,
     @Nullable Double radius,
     @Schema(description = "The outline, wound either way. It must not cross itself.")
-        @Nullable List<PointBody> points) {
+        @Nullable List<PointBody> points,
+    @Schema(description = "With layoutId: the floor that it stands on; every floor if absent.")
+        @Nullable String floor) {
   private static final List<String> TYPES = List.of("circle", "polygon");
+
+  /** A shape on no floor in particular. */
+  public ShapeBody(
+      @Nullable String type,
+      @Nullable Double x,
+      @Nullable Double y,
+      @Nullable Double radius,
+      @Nullable List<PointBody> points) {
+    this(type, x, y, radius, points, null);
+  }
 
   public Shape toShape(String field) {
     String kind = Checks.required(field + ".type", type);

@@ -42,7 +42,8 @@ final class AccessRules {
           "/v1/path-checks",
           "/v1/orders",
           "/v1/fleet-plans",
-          "/v1/maps/*/prepare");
+          "/v1/maps/*/prepare",
+          "/v1/layouts/*/prepare");
 
   private AccessRules() {}
 

@@ -3,6 +3,7 @@ package dev.narrows.web.spec;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.NumberSchema;
+import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,12 @@ final class ClientFriendly {
         schema.getProperties().values().forEach(ClientFriendly::property);
       }
     }
+    // A request's pose may name a station in place of x and y, but a map's origin always has them.
+    Schema<?> origin = new ObjectSchema().required(List.of("x", "y"));
+    List.of("x", "y", "theta")
+        .forEach(name -> origin.addProperty(name, new NumberSchema().format("double")));
+    api.getComponents().getSchemas().put("Origin", origin);
+    named(api, "MapSummary").addProperty("origin", new Schema<>().$ref("Origin"));
     // Generated clients know the one point of a path under three names.
     alias(api, "FleetPoint", "FleetPath", "ReservedRobot");
     alias(api, "OrderPathPoint", "OrderRequest");
@@ -30,8 +37,10 @@ final class ClientFriendly {
     }
     Schema<?> matrix = named(api, "Matrix");
     // No annotation can say that the items of a list of lists may be null.
-    Objects.requireNonNull(matrix.getProperties().get("lengths"))
-        .setItems(new ArraySchema().items(new NumberSchema().format("double").nullable(true)));
+    for (String table : List.of("lengths", "costs")) {
+      Objects.requireNonNull(matrix.getProperties().get(table))
+          .setItems(new ArraySchema().items(new NumberSchema().format("double").nullable(true)));
+    }
   }
 
   private static void alias(OpenAPI api, String name, String... owners) {

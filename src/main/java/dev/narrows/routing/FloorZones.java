@@ -1,0 +1,36 @@
+package dev.narrows.routing;
+
+import dev.narrows.collect.Sized;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.Obstacles;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Site;
+import java.util.List;
+
+/** The zones of one floor in a terrain's cells, with their spatial indexes. */
+final class FloorZones implements Sized {
+  /** Stands for the zones in cache keys. */
+  final String digest;
+
+  /** Those that price or direct a step, and their shapes in the same order. */
+  final List<Zone> priced;
+
+  final Obstacles pricedShapes;
+
+  private FloorZones(FloorPlan floor, MapFrame frame) {
+    digest = floor.pricedDigest();
+    priced = floor.priced();
+    pricedShapes = new Obstacles(priced.stream().map(zone -> frame.toCells(zone.shape())).toList());
+  }
+
+  static FloorZones of(Site site, FloorPlan floor) {
+    return site.artifact(
+        new Compiled<>(
+            "zones", floor.pricedDigest(), own -> new FloorZones(floor, own.terrain().frame())));
+  }
+
+  @Override
+  public long bytes() {
+    return 200 + priced.stream().mapToLong(zone -> FloorPlan.bytes(zone.shape())).sum();
+  }
+}

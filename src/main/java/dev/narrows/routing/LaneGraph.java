@@ -1,0 +1,201 @@
+package dev.narrows.routing;
+
+import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.collect.Sized;
+import dev.narrows.engine.PlanningProblem;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Polylines;
+import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
+import dev.narrows.graph.Digraph;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.Obstacles;
+import dev.narrows.layout.Layout;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
+import dev.narrows.planning.Site;
+import dev.narrows.validate.Validator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lanes of one floor that one robot can use, as a directed graph. Edge i is track i. For a disc
+ * the graph's nodes are the layout's. A vehicle cannot take every turn, so there each track has two
+ * nodes of its own, and the turns that the vehicle can take are further edges, without cost.
+ */
+@API(status = API.Status.INTERNAL)
+public final class LaneGraph implements Sized {
+  private static final double SAGITTA_METERS = 8e-4;
+
+  final List<Track> tracks = new ArrayList<>();
+  final Digraph graph;
+
+  /** The tracks' bounds, as shapes, to find those near a point. */
+  final Obstacles bounds;
+
+  final Map<String, IntArrayList> leaving = new HashMap<>();
+  final Map<String, IntArrayList> entering = new HashMap<>();
+  private final IntArrayList entries = new IntArrayList();
+  private final IntArrayList exits = new IntArrayList();
+
+  private record Key(String keepOuts, String zones, String lanes, Robot robot) {}
+
+  /** The graph for the walls and zones, without any request's obstacles. */
+  public static LaneGraph of(FloorView view, Robot robot) {
+    FloorPlan floor = view.plan();
+    LayoutIndex index = view.premises().index();
+    return view.site()
+        .artifact(
+            new Compiled<>(
+                "lanes",
+                new Key(floor.keepOutDigest(), floor.pricedDigest(), floor.laneDigest(), robot),
+                site -> new LaneGraph(site, floor, index, robot)));
+  }
+
+  private LaneGraph(Site site, FloorPlan floor, LayoutIndex index, Robot robot) {
+    site.host().requireMemory(2000L * floor.lanes().size(), "the graph of the layout's lanes");
+    MapFrame frame = site.terrain().frame();
+    ZoneRules rules =
+        new ZoneRules(FloorZones.of(site, floor), frame, robot, Rules.NONE::obstacleName);
+    Validator validator =
+        PlanningProblem.of(site, robot, floor.keepOuts().stream().map(Zone::shape).toList())
+            .validator(robot);
+    for (Layout.Lane lane : floor.lanes()) {
+      site.budget().check();
+      if (lane.robotTypes().isEmpty()
+          || robot.type() == null
+          || lane.robotTypes().contains(robot.type())) {
+        List<Point> line = new ArrayList<>(List.of(frame.toCells(index.node(lane.from()).point())));
+        lane.points().forEach(point -> Polylines.append(line, frame.toCells(point)));
+        Polylines.append(line, frame.toCells(index.node(lane.to()).point()));
+        add(lane, lane.from(), lane.to(), line, rules, validator, robot);
+        if (lane.bothWays()) {
+          add(lane, lane.to(), lane.from(), Polylines.reversed(line), rules, validator, robot);
+        }
+      }
+    }
+    Digraph.Builder builder = Digraph.builder(0);
+    Map<String, Integer> numbers = new HashMap<>();
+    for (Track track : tracks) {
+      entries.add(
+          robot.isVehicle()
+              ? 2 * entries.size()
+              : numbers.computeIfAbsent(track.from(), id -> numbers.size()));
+      exits.add(
+          robot.isVehicle()
+              ? 2 * exits.size() + 1
+              : numbers.computeIfAbsent(track.to(), id -> numbers.size()));
+      builder.add(entries.get(entries.size() - 1), exits.get(exits.size() - 1), track.cost());
+    }
+    for (int track = 0; robot.isVehicle() && track < tracks.size(); track++) {
+      site.budget().check();
+      for (int next : leaving.getOrDefault(tracks.get(track).to(), new IntArrayList(0)).toArray()) {
+        if (canTurn(tracks.get(track).line(), tracks.get(next).line(), validator, robot)) {
+          builder.add(exit(track), entry(next), 0);
+        }
+      }
+    }
+    graph = builder.build();
+    bounds =
+        new Obstacles(
+            tracks.stream()
+                .map(
+                    track ->
+                        (Shape)
+                            new Polygon(
+                                Stream.concat(
+                                        track.line().stream(),
+                                        Stream.of(track.line().get(0), track.line().get(0)))
+                                    .toList()))
+                .toList());
+  }
+
+  /** The lanes that the robot can use, each in each direction that it may. */
+  public List<Track> tracks() {
+    return tracks;
+  }
+
+  int entry(int track) {
+    return entries.get(track);
+  }
+
+  int exit(int track) {
+    return exits.get(track);
+  }
+
+  private void add(
+      Layout.Lane lane,
+      String from,
+      String to,
+      List<Point> line,
+      ZoneRules rules,
+      Validator validator,
+      Robot robot) {
+    double cost = cost(line, lane, rules);
+    if (Double.isFinite(cost) && canDrive(line, validator, robot)) {
+      leaving.computeIfAbsent(from, id -> new IntArrayList()).add(tracks.size());
+      entering.computeIfAbsent(to, id -> new IntArrayList()).add(tracks.size());
+      tracks.add(new Track(lane, from, to, List.copyOf(line), Polylines.length(line), cost));
+    }
+  }
+
+  /** The cost of a part of a lane for a robot that faces along it. */
+  static double cost(List<Point> line, Layout.Lane lane, ZoneRules rules) {
+    double cost = 0;
+    for (int i = 1; i < line.size(); i++) {
+      double heading = Fillets.direction(line, i - 1);
+      cost +=
+          rules.cost(
+              new Pose(line.get(i - 1).x(), line.get(i - 1).y(), heading),
+              new Pose(line.get(i).x(), line.get(i).y(), heading),
+              lane.maxSpeed());
+    }
+    return cost;
+  }
+
+  /** The poses in which a robot drives a line, or null if its corners are too tight for a car. */
+  static @Nullable Route drive(List<Point> line, Robot robot, MapFrame frame) {
+    return robot.isVehicle()
+        ? Fillets.along(line, frame.toCells(robot.turningRadius()), frame.toCells(SAGITTA_METERS))
+        : Route.through(line);
+  }
+
+  static boolean canDrive(List<Point> line, Validator validator, Robot robot) {
+    if (line.size() == 1) {
+      return validator.fits(Pose.at(line.get(0).x(), line.get(0).y()));
+    }
+    Route route = drive(line, robot, validator.body().space.terrain().frame());
+    return route != null && validator.check(route, () -> {}).isValid();
+  }
+
+  /**
+   * Tests a turn on the halves of the two segments that meet in it, so that turns never overlap.
+   */
+  static boolean canTurn(List<Point> before, List<Point> after, Validator validator, Robot robot) {
+    if (before.size() < 2 || after.size() < 2) {
+      return true;
+    }
+    Point corner = after.get(0);
+    return canDrive(
+        List.of(
+            corner.toward(before.get(before.size() - 2), 0.5),
+            corner,
+            corner.toward(after.get(1), 0.5)),
+        validator,
+        robot);
+  }
+
+  @Override
+  public long bytes() {
+    return graph.bytes()
+        + tracks.stream().mapToLong(track -> 500 + 50L * track.line().size()).sum();
+  }
+}

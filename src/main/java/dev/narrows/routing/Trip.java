@@ -1,0 +1,251 @@
+package dev.narrows.routing;
+
+import dev.narrows.engine.Arrivals;
+import dev.narrows.engine.Itinerary;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.engine.Stop;
+import dev.narrows.geometry.Pose;
+import dev.narrows.layout.Layout;
+import dev.narrows.layout.StoredLayout;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Planner;
+import dev.narrows.planning.Site;
+import dev.narrows.planning.Tolerance;
+import dev.narrows.planning.Velocity;
+import dev.narrows.planning.Waypoint;
+import dev.narrows.planning.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** One plan on a layout: stages on floors, with lift rides between them. */
+@API(status = API.Status.INTERNAL)
+public final class Trip {
+  /** A path's point is a node if it lies this near to it. */
+  private static final double SAME_METERS = 1e-6;
+
+  private final Stages stages;
+  private final PlanRequest request;
+  private final List<Waypoint> path = new ArrayList<>();
+  private final List<Itinerary.Label> labels = new ArrayList<>();
+  private final List<Stages.Stage> done = new ArrayList<>();
+  private double cost;
+
+  /**
+   * The plan, with the planner of its first stage.
+   *
+   * @param request the request with its ends as the layout places them
+   */
+  public record Result(
+      Plan plan, Planner planner, PlanRequest request, Site site, long waitedNanos) {}
+
+  /**
+   * A place of a stage, with how close is close enough, and the leg of the request that ends there.
+   */
+  private record Call(Place place, Tolerance tolerance, int leg) {}
+
+  private Trip(Stages stages, PlanRequest request) {
+    this.stages = stages;
+    this.request = request;
+  }
+
+  /** Plans a request between these ends: the start, the via points and the goal. */
+  public static Result plan(Stages stages, PlanRequest request, List<End> ends) {
+    return new Trip(stages, request)
+        .plan(ends.stream().map(stages.premises().index()::resolve).toList());
+  }
+
+  private Result plan(List<Place> places) {
+    List<Call> calls = new ArrayList<>(List.of(new Call(places.get(0), Tolerance.EXACT, 0)));
+    LiftRoute.Ride arrivedBy = null;
+    for (int leg = 0; leg + 1 < places.size(); leg++) {
+      for (LiftRoute.Ride ride : rides(places.get(leg), places.get(leg + 1), leg, places.size())) {
+        calls.add(new Call(ride.from(), Tolerance.EXACT, leg));
+        drive(calls, arrivedBy, false, places.size());
+        // A vehicle leaves the lift facing as it entered.
+        double heading =
+            request.robot().isVehicle() || request.finishing().timed()
+                ? path.get(path.size() - 1).theta()
+                : Double.NaN;
+        Place exit =
+            new Place(
+                ride.to().floor(),
+                new Pose(ride.to().pose().x(), ride.to().pose().y(), heading),
+                null,
+                ride.to().field());
+        calls = new ArrayList<>(List.of(new Call(exit, Tolerance.EXACT, leg)));
+        arrivedBy = ride;
+      }
+      calls.add(
+          new Call(
+              places.get(leg + 1),
+              leg + 2 == places.size() ? request.arrivals().goal() : request.arrivals().atVia(leg),
+              leg));
+    }
+    drive(calls, arrivedBy, true, places.size());
+    return result(places);
+  }
+
+  private List<LiftRoute.Ride> rides(Place from, Place to, int leg, int ends) {
+    List<LiftRoute.Ride> rides = LiftRoute.between(stages, from, to);
+    if (rides != null || from.floor().equals(to.floor())) {
+      // On one floor the engine says best why there is no route.
+      return rides == null ? List.of() : rides;
+    }
+    for (Place place : List.of(from, to)) {
+      FloorView view = stages.premises().floor(place.floor());
+      Stop.Role role =
+          place.field().equals("start")
+              ? Stop.Role.START
+              : place.field().equals("goal") ? Stop.Role.GOAL : Stop.Role.VIA;
+      view.exact().stops().at(place.pose(), role, place.field());
+    }
+    Failure failure =
+        new Failure(
+            request.robot().isVehicle() && !stages.premises().lifts().isEmpty()
+                ? FailureCode.SEARCH_EXHAUSTED
+                : FailureCode.NO_VALID_PATH,
+            "No open lift that the robot can reach leads from floor "
+                + Wording.quote(from.floor())
+                + " to "
+                + to.field()
+                + " on floor "
+                + Wording.quote(to.floor())
+                + ".");
+    throw ends > 2 ? failure.with("leg", leg) : failure;
+  }
+
+  private void drive(List<Call> calls, LiftRoute.@Nullable Ride arrivedBy, boolean last, int ends) {
+    List<Place> places = calls.stream().map(Call::place).toList();
+    List<Call> between = calls.subList(1, calls.size() - 1);
+    Call goal = calls.get(calls.size() - 1);
+    boolean onLanes = stages.premises().floor(places.get(0).floor()).onLanes();
+    boolean whole = arrivedBy == null && last && !onLanes;
+    PlanRequest part =
+        request
+            .copy(places.get(0).pose(), goal.place.pose())
+            .via(between.stream().map(call -> call.place.pose()).toList())
+            .arrivals(new Arrivals(between.stream().map(Call::tolerance).toList(), goal.tolerance))
+            .velocity(arrivedBy == null ? request.velocity() : Velocity.REST)
+            .startTolerance(arrivedBy == null ? request.startTolerance() : 0)
+            .goalTolerance(last ? request.goalTolerance() : 0)
+            .previousPath(whole ? request.previousPath() : null)
+            .build();
+    Stages.Stage stage;
+    try {
+      stage = stages.plan(part, places);
+    } catch (Failure failure) {
+      throw blame(failure, calls, ends);
+    }
+    if (!whole && request.previousPath() != null) {
+      stage
+          .plan()
+          .report()
+          .warn("IGNORED_CONSTRAINT", "previousPath is kept only in free travel on one floor.");
+    }
+    if (onLanes && request.preferredClearance() > 0) {
+      stage
+          .plan()
+          .report()
+          .warn("IGNORED_CONSTRAINT", "preferredClearance does not move a robot off its lanes.");
+    }
+    append(stage, places.get(0).floor(), arrivedBy);
+  }
+
+  /** The engine names a stage's own ends and legs. This names the request's. */
+  private static Failure blame(Failure failure, List<Call> calls, int ends) {
+    Failure blamed = failure;
+    for (int i = 0; i < calls.size(); i++) {
+      String own = i == 0 ? "start" : i == calls.size() - 1 ? "goal" : "via[" + (i - 1) + "]";
+      blamed = own.equals(failure.field()) ? blamed.at(calls.get(i).place.field()) : blamed;
+    }
+    int leg = failure.facts().get("leg") instanceof Integer index ? index : 0;
+    return ends > 2 && failure.isDeadEnd() ? blamed.with("leg", calls.get(leg + 1).leg) : blamed;
+  }
+
+  private void append(Stages.Stage stage, String floor, LiftRoute.@Nullable Ride ride) {
+    double seconds = ride == null ? 0 : ride.lift().seconds();
+    Waypoint.Timing before = path.isEmpty() ? null : path.get(path.size() - 1).timing();
+    List<Waypoint> points = stage.plan().path();
+    int node = 0;
+    for (int i = 0; i < points.size(); i++) {
+      Waypoint point = points.get(i);
+      Layout.Node found = null;
+      // A car rounds corners, and so passes some nodes by.
+      for (int next = node;
+          found == null
+              && next < stage.nodes().size()
+              && (next <= node + 1
+                  || request.robot().turningRadius() > 0
+                  || request.finishing().smooth());
+          next++) {
+        Layout.Node candidate = stages.premises().index().node(stage.nodes().get(next));
+        if (candidate.point().distanceTo(point.point()) < SAME_METERS) {
+          found = candidate;
+          node = next;
+          point = point.withPose(found.point().x(), found.point().y(), point.theta());
+        }
+      }
+      Waypoint.Timing timing = point.timing();
+      path.add(
+          before == null || timing == null
+              ? point
+              : point.withTiming(
+                  new Waypoint.Timing(
+                      before.t() + seconds + timing.t(), timing.v(), timing.omega())));
+      labels.add(
+          new Itinerary.Label(
+              floor,
+              found == null ? null : found.id(),
+              i == 0 && ride != null ? ride.lift().id() : null));
+    }
+    cost += seconds + stage.cost();
+    done.add(stage);
+  }
+
+  private Result result(List<Place> places) {
+    Plan first = done.get(0).plan();
+    List<Plan> plans = done.stream().map(Stages.Stage::plan).toList();
+    for (Plan later : plans.subList(1, plans.size())) {
+      later
+          .report()
+          .warnings()
+          .forEach(warning -> first.report().warn(warning.code(), warning.message()));
+      if (later.report().timedOut()) {
+        first.report().markTimedOut();
+      }
+    }
+    FloorView view = stages.premises().floor(places.get(0).floor());
+    StoredLayout stored = stages.premises().stored();
+    Plan plan =
+        new Plan(
+            path,
+            plans.stream().mapToDouble(Plan::length).sum(),
+            plans.stream().mapToDouble(Plan::minClearance).min().orElseThrow(),
+            first.startOffset(),
+            plans.get(plans.size() - 1).goalOffset(),
+            first.report(),
+            first.trace(),
+            plans.stream().mapToDouble(Plan::unknownLength).sum(),
+            new Itinerary(
+                stored.name(),
+                stored.revision(),
+                view.hasMap() ? view.site().map().id() : "",
+                cost,
+                labels));
+    PlanRequest placed =
+        request
+            .copy(places.get(0).pose(), places.get(places.size() - 1).pose())
+            .via(places.subList(1, places.size() - 1).stream().map(Place::pose).toList())
+            .build();
+    return new Result(
+        plan,
+        done.get(0).planner(),
+        placed,
+        view.site(),
+        view.site().waitedNanos() + done.stream().mapToLong(Stages.Stage::waitedNanos).sum());
+  }
+}

@@ -1,0 +1,176 @@
+package dev.narrows.routing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.narrows.engine.Engine;
+import dev.narrows.engine.Plan;
+import dev.narrows.engine.PlanRequest;
+import dev.narrows.finish.Finishing;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.grid.Terrain;
+import dev.narrows.layout.Layout;
+import dev.narrows.layout.Zone;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Robot;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+import dev.narrows.testing.GridOracle;
+import dev.narrows.testing.Judge;
+import dev.narrows.testing.Sites;
+import dev.narrows.testing.TestMaps;
+import dev.narrows.testing.Vehicles;
+import dev.narrows.testing.ZoneJudge;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Seeded layouts against oracles. {@code -Dseeds=N} tries more. */
+class RandomLayoutsTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 2);
+  private static final double RADIUS = 0.2;
+  private static final double SIDE = 10;
+
+  private static OccupancyGrid floor(int seed) {
+    return TestMaps.blocks(seed, 200, 200, 8, 35, 0.05);
+  }
+
+  private static List<Point> points(Plan plan) {
+    return new Route(plan.path()).points();
+  }
+
+  @Test
+  void freeTravelKeepsTheRulesAndCostsWhatAFineGridDoes() {
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      Random random = new Random(seed);
+      List<Zone> zones = ZoneJudge.randomZones(random, 8, SIDE);
+      ZoneJudge judge = new ZoneJudge(zones, RADIUS, 1);
+      Judge walls = new Judge(floor(seed));
+      GridOracle oracle = new GridOracle(walls, judge, RADIUS, SIDE, 0.05);
+      Sites site = Sites.of(floor(seed), zones);
+      int source = oracle.randomNode(random);
+      double[] best = oracle.from(source);
+      int solved = 0;
+      for (int query = 0; query < 12; query++) {
+        int target = oracle.randomNode(random);
+        if (Double.isFinite(best[target])) {
+          Plan plan =
+              site.plan(
+                  PlanRequest.between(pose(oracle.point(source)), pose(oracle.point(target)))
+                      .radius(RADIUS)
+                      .build());
+          double cost = judge.cost(points(plan));
+          walls.assertSafe(plan, RADIUS);
+          assertThat(cost)
+              .as("seed %d, query %d", seed, query)
+              .isLessThan(1.02 * best[target] + 0.05);
+          assertThat(plan.itinerary().cost()).isCloseTo(cost, within(0.005 * cost + 0.03));
+          solved++;
+        }
+      }
+      assertThat(solved).isPositive();
+    }
+  }
+
+  @Test
+  void vehiclesAndTimedPathsKeepTheRules() {
+    int solved = 0;
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      Random random = new Random(seed);
+      List<Zone> zones = ZoneJudge.randomZones(random, 8, 2 * SIDE);
+      OccupancyGrid map = TestMaps.blocks(seed, 400, 400, 8, 35, 0.05);
+      Sites site = Sites.of(map, zones);
+      Terrain terrain = Terrain.of(map, false);
+      List<Robot> robots = new ArrayList<>(Vehicles.KINDS.values());
+      robots.add(Robot.disc(RADIUS));
+      for (Robot robot : robots) {
+        PlanRequest request =
+            PlanRequest.between(
+                    Vehicles.pose(terrain, robot, 1.5, random),
+                    Vehicles.pose(terrain, robot, 1.5, random))
+                .robot(robot)
+                .finishing(new Finishing(0, seed % 2 == 0, true, count -> {}))
+                .build();
+        try {
+          assertKeepsRules(site.plan(request), new ZoneJudge(zones, robot.innerRadius(), 1));
+          solved++;
+        } catch (Failure failure) {
+          assertThat(failure.facts()).as(request::toString).doesNotContainKey(Engine.UNSAFE_PATH);
+        }
+      }
+    }
+    assertThat(solved).isGreaterThan(4 * SEEDS);
+  }
+
+  private static void assertKeepsRules(Plan plan, ZoneJudge judge) {
+    assertThat(judge.cost(points(plan))).isFinite();
+    for (int i = 1; i < plan.path().size(); i++) {
+      Waypoint from = plan.path().get(i - 1);
+      Waypoint to = plan.path().get(i);
+      for (double share : new double[] {0.02, 0.5, 0.98}) {
+        double speed =
+            Math.sqrt(
+                (1 - share) * Math.pow(from.timing().v(), 2)
+                    + share * Math.pow(to.timing().v(), 2));
+        assertThat(speed).isLessThan(1.001 * judge.limit(from.point().toward(to.point(), share)));
+      }
+    }
+  }
+
+  @Test
+  void laneCostsEqualThoseOfFloydAndWarshall() {
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      Layout layout = Sites.randomLanes(6, new Random(seed));
+      double[][] best = allPairs(layout);
+      List<End> ends = layout.nodes().stream().map(node -> Sites.node(node.id())).toList();
+      for (Robot robot : List.of(Robot.disc(0.3), Vehicles.KINDS.get("pivoting"))) {
+        PlanRequest request = PlanRequest.anywhere().robot(robot).build();
+        Stages stages = new Sites(layout).stages(request, true);
+        CostMatrix matrix = CostMatrix.of(stages, ends, ends);
+        for (int i = 0; i < best.length; i++) {
+          assertThat(matrix.costs().get(i)).containsExactly(best[i], within(1e-5));
+          int j = (7 * i + 3) % best.length;
+          if (Double.isFinite(best[i][j])) {
+            Plan plan = Trip.plan(stages, request, List.of(ends.get(i), ends.get(j))).plan();
+            assertThat(plan.itinerary().cost()).isCloseTo(best[i][j], within(1e-5));
+            assertThat(plan.length()).isCloseTo(matrix.lengths().get(i)[j], within(1e-5));
+            assertThat(plan.itinerary().labels()).allMatch(label -> label.node() != null);
+          }
+        }
+      }
+    }
+  }
+
+  private static double[][] allPairs(Layout layout) {
+    int count = layout.nodes().size();
+    double[][] costs = new double[count][count];
+    for (int i = 0; i < count; i++) {
+      Arrays.fill(costs[i], Double.POSITIVE_INFINITY);
+      costs[i][i] = 0;
+    }
+    for (Layout.Lane lane : layout.lanes()) {
+      int a = Integer.parseInt(lane.from().substring(1));
+      int b = Integer.parseInt(lane.to().substring(1));
+      costs[a][b] =
+          layout.nodes().get(a).point().distanceTo(layout.nodes().get(b).point())
+              / Math.min(1, lane.maxSpeed());
+      costs[b][a] = lane.bothWays() ? costs[a][b] : costs[b][a];
+    }
+    for (int k = 0; k < count; k++) {
+      for (double[] row : costs) {
+        for (int j = 0; j < count; j++) {
+          row[j] = Math.min(row[j], row[k] + costs[k][j]);
+        }
+      }
+    }
+    return costs;
+  }
+
+  private static Pose pose(Point point) {
+    return Pose.at(point.x(), point.y());
+  }
+}
