@@ -26,6 +26,7 @@ import org.springframework.stereotype.Service;
 public final class Layouts {
   private final CachedLayouts cached;
   private final LayoutStore store;
+  private final CachedMaps cachedMaps;
   private final MapStore mapStore;
   private final LayoutDrafts drafts;
   private final Heap heap;
@@ -40,6 +41,7 @@ public final class Layouts {
       Heap heap) {
     this.cached = cached;
     this.store = store;
+    this.cachedMaps = cachedMaps;
     this.mapStore = mapStore;
     this.drafts = drafts;
     this.heap = heap;
@@ -67,14 +69,11 @@ public final class Layouts {
    */
   public StoredLayout read(String name, @Nullable Long revision) {
     cached.revalidate(name);
-    StoredLayout earlier = null;
     StoredLayout current = get(name);
     if (revision == null || revision == current.revision()) {
       return current;
     }
-    if (!examples.has(name)) {
-      earlier = load(name, revision);
-    }
+    StoredLayout earlier = examples.has(name) ? null : load(name, revision);
     if (earlier == null) {
       throw new Failure(
               FailureCode.LAYOUT_NOT_FOUND,
@@ -111,7 +110,10 @@ public final class Layouts {
   /** Reads an upload, and returns when it is on disk as the name's next revision. */
   public StoredLayout save(String name, byte[] json, Precondition precondition) {
     checkName(name);
-    return cached.save(name, drafts.read(json), precondition);
+    LayoutStore.Draft draft = drafts.read(json);
+    StoredLayout saved = cached.save(name, draft, precondition);
+    draft.maps().forEach(map -> cachedMaps.remember(map.grid()));
+    return saved;
   }
 
   /** Removes a layout with all its revisions. Its maps stay, and so does a built-in layout. */

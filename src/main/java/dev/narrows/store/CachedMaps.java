@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CachedMaps implements MeterBinder {
   private static final int MAX_KEYS = 20_000;
+  private static final long NEVER_CHECKED = Long.MIN_VALUE;
 
   /** What a key stood for, as read no earlier than this revision of the store. */
   private record Target(String id, long revision) {}
@@ -97,6 +99,16 @@ public final class CachedMaps implements MeterBinder {
       }
     }
     return created;
+  }
+
+  /**
+   * Caches a map that was just stored with a layout. Should it have been deleted since, the next
+   * {@link #refresh} drops it.
+   */
+  @API(status = API.Status.INTERNAL)
+  public void remember(OccupancyGrid grid) {
+    grids.asMap().putIfAbsent(grid.id(), grid);
+    targets.asMap().putIfAbsent(grid.id(), new Target(grid.id(), NEVER_CHECKED));
   }
 
   /** Removes the map with this id or name, and all its names. Tells whether there was one. */
