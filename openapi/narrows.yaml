@@ -175,6 +175,16 @@ paths:
           type: integer
           format: int64
           nullable: true
+      - description: "Exports it as a VDMA LIF file, or as a Nav2 route graph."
+        in: query
+        name: format
+        required: false
+        schema:
+          type: string
+          enum:
+          - json
+          - lif
+          - geojson
       responses:
         "200":
           content:

@@ -5,7 +5,11 @@ import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout;
 import dev.narrows.layout.LayoutLimits;
 import dev.narrows.layout.LayoutRules;
-import dev.narrows.layoutfile.LayoutJson;
+import dev.narrows.layoutfile.LayoutReader;
+import dev.narrows.mapfile.MapLimits;
+import dev.narrows.planning.Wording;
+import java.util.Optional;
+import java.util.function.Function;
 import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
@@ -27,9 +31,6 @@ import org.springframework.stereotype.Service;
 /** Turns an upload into what the store takes: read within the limits, checked, and tied to maps. */
 @Service
 final class LayoutDrafts {
-  /** A tree of small JSON objects, with the layout made from it, over the size of its text. */
-  private static final int PARSED_PER_BYTE = 16;
-
   private static final Duration AUDIT_TIME = Duration.ofSeconds(10);
 
   private final Maps maps;
@@ -50,21 +51,23 @@ final class LayoutDrafts {
   }
 
   /** Works in the pool, and stores nothing. */
-  Draft read(byte[] json) {
+  Draft read(List<LayoutReader.Part> parts) {
     Budget budget = Budget.of(limits.maxTimeout());
-    return pool.run(
+    Draft draft = pool.run(
         budget,
         () -> {
           try (Heap.Scope scope = heap.open(budget)) {
-            scope.add((long) PARSED_PER_BYTE * json.length, "reading the layout");
-            return draft(LayoutJson.read(json, layoutLimits), List.of(), List.of());
+            MapLimits mapLimits = limits.forMaps(bytes -> scope.add(bytes, "reading the layout"));
+            LayoutReader.Loaded read = new LayoutReader(mapLimits, layoutLimits, this::find).read(parts);
+            List<LoadedMap> sent = read.maps().stream().map(grid -> new LoadedMap(grid, List.<Warning>of())).toList();
+            return draft(read.layout(), sent, read.warnings());
           }
         });
+    heap.require(draft.maps().stream().mapToLong(map -> map.grid().bytes()).sum(), "storing the layout's maps");
+    return draft;
   }
 
   private Draft draft(Layout given, List<LoadedMap> uploaded, List<Warning> warnings) {
-    layoutLimits.check(given);
-    LayoutRules.check(given);
     Map<String, LoadedMap> toStore = new LinkedHashMap<>();
     uploaded.forEach(map -> toStore.put(map.grid().id(), map));
     List<Layout.Floor> floors = new ArrayList<>();
@@ -122,14 +125,20 @@ final class LayoutDrafts {
     }
   }
 
-  /** Asks the store what a name stands for, since another replica may just have moved it. */
   private OccupancyGrid grid(String idOrName, int floor) {
+    return find(idOrName).orElseThrow(() -> LayoutRules.invalid("floors[" + floor + "].mapId",
+        "is " + Wording.quote(idOrName) + ", and no map has that id or name. POST /v1/maps stores one."));
+  }
+
+  /** Asks the store what a name stands for, since another replica may just have moved it. */
+  private Optional<OccupancyGrid> find(String idOrName) {
     try {
-      return maps.get(maps.isBuiltIn(idOrName) ? idOrName : maps.describe(idOrName).id());
+      return Optional.of(maps.get(maps.isBuiltIn(idOrName) ? idOrName : maps.describe(idOrName).id()));
     } catch (Failure failure) {
-      throw failure.code() == FailureCode.MAP_NOT_FOUND
-          ? LayoutRules.invalid("floors[" + floor + "].mapId", "names no map. " + failure.detail())
-          : failure;
+      if (failure.code() != FailureCode.MAP_NOT_FOUND) {
+        throw failure;
+      }
+      return Optional.empty();
     }
   }
 }

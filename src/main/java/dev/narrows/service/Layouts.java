@@ -2,6 +2,7 @@ package dev.narrows.service;
 
 import dev.narrows.layout.Layout;
 import dev.narrows.layout.StoredLayout;
+import dev.narrows.layoutfile.LayoutReader;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
@@ -108,9 +109,9 @@ public final class Layouts {
   }
 
   /** Reads an upload, and returns when it is on disk as the name's next revision. */
-  public StoredLayout save(String name, byte[] json, Precondition precondition) {
+  public StoredLayout save(String name, List<LayoutReader.Part> parts, Precondition precondition) {
     checkName(name);
-    LayoutStore.Draft draft = drafts.read(json);
+    LayoutStore.Draft draft = drafts.read(parts);
     StoredLayout saved = cached.save(name, draft, precondition);
     draft.maps().forEach(map -> cachedMaps.remember(map.grid()));
     return saved;

@@ -2,7 +2,9 @@ package dev.narrows.service;
 
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.mapfile.MapLimits;
 import java.time.Duration;
+import java.util.function.LongConsumer;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
@@ -25,6 +27,10 @@ public record Limits(
     @DefaultValue("2000") int maxFleetSize,
     @DefaultValue("10000000") int maxIterations,
     @DefaultValue("5m") Duration maxTimeout) {
+
+  MapLimits forMaps(LongConsumer reserveBytes) {
+    return new MapLimits(maxCells, maxShapes, maxNesting, reserveBytes);
+  }
 
   public void checkBodySize(long bytes) {
     if (bytes > maxBodySize.toBytes()) {

@@ -137,11 +137,7 @@ public final class Maps {
               try (Heap.Scope scope = heap.open(budget)) {
                 return reading.apply(
                     new MapReader(
-                        new MapLimits(
-                            limits.maxCells(),
-                            limits.maxShapes(),
-                            limits.maxNesting(),
-                            bytes -> scope.add(bytes, "reading the map"))));
+                        limits.forMaps(bytes -> scope.add(bytes, "reading the map"))));
               }
             });
     heap.require(map.grid().bytes(), "the map's cells");

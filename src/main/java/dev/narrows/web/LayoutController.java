@@ -21,6 +21,14 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.time.Instant;
+import dev.narrows.layoutfile.LayoutReader;
+import dev.narrows.layoutfile.LifWriter;
+import dev.narrows.layoutfile.GeoJsonWriter;
+import dev.narrows.mapfile.MapFile;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Wording;
+
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -40,6 +48,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Layouts")
 class LayoutController {
   private static final int LONGEST_PAGE = 1000;
+  private static final List<String> FORMATS = List.of("json", "lif", "geojson");
   private static final String IF_MATCH =
       "An ETag. If the layout has changed since, the reply is 412.";
 
@@ -94,7 +103,7 @@ class LayoutController {
       HttpServletResponse response)
       throws IOException {
     layouts.checkName(name);
-    StoredLayout saved = layouts.save(name, uploads.body(request), Conditions.of(request));
+    StoredLayout saved = layouts.save(name, parts(request), Conditions.of(request));
     if (saved.revision() == 1) {
       response.setStatus(HttpStatus.CREATED.value());
       response.setHeader(
@@ -145,18 +154,26 @@ class LayoutController {
       @Parameter(example = "example-site") @PathVariable String name,
       @Parameter(description = "An earlier revision.") @RequestParam(required = false)
           @Nullable Long revision,
+      @Parameter(description = "Exports it as a VDMA LIF file, or as a Nav2 route graph.",
+          schema = @Schema(type = "string", allowableValues = {"json", "lif", "geojson"}))
+      @RequestParam(defaultValue = "json") String format,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
+    if (!FORMATS.contains(format)) {
+      throw Failure.invalid("format", "format must be json, lif or geojson, not " + Wording.quote(format) + ".");
+    }
     StoredLayout layout = layouts.read(name, revision);
     Conditions conditions = Conditions.of(request);
     conditions.requireMatch(layout.tag());
     response.setHeader(HttpHeaders.ETAG, Conditions.etag(layout.tag()));
     if (conditions.isKnown(layout.tag())) {
       response.setStatus(HttpStatus.NOT_MODIFIED.value());
-      return;
-    }
-    send(layout, response);
+    } else if (format.equals("json")) {
+ send(layout, response);
+ } else {
+ export(layout, format, response);
+ }
   }
 
   @Operation(
@@ -172,6 +189,25 @@ class LayoutController {
   void deleteLayout(
       @Parameter(example = "example-site") @PathVariable String name, HttpServletRequest request) {
     layouts.delete(name, Conditions.of(request));
+  }
+
+  private List<LayoutReader.Part> parts(HttpServletRequest request) throws IOException {
+    if (!Uploads.isMultipart(request)) {
+      return List.of(new LayoutReader.Part("layout", new MapFile("", uploads.body(request))));
+    }
+    return uploads.parts(request, List.of("layout", "map", "keepout", "speed")).stream()
+        .map(part -> new LayoutReader.Part(part.name(), part.file()))
+        .toList();
+  }
+
+  private static void export(StoredLayout stored, String format, HttpServletResponse response) throws IOException {
+    boolean lif = format.equals("lif");
+    byte[] file = lif
+        ? LifWriter.write(stored.layout(), stored.name(), stored.revision(), Instant.now())
+        : GeoJsonWriter.write(stored.layout(), stored.name());
+    response.setContentType(lif ? MediaType.APPLICATION_JSON_VALUE : "application/geo+json");
+    response.setContentLength(file.length);
+    response.getOutputStream().write(file);
   }
 
   private void send(StoredLayout stored, HttpServletResponse response) throws IOException {

@@ -120,6 +120,29 @@ class LayoutRoutesTest {
   }
 
   @Test
+  void partsBecomeALayoutWithItsMapThatExportsAndComesBack(Api api) {
+    String map = part("map", "{\"rows\": [\"........\", \"........\"], \"resolution\": 0.513}");
+    String[] multipart = {"Content-Type", "multipart/form-data; boundary=cut"};
+    JsonNode before = api.get("/v1/maps").ok().get("total");
+    String body = map + part("layout", LANES) + "--cut--\r\n";
+    put(api, "parts", body, multipart[0], multipart[1], "If-Match", "*").problem(412, "PRECONDITION_FAILED");
+    assertThat(api.get("/v1/maps").ok().get("total")).isEqualTo(before);
+
+    JsonNode stored = put(api, "parts", body, multipart).json();
+    assertThat(api.get("/v1/maps/" + stored.at("/floors/0/mapId").asString()).ok().get("width").asInt()).isEqualTo(8);
+    for (String format : List.of("lif", "geojson")) {
+      JsonNode back = put(api, format, api.get("/v1/layouts/parts?format=" + format).text()).json();
+      assertThat(back.get("floors")).as(format).isEqualTo(stored.get("floors"));
+      assertThat(back.get("nodes")).as(format).isEqualTo(stored.get("nodes"));
+    }
+    api.get("/v1/layouts/parts?format=dxf").problem(400, "INVALID_REQUEST");
+  }
+
+  private static String part(String name, String content) {
+    return "--cut\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + content + "\r\n";
+  }
+
+  @Test
   void aRefusedUploadStoresNothing(Api api) {
     for (String body :
         List.of(
