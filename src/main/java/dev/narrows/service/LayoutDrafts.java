@@ -6,16 +6,14 @@ import dev.narrows.layout.Layout;
 import dev.narrows.layout.LayoutLimits;
 import dev.narrows.layout.LayoutRules;
 import dev.narrows.layoutfile.LayoutReader;
-import dev.narrows.mapfile.MapLimits;
-import dev.narrows.planning.Wording;
-import java.util.Optional;
-import java.util.function.Function;
 import dev.narrows.mapfile.LoadedMap;
+import dev.narrows.mapfile.MapLimits;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
+import dev.narrows.planning.Wording;
 import dev.narrows.store.LayoutStore.Draft;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
@@ -53,17 +52,25 @@ final class LayoutDrafts {
   /** Works in the pool, and stores nothing. */
   Draft read(List<LayoutReader.Part> parts) {
     Budget budget = Budget.of(limits.maxTimeout());
-    Draft draft = pool.run(
-        budget,
-        () -> {
-          try (Heap.Scope scope = heap.open(budget)) {
-            MapLimits mapLimits = limits.forMaps(bytes -> scope.add(bytes, "reading the layout"));
-            LayoutReader.Loaded read = new LayoutReader(mapLimits, layoutLimits, this::find).read(parts);
-            List<LoadedMap> sent = read.maps().stream().map(grid -> new LoadedMap(grid, List.<Warning>of())).toList();
-            return draft(read.layout(), sent, read.warnings());
-          }
-        });
-    heap.require(draft.maps().stream().mapToLong(map -> map.grid().bytes()).sum(), "storing the layout's maps");
+    Draft draft =
+        pool.run(
+            budget,
+            () -> {
+              try (Heap.Scope scope = heap.open(budget)) {
+                MapLimits mapLimits =
+                    limits.forMaps(bytes -> scope.add(bytes, "reading the layout"));
+                LayoutReader.Loaded read =
+                    new LayoutReader(mapLimits, layoutLimits, this::find).read(parts);
+                List<LoadedMap> sent =
+                    read.maps().stream()
+                        .map(grid -> new LoadedMap(grid, List.<Warning>of()))
+                        .toList();
+                return draft(read.layout(), sent, read.warnings());
+              }
+            });
+    heap.require(
+        draft.maps().stream().mapToLong(map -> map.grid().bytes()).sum(),
+        "storing the layout's maps");
     return draft;
   }
 
@@ -126,14 +133,21 @@ final class LayoutDrafts {
   }
 
   private OccupancyGrid grid(String idOrName, int floor) {
-    return find(idOrName).orElseThrow(() -> LayoutRules.invalid("floors[" + floor + "].mapId",
-        "is " + Wording.quote(idOrName) + ", and no map has that id or name. POST /v1/maps stores one."));
+    return find(idOrName)
+        .orElseThrow(
+            () ->
+                LayoutRules.invalid(
+                    "floors[" + floor + "].mapId",
+                    "is "
+                        + Wording.quote(idOrName)
+                        + ", and no map has that id or name. POST /v1/maps stores one."));
   }
 
   /** Asks the store what a name stands for, since another replica may just have moved it. */
   private Optional<OccupancyGrid> find(String idOrName) {
     try {
-      return Optional.of(maps.get(maps.isBuiltIn(idOrName) ? idOrName : maps.describe(idOrName).id()));
+      return Optional.of(
+          maps.get(maps.isBuiltIn(idOrName) ? idOrName : maps.describe(idOrName).id()));
     } catch (Failure failure) {
       if (failure.code() != FailureCode.MAP_NOT_FOUND) {
         throw failure;

@@ -1,8 +1,8 @@
 package dev.narrows.service;
 
+import dev.narrows.mapfile.MapLimits;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
-import dev.narrows.mapfile.MapLimits;
 import java.time.Duration;
 import java.util.function.LongConsumer;
 import org.springframework.boot.context.properties.ConfigurationProperties;

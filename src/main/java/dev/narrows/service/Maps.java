@@ -3,7 +3,6 @@ package dev.narrows.service;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.mapfile.LoadedMap;
 import dev.narrows.mapfile.MapFile;
-import dev.narrows.mapfile.MapLimits;
 import dev.narrows.mapfile.MapReader;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
@@ -136,8 +135,7 @@ public final class Maps {
             () -> {
               try (Heap.Scope scope = heap.open(budget)) {
                 return reading.apply(
-                    new MapReader(
-                        limits.forMaps(bytes -> scope.add(bytes, "reading the map"))));
+                    new MapReader(limits.forMaps(bytes -> scope.add(bytes, "reading the map"))));
               }
             });
     heap.require(map.grid().bytes(), "the map's cells");

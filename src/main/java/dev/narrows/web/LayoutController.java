@@ -1,7 +1,13 @@
 package dev.narrows.web;
 
 import dev.narrows.layout.StoredLayout;
+import dev.narrows.layoutfile.GeoJsonWriter;
 import dev.narrows.layoutfile.LayoutJson;
+import dev.narrows.layoutfile.LayoutReader;
+import dev.narrows.layoutfile.LifWriter;
+import dev.narrows.mapfile.MapFile;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.Wording;
 import dev.narrows.service.Layouts;
 import dev.narrows.web.body.Checks;
 import dev.narrows.web.body.LayoutDocument;
@@ -20,15 +26,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.time.Instant;
-import dev.narrows.layoutfile.LayoutReader;
-import dev.narrows.layoutfile.LifWriter;
-import dev.narrows.layoutfile.GeoJsonWriter;
-import dev.narrows.mapfile.MapFile;
-import dev.narrows.planning.Failure;
-import dev.narrows.planning.Wording;
-
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -154,14 +153,20 @@ class LayoutController {
       @Parameter(example = "example-site") @PathVariable String name,
       @Parameter(description = "An earlier revision.") @RequestParam(required = false)
           @Nullable Long revision,
-      @Parameter(description = "Exports it as a VDMA LIF file, or as a Nav2 route graph.",
-          schema = @Schema(type = "string", allowableValues = {"json", "lif", "geojson"}))
-      @RequestParam(defaultValue = "json") String format,
+      @Parameter(
+              description = "Exports it as a VDMA LIF file, or as a Nav2 route graph.",
+              schema =
+                  @Schema(
+                      type = "string",
+                      allowableValues = {"json", "lif", "geojson"}))
+          @RequestParam(defaultValue = "json")
+          String format,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
     if (!FORMATS.contains(format)) {
-      throw Failure.invalid("format", "format must be json, lif or geojson, not " + Wording.quote(format) + ".");
+      throw Failure.invalid(
+          "format", "format must be json, lif or geojson, not " + Wording.quote(format) + ".");
     }
     StoredLayout layout = layouts.read(name, revision);
     Conditions conditions = Conditions.of(request);
@@ -170,10 +175,10 @@ class LayoutController {
     if (conditions.isKnown(layout.tag())) {
       response.setStatus(HttpStatus.NOT_MODIFIED.value());
     } else if (format.equals("json")) {
- send(layout, response);
- } else {
- export(layout, format, response);
- }
+      send(layout, response);
+    } else {
+      export(layout, format, response);
+    }
   }
 
   @Operation(
@@ -200,11 +205,13 @@ class LayoutController {
         .toList();
   }
 
-  private static void export(StoredLayout stored, String format, HttpServletResponse response) throws IOException {
+  private static void export(StoredLayout stored, String format, HttpServletResponse response)
+      throws IOException {
     boolean lif = format.equals("lif");
-    byte[] file = lif
-        ? LifWriter.write(stored.layout(), stored.name(), stored.revision(), Instant.now())
-        : GeoJsonWriter.write(stored.layout(), stored.name());
+    byte[] file =
+        lif
+            ? LifWriter.write(stored.layout(), stored.name(), stored.revision(), Instant.now())
+            : GeoJsonWriter.write(stored.layout(), stored.name());
     response.setContentType(lif ? MediaType.APPLICATION_JSON_VALUE : "application/geo+json");
     response.setContentLength(file.length);
     response.getOutputStream().write(file);

@@ -56,7 +56,8 @@ class LayoutJsonTest {
             {"floors": [{"mapId": "ground"}], "stations": [{"id": "dock", "x": 1, "y": 2}]}
             """);
     assertThat(layout.floors()).containsExactly(new Layout.Floor("main", "ground"));
-    assertThat(layout.stations()).containsExactly(new Layout.Station("dock", "main", Pose.at(1, 2)));
+    assertThat(layout.stations())
+        .containsExactly(new Layout.Station("dock", "main", Pose.at(1, 2)));
   }
 
   @ParameterizedTest
@@ -115,12 +116,15 @@ class LayoutJsonTest {
     "2, 2, 5, 2, 2, max-nodes",
     "2, 2, 5, 3, 1, max-lanes"
   })
-  void eachLimitNamesItsSetting(int floors, int zones, int points, int nodes, int lanes, String setting) {
+  void eachLimitNamesItsSetting(
+      int floors, int zones, int points, int nodes, int lanes, String setting) {
     LayoutLimits limits = new LayoutLimits(floors, zones, points, nodes, lanes);
     Failure reading =
         catchThrowableOfType(
             Failure.class, () -> LayoutJson.read(SITE.getBytes(StandardCharsets.UTF_8), limits));
     Failure whole = catchThrowableOfType(Failure.class, () -> limits.check(LayoutJson.read(SITE)));
-    assertThat(reading.facts()).containsEntry("setting", "narrows.limits." + setting).isEqualTo(whole.facts());
+    assertThat(reading.facts())
+        .containsEntry("setting", "narrows.limits." + setting)
+        .isEqualTo(whole.facts());
   }
 }

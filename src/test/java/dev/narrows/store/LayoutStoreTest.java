@@ -59,7 +59,11 @@ class LayoutStoreTest {
     return new LayoutStore.Draft(
         new Layout(
             List.of(new Layout.Floor(floor, mapId)),
-            List.of(), List.of(), List.of(), List.of(), List.of()),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of()),
         List.of(sent).stream().map(grid -> new LoadedMap(grid, List.of())).toList(),
         WARNINGS);
   }
@@ -89,7 +93,9 @@ class LayoutStoreTest {
     StoredLayout reborn = one.cache().save(name, draft("L4", null), NONE);
     other.cache().revalidate(name);
     assertThat(other.find(name)).isEqualTo(reborn);
-    assertThat(other.store().list(0, 9)).extracting(LayoutSummary::tag).containsExactly(reborn.tag());
+    assertThat(other.store().list(0, 9))
+        .extracting(LayoutSummary::tag)
+        .containsExactly(reborn.tag());
 
     one.cache().delete(name, NONE);
     other.cache().refresh();
@@ -166,7 +172,8 @@ class LayoutStoreTest {
     assertFails(FailureCode.STORE_UNAVAILABLE, replica.cache()::refresh);
     replica.cache().revalidate("cached");
     assertFails(
-        FailureCode.STORE_UNAVAILABLE, () -> replica.cache().save("cached", draft("L2", null), NONE));
+        FailureCode.STORE_UNAVAILABLE,
+        () -> replica.cache().save("cached", draft("L2", null), NONE));
     assertThat(replica.find("cached")).isSameAs(saved);
     assertFails(FailureCode.STORE_UNAVAILABLE, () -> replica.find("uncached"));
   }

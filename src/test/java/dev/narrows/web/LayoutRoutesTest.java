@@ -105,6 +105,15 @@ class LayoutRoutesTest {
   }
 
   @Test
+  void aBuiltInLayoutKeepsItsNameAndOutlastsDeletion(Api api) {
+    put(api, "example-site", LANES).problem(400, "INVALID_REQUEST");
+    assertThat(api.delete("/v1/layouts/example-site").status()).isEqualTo(204);
+    assertThat(api.get("/v1/layouts/example-site").ok().get("floors").size()).isEqualTo(2);
+    assertThat(api.get("/v1/layouts").ok().findValuesAsString("name"))
+        .doesNotContain("example-site");
+  }
+
+  @Test
   void oddNamesStayTextAndPagesHoldEachLayoutOnce(Api api) {
     String encoded = "Halle%20%C3%BC%27%29%20OR%201%3D1--%22";
     assertThat(put(api, encoded, LANES).header("Location")).isEqualTo("/v1/layouts/" + encoded);
@@ -125,11 +134,17 @@ class LayoutRoutesTest {
     String[] multipart = {"Content-Type", "multipart/form-data; boundary=cut"};
     JsonNode before = api.get("/v1/maps").ok().get("total");
     String body = map + part("layout", LANES) + "--cut--\r\n";
-    put(api, "parts", body, multipart[0], multipart[1], "If-Match", "*").problem(412, "PRECONDITION_FAILED");
+    put(api, "parts", body, multipart[0], multipart[1], "If-Match", "*")
+        .problem(412, "PRECONDITION_FAILED");
     assertThat(api.get("/v1/maps").ok().get("total")).isEqualTo(before);
 
     JsonNode stored = put(api, "parts", body, multipart).json();
-    assertThat(api.get("/v1/maps/" + stored.at("/floors/0/mapId").asString()).ok().get("width").asInt()).isEqualTo(8);
+    assertThat(
+            api.get("/v1/maps/" + stored.at("/floors/0/mapId").asString())
+                .ok()
+                .get("width")
+                .asInt())
+        .isEqualTo(8);
     for (String format : List.of("lif", "geojson")) {
       JsonNode back = put(api, format, api.get("/v1/layouts/parts?format=" + format).text()).json();
       assertThat(back.get("floors")).as(format).isEqualTo(stored.get("floors"));
@@ -139,7 +154,11 @@ class LayoutRoutesTest {
   }
 
   private static String part(String name, String content) {
-    return "--cut\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + content + "\r\n";
+    return "--cut\r\nContent-Disposition: form-data; name=\""
+        + name
+        + "\"\r\n\r\n"
+        + content
+        + "\r\n";
   }
 
   @Test
