@@ -385,6 +385,44 @@ paths:
       summary: Draw a floor of a layout
       tags:
       - Layouts
+  /v1/layouts/{name}/prepare:
+    post:
+      description: Answers when what plans for this robot need is cached for every
+        floor.
+      operationId: prepareLayout
+      parameters:
+      - example: example-site
+        in: path
+        name: name
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              basic:
+                value:
+                  robot:
+                    radius: 0.25
+            schema:
+              $ref: "#/components/schemas/LayoutPrepareRequest"
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreparedLayout"
+          description: OK
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Compile a layout for a robot now
+      tags:
+      - Layouts
   /v1/maps:
     get:
       operationId: listMaps
@@ -1530,11 +1568,20 @@ components:
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
         goalTolerance:
           type: number
           format: double
           description: Metres by which a blocked goal may move to the nearest valid
             point.
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
         map:
           $ref: "#/components/schemas/MapDocument"
         mapId:
@@ -1605,6 +1652,13 @@ components:
         trace:
           type: boolean
           description: Whether the reply shows what the search explored.
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
         via:
           type: array
           description: "Points to pass through, in order."
@@ -1619,6 +1673,11 @@ components:
       properties:
         algorithm:
           type: string
+        cost:
+          type: number
+          format: double
+          description: "On a layout: seconds at the lower of the robot's speed and\
+            \ the limits, times the greatest penalty, plus lift rides."
         denseAreas:
           type: array
           description: "From medwa: the clusters of obstacles, each with the ellipse\
@@ -1636,12 +1695,16 @@ components:
           format: double
           description: How far the goal was moved. Present if goalTolerance allowed
             a move.
+        layoutId:
+          type: string
         length:
           type: number
           format: double
           description: Metres.
         mapId:
           type: string
+          description: "On a layout, the map of the start's floor; empty if that has\
+            \ none."
         minClearance:
           type: number
           format: double
@@ -1650,6 +1713,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/PathPoint"
+        revision:
+          type: integer
+          format: int64
+          description: The layout's revision that was planned on.
         startOffset:
           type: number
           format: double
@@ -1866,6 +1933,15 @@ components:
       type: object
       description: A point of a path. The robot moves in a straight line to the next.
       properties:
+        floor:
+          type: string
+          description: "On a layout: the floor."
+        lift:
+          type: string
+          description: "On a layout: the lift whose ride ends here, if any."
+        node:
+          type: string
+          description: "On a layout: the node that this point is, if any."
         omega:
           type: number
           format: double
@@ -1907,11 +1983,20 @@ components:
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
         iterations:
           type: integer
           format: int32
           description: "Rounds of improvement after the first valid plan. If absent,\
             \ as many as a fixed amount of work allows."
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
         map:
           $ref: "#/components/schemas/MapDocument"
         mapId:
@@ -1945,6 +2030,13 @@ components:
           format: int64
           description: "Milliseconds for the whole request, the queue included. If\
             \ absent, 5000 for one plan and 60000 for a batch or a matrix."
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
       required:
       - robots
     FleetRobot:
@@ -2152,6 +2244,23 @@ components:
       - limit
       - offset
       - total
+    LayoutPrepareRequest:
+      type: object
+      description: The fields of later plans that shape their artifacts.
+      properties:
+        allowUnknown:
+          type: boolean
+        robot:
+          $ref: "#/components/schemas/Robot"
+        timeoutMs:
+          type: integer
+          format: int64
+          description: How long to wait; the service's longest time-out if absent.
+        travel:
+          type: string
+          enum:
+          - free
+          - lanes
     LayoutStation:
       type: object
       properties:
@@ -2356,7 +2465,7 @@ components:
           items:
             type: string
         origin:
-          $ref: "#/components/schemas/Pose"
+          $ref: "#/components/schemas/Origin"
         resolution:
           type: number
           format: double
@@ -2381,6 +2490,15 @@ components:
     Matrix:
       type: object
       properties:
+        costs:
+          type: array
+          description: "On a layout: each route's cost in seconds, laid out as lengths."
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+              nullable: true
         lengths:
           type: array
           description: "Metres: a row for each source, a column for each target, and\
@@ -2413,6 +2531,15 @@ components:
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
         map:
           $ref: "#/components/schemas/MapDocument"
         mapId:
@@ -2438,6 +2565,13 @@ components:
           format: int64
           description: "Milliseconds for the whole request, the queue included. If\
             \ absent, 5000 for one plan and 60000 for a batch or a matrix."
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
       required:
       - sources
       - targets
@@ -2539,6 +2673,15 @@ components:
       type: object
       description: A point of a path. The robot moves in a straight line to the next.
       properties:
+        floor:
+          type: string
+          description: "On a layout: the floor."
+        lift:
+          type: string
+          description: "On a layout: the lift whose ride ends here, if any."
+        node:
+          type: string
+          description: "On a layout: the node that this point is, if any."
         omega:
           type: number
           format: double
@@ -2587,6 +2730,12 @@ components:
           description: "The most, in metres, by which the vehicle may miss a node;\
             \ cut down to the spare clearance. Needs robot, and a map or minClearance.\
             \ If absent, 0.1 where those are given and the path has no times."
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
         curves:
           type: string
           description: "A curve as short straight edges, the default, or as one edge\
@@ -2618,6 +2767,9 @@ components:
           - none
           - last
           - all
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
         manufacturer:
           type: string
         map:
@@ -2661,6 +2813,13 @@ components:
           format: int64
           description: "Milliseconds for the whole request, the queue included. If\
             \ absent, 5000 for one plan and 60000 for a batch or a matrix."
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
         vehicleMapId:
           type: string
           description: "The name by which the vehicle knows the map. If absent, mapId,\
@@ -2674,6 +2833,21 @@ components:
       - orderId
       - path
       - serialNumber
+    Origin:
+      type: object
+      properties:
+        theta:
+          type: number
+          format: double
+        x:
+          type: number
+          format: double
+        "y":
+          type: number
+          format: double
+      required:
+      - x
+      - "y"
     Passage:
       type: object
       properties:
@@ -2765,6 +2939,15 @@ components:
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
         map:
           $ref: "#/components/schemas/MapDocument"
         mapId:
@@ -2787,6 +2970,13 @@ components:
           format: int64
           description: "Milliseconds for the whole request, the queue included. If\
             \ absent, 5000 for one plan and 60000 for a batch or a matrix."
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
       required:
       - path
     PathCollision:
@@ -2811,6 +3001,15 @@ components:
       type: object
       description: A point of a path. The robot moves in a straight line to the next.
       properties:
+        floor:
+          type: string
+          description: "On a layout: the floor."
+        lift:
+          type: string
+          description: "On a layout: the lift whose ride ends here, if any."
+        node:
+          type: string
+          description: "On a layout: the node that this point is, if any."
         omega:
           type: number
           format: double
@@ -2853,6 +3052,11 @@ components:
       properties:
         algorithm:
           type: string
+        cost:
+          type: number
+          format: double
+          description: "On a layout: seconds at the lower of the robot's speed and\
+            \ the limits, times the greatest penalty, plus lift rides."
         denseAreas:
           type: array
           description: "From medwa: the clusters of obstacles, each with the ellipse\
@@ -2868,12 +3072,16 @@ components:
           format: double
           description: How far the goal was moved. Present if goalTolerance allowed
             a move.
+        layoutId:
+          type: string
         length:
           type: number
           format: double
           description: Metres.
         mapId:
           type: string
+          description: "On a layout, the map of the start's floor; empty if that has\
+            \ none."
         minClearance:
           type: number
           format: double
@@ -2882,6 +3090,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/PathPoint"
+        revision:
+          type: integer
+          format: int64
+          description: The layout's revision that was planned on.
         startOffset:
           type: number
           format: double
@@ -2928,6 +3140,12 @@ components:
         allowUnknown:
           type: boolean
           description: Whether unknown cells count as free; false if absent.
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
         goal:
           $ref: "#/components/schemas/Pose"
         goalTolerance:
@@ -2935,6 +3153,9 @@ components:
           format: double
           description: Metres by which a blocked goal may move to the nearest valid
             point.
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
         map:
           $ref: "#/components/schemas/MapDocument"
         mapId:
@@ -3003,6 +3224,13 @@ components:
         trace:
           type: boolean
           description: Whether the reply shows what the search explored.
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
         via:
           type: array
           description: "Points to pass through, in order."
@@ -3067,8 +3295,18 @@ components:
       - field
     Pose:
       type: object
-      description: "A position in the map frame, in metres, with or without a heading."
+      description: "A position in the map frame, in metres, with or without a heading.\
+        \ It needs x and y, or on a layout a station or a node."
       properties:
+        floor:
+          type: string
+          description: "With layoutId: the floor of x and y, if there are several."
+        node:
+          type: string
+          description: "With layoutId: a node's id, in place of x and y."
+        station:
+          type: string
+          description: "With layoutId: a station's id, in place of x and y."
         theta:
           type: number
           format: double
@@ -3089,9 +3327,6 @@ components:
         "y":
           type: number
           format: double
-      required:
-      - x
-      - "y"
     PrepareRequest:
       type: object
       description: The fields of later plans that shape their artifacts.
@@ -3137,6 +3372,26 @@ components:
       - cached
       - mapId
       - prepareMicros
+    PreparedLayout:
+      type: object
+      properties:
+        algorithms:
+          type: array
+          items:
+            type: string
+        layoutId:
+          type: string
+        prepareMicros:
+          type: number
+          format: double
+        revision:
+          type: integer
+          format: int64
+      required:
+      - algorithms
+      - layoutId
+      - prepareMicros
+      - revision
     Problem:
       type: object
       additionalProperties: true
@@ -3331,6 +3586,10 @@ components:
           format: double
           description: "The radius of the disc that holds the body, in metres; 0 if\
             \ absent."
+        type:
+          type: string
+          description: "What a layout's lanes know it as. If absent, it may use them\
+            \ all."
     Room:
       type: object
       properties:
@@ -3390,6 +3649,10 @@ components:
       type: object
       description: "A circle (x, y, radius) or a polygon (points), in metres."
       properties:
+        floor:
+          type: string
+          description: "With layoutId: the floor that it stands on; every floor if\
+            \ absent."
         points:
           type: array
           description: "The outline, wound either way. It must not cross itself."
@@ -3415,10 +3678,19 @@ components:
       type: object
       description: "Where the robot is, and for a timed plan how it moves."
       properties:
+        floor:
+          type: string
+          description: "With layoutId: the floor of x and y, if there are several."
+        node:
+          type: string
+          description: "With layoutId: a node's id, in place of x and y."
         omega:
           type: number
           format: double
           description: Turn rate in radians a second; 0 if absent.
+        station:
+          type: string
+          description: "With layoutId: a station's id, in place of x and y."
         theta:
           type: number
           format: double
@@ -3433,9 +3705,6 @@ components:
         "y":
           type: number
           format: double
-      required:
-      - x
-      - "y"
     Stretch:
       type: object
       description: "From dwa and medwa: the runs of steps that one module drove. from\
@@ -3484,6 +3753,7 @@ components:
           - curvature
           - slip
           - reverse
+          - zone
         segment:
           type: integer
           format: int32
