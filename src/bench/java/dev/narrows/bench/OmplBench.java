@@ -28,7 +28,8 @@ import java.util.stream.IntStream;
  * Our sampling planners against OMPL's, on the same queries: the median processor time to a first
  * path, without simplifying. OMPL prepares nothing, so it is always cold. Ours are timed warm, with
  * what they cache; cold, with nothing but the decoded map; and as a whole cold request, which also
- * proves that a route exists and checks the path. Arguments, if any, choose maps by name.
+ * checks the path and may index the gaps of the map. Arguments, if any, choose maps by name.
+ * {@code -Dompl=RRTConnect} keeps to one of OMPL's planners.
  */
 public final class OmplBench {
   private static final int QUERIES = 20;
@@ -73,6 +74,9 @@ public final class OmplBench {
       FreeSpace space = Scenes.space(HOST.site(errands.map()), errands.radius(), List.of());
       Map<String, Samples> results = new HashMap<>();
       for (Pairing pairing : PAIRINGS) {
+        if (!System.getProperty("ompl", pairing.theirs()).equals(pairing.theirs())) {
+          continue;
+        }
         if (!results.containsKey(pairing.theirs())) {
           results.put(
               pairing.theirs(), OmplHarness.run(pairing.theirs(), errands, space, LIMIT_MILLIS));

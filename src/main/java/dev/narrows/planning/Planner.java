@@ -53,7 +53,7 @@ public interface Planner {
   }
 
   /**
-   * Whether {@link #plan} itself throws {@code NO_VALID_PATH} at once where no route exists, so
+   * Whether {@link #plan} itself throws {@code NO_VALID_PATH} promptly where no route exists, so
    * that the engine need not ask first.
    */
   default boolean isComplete() {

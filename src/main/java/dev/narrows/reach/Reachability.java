@@ -61,6 +61,12 @@ public final class Reachability implements Sized {
     return site.artifact(new ReachabilityRecipe());
   }
 
+  /** Whether {@link #of} would answer without building. */
+  @API(status = API.Status.INTERNAL)
+  public static boolean isReady(Site site) {
+    return site.host().ready(site, new ReachabilityRecipe()) != null;
+  }
+
   /** Whether a disc that fits at both points can travel between them, obstacles aside. */
   public boolean connects(Point a, Point b, double radius) {
     return admits(widest(a, b), radius);

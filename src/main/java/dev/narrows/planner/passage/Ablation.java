@@ -32,11 +32,11 @@ final class Ablation {
   private final Growth growth;
   private final ImportanceSampling importance;
 
-  Ablation(Query query, MisParameters parameters) {
+  Ablation(Query query, Growth growth, MisParameters parameters) {
     this.query = query;
     this.parameters = parameters;
     Scene scene = query.scene();
-    growth = new Growth(scene, new Sampler(scene.terrain(), scene.seed()), parameters.step());
+    this.growth = growth;
     importance = new ImportanceSampling(scene, growth.sampler(), parameters);
   }
 

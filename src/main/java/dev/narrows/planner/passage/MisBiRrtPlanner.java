@@ -1,5 +1,8 @@
 package dev.narrows.planner.passage;
 
+import dev.narrows.planner.tree.Growth;
+import dev.narrows.planner.tree.Sampler;
+
 import dev.narrows.planning.Inspectable;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Query;
@@ -43,12 +46,18 @@ public final class MisBiRrtPlanner implements Inspectable<Passages> {
   }
 
   @Override
+  public boolean isComplete() {
+    return true;
+  }
+
+  @Override
   public Route plan(Query query) {
     MisParameters parameters = MisParameters.of(query.scene());
-    return Route.through(
+    return new Growth(query.scene(), new Sampler(query.scene().terrain(), query.scene().seed()), parameters.step())
+        .search(query, growth -> Route.through(
         parameters.variant() == MisParameters.Variant.FULL
-            ? new MisSearch(query, parameters).run(query.report())
-            : new Ablation(query, parameters).run());
+            ? new MisSearch(query, growth, parameters).run(query.report())
+            : new Ablation(query, growth, parameters).run()));
   }
 
   @Override

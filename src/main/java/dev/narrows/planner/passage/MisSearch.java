@@ -38,11 +38,11 @@ final class MisSearch {
   private int startNode = Tree.NONE;
   private int goalNode = Tree.NONE;
 
-  MisSearch(Query query, MisParameters parameters) {
+  MisSearch(Query query, Growth growth, MisParameters parameters) {
     this.parameters = parameters;
     scene = query.scene();
     map = PassageMap.of(scene);
-    growth = new Growth(scene, new Sampler(scene.terrain(), scene.seed()), parameters.step());
+    this.growth = growth;
     selection = new WaypointSelection(scene, growth, parameters);
     approaches = new Approaches(scene, map);
     fromStart = new Front(this, query.start().point(), query.goal().point());

@@ -36,6 +36,9 @@ final class HierarchicalSearch {
   private final int goalNode;
   private final LongObjectHashMap<LocalPath> planned = new LongObjectHashMap<>();
   private final BestFirstSearch routes;
+  /** What each region that a route crosses costs on top of its length. */
+  private double toll;
+
   private IntPredicate allowed = junction -> true;
 
   private HierarchicalSearch(NavigableGraph graph, SirrtStar search, End start, End goal) {
@@ -64,6 +67,13 @@ final class HierarchicalSearch {
     HierarchicalSearch query = new HierarchicalSearch(graph, search, start, goal);
     if (fewestRegions) {
       query.allowed = RegionSequence.junctionsAlong(graph, start.region, goal.region);
+      List<Point> path = query.run();
+      if (path != null) {
+        return path;
+      }
+      // Furniture closes that sequence, so take the fewest regions that can be driven through.
+      query.allowed = junction -> true;
+      query.toll = (double) search.scene().terrain().width() * search.scene().terrain().height();
     }
     return query.run();
   }
@@ -128,7 +138,7 @@ final class HierarchicalSearch {
     for (int i = 0; i < members.length + (region == goal.region ? 1 : 0); i++) {
       int next = i < members.length ? members[i] : goalNode;
       if (!routes.isClosed(next) && (next == goalNode || allowed.test(next))) {
-        double cost = routes.cost(node) + length(new Hop(node, next, region));
+        double cost = routes.cost(node) + toll + length(new Hop(node, next, region));
         if (routes.improves(next, cost)) {
           routes.relax(next, cost, point(next).distanceTo(point(goalNode)), region);
         }

@@ -30,8 +30,16 @@ public final class BiRrtPlanner implements Planner {
   }
 
   @Override
+  public boolean isComplete() {
+    return true;
+  }
+
+  @Override
   public Route plan(Query query) {
-    Growth growth = new Growth(query.scene());
+    return new Growth(query.scene()).search(query, growth -> grow(query, growth));
+  }
+
+  private static Route grow(Query query, Growth growth) {
     Sampler sampler = growth.sampler();
     Tree fromStart = growth.plant(query.start().point());
     Tree fromGoal = growth.plant(query.goal().point());

@@ -1,5 +1,15 @@
 package dev.narrows.planner.tree;
 
+import org.apiguardian.api.API;
+
+import java.util.function.Function;
+import java.util.List;
+import dev.narrows.planning.Query;
+import dev.narrows.reach.Reachability;
+import dev.narrows.planning.Route;
+import dev.narrows.reach.Routes;
+import dev.narrows.planning.Site;
+
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
@@ -36,6 +46,9 @@ public final class Growth {
 
   private static final int POLL_EVERY = 64;
 
+  /** A search gets so many samples, a few milliseconds, before the map's gaps are indexed. */
+  private static final int PATIENCE = 20_000;
+
   private final Scene scene;
   private final FreeSpace space;
   private final Sampler sampler;
@@ -44,6 +57,7 @@ public final class Growth {
   private long accepted;
   private long nodesGranted = 1 << 16;
   private int polls;
+  private Runnable whenSlow = () -> {};
   private double x;
   private double y;
 
@@ -63,6 +77,29 @@ public final class Growth {
     this.sampler = sampler;
     this.step = step;
     space = scene.space();
+  }
+
+  /**
+   * Runs a search, and throws {@code NO_VALID_PATH} where no route exists. On a new map the proof
+   * of that costs more than most searches, so it waits until the search is slow or has failed.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Route search(Query query, Function<Growth, Route> search) {
+    Site site = query.scene().site();
+    Runnable proof = () -> Routes.require(site, query.space(), List.of(query.start().point(), query.goal().point()));
+    if (Reachability.isReady(site)) {
+      proof.run();
+      return search.apply(this);
+    }
+    whenSlow = proof;
+    try {
+      return search.apply(this);
+    } catch (Failure failure) {
+      if (failure.code() == FailureCode.SEARCH_EXHAUSTED) {
+        proof.run();
+      }
+      throw failure;
+    }
   }
 
   private static double stepOf(Scene scene, Box bounds) {
@@ -113,7 +150,9 @@ public final class Growth {
 
   /** Tests the edge from a node to a waypoint, which counts as a sample. */
   public boolean test(Tree tree, int from, double toX, double toY) {
-    samples++;
+    if (++samples == PATIENCE) {
+      whenSlow.run();
+    }
     return sampler.confines(toX, toY) && space.isFree(tree.x(from), tree.y(from), toX, toY);
   }
 

@@ -29,8 +29,16 @@ public final class RrtPlanner implements Planner {
   }
 
   @Override
+  public boolean isComplete() {
+    return true;
+  }
+
+  @Override
   public Route plan(Query query) {
-    Growth growth = new Growth(query.scene());
+    return new Growth(query.scene()).search(query, growth -> grow(query, growth));
+  }
+
+  private static Route grow(Query query, Growth growth) {
     Sampler sampler = growth.sampler();
     Point goal = query.goal().point();
     Tree tree = growth.plant(query.start().point());

@@ -25,7 +25,12 @@ public final class RrtStarPlanner implements Planner {
   }
 
   @Override
+  public boolean isComplete() {
+    return true;
+  }
+
+  @Override
   public Route plan(Query query) {
-    return RrtStar.plan(query, false);
+    return new Growth(query.scene()).search(query, growth -> RrtStar.plan(query, growth, false));
   }
 }

@@ -1,5 +1,9 @@
 package dev.narrows.planner.tree;
 
+import dev.narrows.planner.passage.MisBiRrtPlanner;
+import dev.narrows.planning.Parameters;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -144,6 +148,23 @@ class TreePlannersTest {
       errands
           .requests()
           .forEach(request -> judge.assertSafe(HOST.plan(errands.map(), planner, request), 0.2));
+    }
+  }
+
+  @Test
+  void indexesTheGapsOfANewMapOnlyWhenTheSearchFindsNoWay() {
+    OccupancyGrid map = TestMaps.of("....#....\n.........\n....#....", 10, 0.1, TestMaps.ORIGIN);
+    PlanRequest.Builder request = PlanRequest.between(Pose.at(1, 1), Pose.at(8, 1));
+    for (Planner planner : List.of(new RrtPlanner(), new BiRrtPlanner(), new RrtStarPlanner(), new MisBiRrtPlanner())) {
+      for (int iterations : new int[] {1000, 1_000_000}) {
+        TestHost cold = new TestHost();
+        cold.plan(map, planner, request.radius(0.1).parameters(Parameters.DEFAULTS).build());
+        assertThat(cold.built()).doesNotContain("reachability");
+
+        PlanRequest tooWide = request.radius(0.6).parameters(Parameters.of(planner, Map.of("iterations", iterations))).build();
+        assertThatThrownBy(() -> cold.plan(map, planner, tooWide))
+            .isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.code()).isEqualTo(FailureCode.NO_VALID_PATH));
+      }
     }
   }
 }
