@@ -42,6 +42,9 @@ public final class ApfPrmBench {
     {{10, 0, 0, 100}, {40, 10, 25, 100}, {75, 45, 65, 100}}
   };
 
+  /** The percentage of the paper's own nodes that lie in a channel at 100 samples, by map. */
+  private static final double[] PAPER_SHARE = {51.6, 51.6, 28.3, 46.5};
+
   /** What one roadmap came to. */
   private record Trial(RoadmapView roadmap, double buildMillis, boolean solved) {}
 
@@ -81,6 +84,7 @@ public final class ApfPrmBench {
         "Nodes",
         "In channel",
         "Share %",
+"Paper share %",
         "Build ms",
         "Success %",
         "Paper %");
@@ -110,6 +114,7 @@ public final class ApfPrmBench {
               nodes.mean(),
               inChannel.mean(),
               100 * inChannel.mean() / nodes.mean(),
+budget == 0 && sampler.startsWith("apf") ? PAPER_SHARE[map] : Double.NaN,
               millis.median(),
               100 * solved / SEEDS,
               PAPER_SUCCESS[map][budget][Math.min(3, SAMPLERS.indexOf(sampler))]);

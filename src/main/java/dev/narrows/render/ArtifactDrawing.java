@@ -66,12 +66,12 @@ public final class ArtifactDrawing {
         Ink.area("entrances", Ink.VERMILION));
     picture.lines(
         passages.stream().map(Passages.Passage::across).toList(),
-        Ink.line("passage-widths", Ink.BLUE, 2));
+        Ink.line("passage-widths", Ink.GREEN, 2));
     // Narrowest first, so those keep their numbers where there is no room for all.
     picture.numbers(
         passages.stream().map(Passages.Passage::narrowest).toList(),
         passages.stream().map(Passages.Passage::width).toList(),
-        Ink.line("passage-width-numbers", Ink.BLUE, 1.2));
+        Ink.line("passage-width-numbers", Ink.DARK, 1.2));
   }
 
   /** Neighbours get different hues, as far as six allow. */

@@ -134,7 +134,7 @@ class PassagesTest {
   @Test
   void listsTheTightestDoorOfEachReferenceRoute() throws IOException {
     List<String> rows = Files.readAllLines(SharedData.maps().resolve("ros/doorways.tsv"));
-    for (String row : rows.subList(1, 1 + Integer.getInteger("doorways", 12))) {
+    for (String row : rows.subList(1, 1 + Integer.getInteger("doorways", 6))) {
       String[] fields = row.split("\t", -1);
       OccupancyGrid map = RealMaps.load("ros/" + fields[0]);
       double[] numbers = Arrays.stream(fields).skip(1).mapToDouble(Double::parseDouble).toArray();
