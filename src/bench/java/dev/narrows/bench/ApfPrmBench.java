@@ -84,7 +84,7 @@ public final class ApfPrmBench {
         "Nodes",
         "In channel",
         "Share %",
-"Paper share %",
+        "Paper share %",
         "Build ms",
         "Success %",
         "Paper %");
@@ -114,7 +114,7 @@ public final class ApfPrmBench {
               nodes.mean(),
               inChannel.mean(),
               100 * inChannel.mean() / nodes.mean(),
-budget == 0 && sampler.startsWith("apf") ? PAPER_SHARE[map] : Double.NaN,
+              budget == 0 && sampler.startsWith("apf") ? PAPER_SHARE[map] : Double.NaN,
               millis.median(),
               100 * solved / SEEDS,
               PAPER_SUCCESS[map][budget][Math.min(3, SAMPLERS.indexOf(sampler))]);

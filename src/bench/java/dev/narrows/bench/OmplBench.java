@@ -28,8 +28,8 @@ import java.util.stream.IntStream;
  * Our sampling planners against OMPL's, on the same queries: the median processor time to a first
  * path, without simplifying. OMPL prepares nothing, so it is always cold. Ours are timed warm, with
  * what they cache; cold, with nothing but the decoded map; and as a whole cold request, which also
- * checks the path and may index the gaps of the map. Arguments, if any, choose maps by name.
- * {@code -Dompl=RRTConnect} keeps to one of OMPL's planners.
+ * checks the path and may index the gaps of the map. Arguments, if any, choose maps by name. {@code
+ * -Dompl=RRTConnect} keeps to one of OMPL's planners.
  */
 public final class OmplBench {
   private static final int QUERIES = 20;

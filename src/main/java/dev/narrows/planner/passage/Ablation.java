@@ -2,7 +2,6 @@ package dev.narrows.planner.passage;
 
 import dev.narrows.geometry.Point;
 import dev.narrows.planner.tree.Growth;
-import dev.narrows.planner.tree.Sampler;
 import dev.narrows.planner.tree.Tree;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Scene;

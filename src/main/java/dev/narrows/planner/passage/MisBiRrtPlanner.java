@@ -2,7 +2,6 @@ package dev.narrows.planner.passage;
 
 import dev.narrows.planner.tree.Growth;
 import dev.narrows.planner.tree.Sampler;
-
 import dev.narrows.planning.Inspectable;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Query;
@@ -53,11 +52,17 @@ public final class MisBiRrtPlanner implements Inspectable<Passages> {
   @Override
   public Route plan(Query query) {
     MisParameters parameters = MisParameters.of(query.scene());
-    return new Growth(query.scene(), new Sampler(query.scene().terrain(), query.scene().seed()), parameters.step())
-        .search(query, growth -> Route.through(
-        parameters.variant() == MisParameters.Variant.FULL
-            ? new MisSearch(query, growth, parameters).run(query.report())
-            : new Ablation(query, growth, parameters).run()));
+    return new Growth(
+            query.scene(),
+            new Sampler(query.scene().terrain(), query.scene().seed()),
+            parameters.step())
+        .search(
+            query,
+            growth ->
+                Route.through(
+                    parameters.variant() == MisParameters.Variant.FULL
+                        ? new MisSearch(query, growth, parameters).run(query.report())
+                        : new Ablation(query, growth, parameters).run()));
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.narrows.planner.passage;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.planner.tree.Growth;
-import dev.narrows.planner.tree.Sampler;
 import dev.narrows.planner.tree.Tree;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;

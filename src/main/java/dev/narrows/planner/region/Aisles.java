@@ -246,6 +246,14 @@ final class Aisles {
       }
     }
     spread(queue);
+    // An aisle's slice may have covered a sealed pocket behind a thin wall.
+    for (int cell = 0; cell < labels.length; cell++) {
+      if (labels[cell] == Watershed.NONE && field.at(cell) > 0) {
+        labels[cell] = count++;
+        queue.addLast(cell);
+        spread(queue);
+      }
+    }
     return count;
   }
 

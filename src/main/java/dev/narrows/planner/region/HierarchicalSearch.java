@@ -36,6 +36,7 @@ final class HierarchicalSearch {
   private final int goalNode;
   private final LongObjectHashMap<LocalPath> planned = new LongObjectHashMap<>();
   private final BestFirstSearch routes;
+
   /** What each region that a route crosses costs on top of its length. */
   private double toll;
 

@@ -1,15 +1,5 @@
 package dev.narrows.planner.tree;
 
-import org.apiguardian.api.API;
-
-import java.util.function.Function;
-import java.util.List;
-import dev.narrows.planning.Query;
-import dev.narrows.reach.Reachability;
-import dev.narrows.planning.Route;
-import dev.narrows.reach.Routes;
-import dev.narrows.planning.Site;
-
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
@@ -17,8 +7,16 @@ import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Parameter;
+import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
+import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
+import dev.narrows.planning.Site;
+import dev.narrows.reach.Reachability;
+import dev.narrows.reach.Routes;
+import java.util.List;
+import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * How the trees of one search grow: it steers, tests and counts their steps, and watches the clock
@@ -86,7 +84,10 @@ public final class Growth {
   @API(status = API.Status.INTERNAL)
   public Route search(Query query, Function<Growth, Route> search) {
     Site site = query.scene().site();
-    Runnable proof = () -> Routes.require(site, query.space(), List.of(query.start().point(), query.goal().point()));
+    Runnable proof =
+        () ->
+            Routes.require(
+                site, query.space(), List.of(query.start().point(), query.goal().point()));
     if (Reachability.isReady(site)) {
       proof.run();
       return search.apply(this);

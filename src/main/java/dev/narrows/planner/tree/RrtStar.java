@@ -152,9 +152,7 @@ public final class RrtStar {
 
   /** The whole of a planner: a search over the terrain with the request's parameters. */
   static Route plan(Query query, Growth growth, boolean informed) {
-    RrtStar search =
-        new RrtStar(
-            growth, query.start().point(), query.goal().point(), informed);
+    RrtStar search = new RrtStar(growth, query.start().point(), query.goal().point(), informed);
     search.shareTimeAmong(query.report().legsLeft());
     search.goalBias = query.parameters().get(TreeParameters.GOAL_BIAS);
     Integer iterations = query.parameters().find(TreeParameters.OPTIMISING_ITERATIONS);

@@ -1,10 +1,7 @@
 package dev.narrows.planner.tree;
 
-import dev.narrows.planner.passage.MisBiRrtPlanner;
-import dev.narrows.planning.Parameters;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,8 +12,10 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planner.passage.MisBiRrtPlanner;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
@@ -155,15 +154,23 @@ class TreePlannersTest {
   void indexesTheGapsOfANewMapOnlyWhenTheSearchFindsNoWay() {
     OccupancyGrid map = TestMaps.of("....#....\n.........\n....#....", 10, 0.1, TestMaps.ORIGIN);
     PlanRequest.Builder request = PlanRequest.between(Pose.at(1, 1), Pose.at(8, 1));
-    for (Planner planner : List.of(new RrtPlanner(), new BiRrtPlanner(), new RrtStarPlanner(), new MisBiRrtPlanner())) {
+    for (Planner planner :
+        List.of(
+            new RrtPlanner(), new BiRrtPlanner(), new RrtStarPlanner(), new MisBiRrtPlanner())) {
       for (int iterations : new int[] {1000, 1_000_000}) {
         TestHost cold = new TestHost();
         cold.plan(map, planner, request.radius(0.1).parameters(Parameters.DEFAULTS).build());
         assertThat(cold.built()).doesNotContain("reachability");
 
-        PlanRequest tooWide = request.radius(0.6).parameters(Parameters.of(planner, Map.of("iterations", iterations))).build();
+        PlanRequest tooWide =
+            request
+                .radius(0.6)
+                .parameters(Parameters.of(planner, Map.of("iterations", iterations)))
+                .build();
         assertThatThrownBy(() -> cold.plan(map, planner, tooWide))
-            .isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.code()).isEqualTo(FailureCode.NO_VALID_PATH));
+            .isInstanceOfSatisfying(
+                Failure.class,
+                failure -> assertThat(failure.code()).isEqualTo(FailureCode.NO_VALID_PATH));
       }
     }
   }
