@@ -30,6 +30,7 @@ public final class LifWriter {
   /** LIF must name a vehicle type, so this one stands for all on a lane that names none. */
   static final String ANY_TYPE = "*";
 
+  private static final int MOST_REPEATS = 1_000_000;
   private static final String NOTE =
       "LIF cannot hold maps, zones, lift times or stations off the nodes. They are in the member 'narrows', which only Narrows reads."
           + " The vehicle type * stands for every type.";
@@ -79,6 +80,7 @@ public final class LifWriter {
     if (types.isEmpty()) {
       types.add(ANY_TYPE);
     }
+    checkSize(layout);
     layout.nodes().forEach(this::node);
     for (Lane lane : layout.lanes()) {
       edge(lane.id(), lane);
@@ -97,6 +99,23 @@ public final class LifWriter {
     offNodes.forEach(station -> station(station).put(Extension.STAND_IN, true));
     layout.lifts().forEach(this::lift);
     return Extension.finish(file, NOTE, layout, offNodes);
+  }
+
+  /** LIF repeats itself for each vehicle type, so a small layout could make a vast file. */
+  private void checkSize(Layout layout) {
+    long parts =
+        (long) layout.nodes().size()
+            + layout.stations().size()
+            + layout.lanes().stream().mapToLong(lane -> 2L + 2L * lane.points().size()).sum()
+            + layout.lifts().stream().mapToLong(lift -> 3L * lift.stops().size()).sum();
+    if (parts * (types.size() - 1) > MOST_REPEATS) {
+      throw SiteField.overLimit(
+          "LIF would repeat this layout's nodes, edges and bends for "
+              + types.size()
+              + " robot types, over "
+              + MOST_REPEATS
+              + " times in all. Export it as geojson.");
+    }
   }
 
   private String freeId(String wanted) {

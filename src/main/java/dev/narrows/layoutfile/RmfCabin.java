@@ -16,8 +16,8 @@ record RmfCabin(
   /** Between the cabin and its shaft, on each side. */
   private static final double GAP_METERS = 0.05;
 
-  /** How far a doorway is kept clear on both sides of the cabin's wall. */
-  private static final double SILL_METERS = 0.2;
+  /** How far a doorway is kept clear on both sides of the cabin's wall, to reach the floor. */
+  private static final double SILL_METERS = 0.4;
 
   static RmfCabin of(String name, SiteField lift, RmfLevel drawnOn) {
     return new RmfCabin(

@@ -29,6 +29,7 @@ final class RmfReader {
   private final Notes notes;
   private final Map<String, RmfLevel> levels = new LinkedHashMap<>();
   private final Map<String, Integer> nameCounts = new HashMap<>();
+  private final Map<String, List<Node>> nodesOfLevel = new HashMap<>();
   private final Set<String> graphs = new HashSet<>();
 
   private RmfReader(SiteParts site) {
@@ -231,8 +232,10 @@ final class RmfReader {
 
   private String node(RmfLevel level, int index) {
     SiteField vertex = level.vertices().get(index);
-    site.add(new Node(id(level, index), level.name, level.place(vertex)), vertex);
-    return id(level, index);
+    Node node = new Node(id(level, index), level.name, level.place(vertex));
+    site.add(node, vertex);
+    nodesOfLevel.computeIfAbsent(level.name, name -> new ArrayList<>()).add(node);
+    return node.id();
   }
 
   private void lift(RmfCabin cabin) {
@@ -271,11 +274,8 @@ final class RmfReader {
   private Point stop(RmfCabin cabin, RmfLevel level) {
     Polygon shaft = cabin.shaft();
     List<Node> inside =
-        site.nodes().stream()
-            .filter(
-                node ->
-                    node.floor().equals(level.name)
-                        && shaft.contains(node.point().x(), node.point().y()))
+        nodesOfLevel.getOrDefault(level.name, List.of()).stream()
+            .filter(node -> shaft.contains(node.point().x(), node.point().y()))
             .sorted(Comparator.comparingDouble(node -> node.point().distanceTo(cabin.centre())))
             .toList();
     if (inside.isEmpty()) {

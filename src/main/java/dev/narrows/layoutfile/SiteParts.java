@@ -13,7 +13,6 @@ import dev.narrows.layout.LayoutLimits;
 import dev.narrows.layout.Zone;
 import dev.narrows.planning.Warning;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -80,10 +79,6 @@ final class SiteParts {
       throw place.invalid("is also the id of another node, so its edges could mean either");
     }
     limits.checkNodes("nodes", nodes.size());
-  }
-
-  Collection<Node> nodes() {
-    return nodes.values();
   }
 
   Node node(SiteField id) {

@@ -23,6 +23,7 @@ import dev.narrows.testing.Mutants;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,6 +152,19 @@ class LayoutReaderTest {
              "lanes": [{"id": "0", "from": "0", "to": "n", "bothWays": true, "points": [{"x": 1, "y": 1}, {"x": 2, "y": 1}]},
                        {"id": "0-back", "from": "n", "to": "n", "robotTypes": ["a", "b"], "maxSpeed": 2, "points": [{"x": 4, "y": 1}]}]}
             """));
+  }
+
+  @Test
+  void lifThatWouldRepeatItselfEndlesslyIsRefused() {
+    List<Lane> lanes =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> new Lane("l" + i, "1", "2", false, List.of(), 1, List.of("type" + i)))
+            .toList();
+    Layout graph = SiteFiles.read(SiteFiles.GEOJSON).layout();
+    Layout layout =
+        new Layout(graph.floors(), List.of(), List.of(), graph.nodes(), lanes, List.of());
+    assertThatThrownBy(() -> LifWriter.write(layout, "site", 1, Instant.EPOCH))
+        .hasMessageContaining("1000 robot types");
   }
 
   @Test

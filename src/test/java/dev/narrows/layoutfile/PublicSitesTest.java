@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.narrows.geometry.Point;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.layout.Layout.Lane;
+import dev.narrows.layout.Layout.Node;
 import dev.narrows.layout.Zone;
 import dev.narrows.mapfile.MapFile;
 import dev.narrows.testing.SharedData;
@@ -13,6 +17,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
@@ -39,6 +47,29 @@ class PublicSitesTest {
                       .readTree(LifWriter.write(loaded.layout(), "site", 1, Instant.EPOCH))))
           .isEmpty();
       SiteFiles.assertExportsReadBack(loaded);
+    }
+  }
+
+  @Test
+  void everyLaneOfTheHotelIsOnFreeCells() throws IOException {
+    LayoutReader.Loaded hotel =
+        SiteFiles.READER.read(
+            Files.readAllBytes(SharedData.sites().resolve("rmf/hotel.building.yaml")));
+    Map<String, Node> nodes =
+        hotel.layout().nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
+    for (Lane lane : hotel.layout().lanes()) {
+      Node from = Objects.requireNonNull(nodes.get(lane.from()));
+      Point to = Objects.requireNonNull(nodes.get(lane.to())).point();
+      String mapId =
+          hotel.layout().floors().get(List.of("L1", "L2", "L3").indexOf(from.floor())).mapId();
+      OccupancyGrid map =
+          hotel.maps().stream().filter(each -> each.id().equals(mapId)).findAny().orElseThrow();
+      assertThat(
+              IntStream.rangeClosed(0, 1000)
+                  .mapToObj(i -> map.frame().toCells(from.point().toward(to, i / 1000.0)))
+                  .noneMatch(cell -> map.occupied().get((int) cell.x(), (int) cell.y())))
+          .as(lane.id())
+          .isTrue();
     }
   }
 
