@@ -34,6 +34,9 @@ final class LaneDrawing {
   /** The same for a lane with bends, which costs nodes too. */
   private static final double BENT_STRETCH = 1.15;
 
+  /** A lane is dropped at the end if nodes added later gave it a double, so many times as long. */
+  private static final double DOUBLE = 1.03;
+
   /** The room that a lane leaves beside the robot where it can, as a share of the radius. */
   private static final double MARGIN = 0.4;
 
@@ -81,6 +84,7 @@ final class LaneDrawing {
     drawing.joinParts();
     drawing.giveLoneNodesLanes();
     Crossings.addNodes(drawing.network, space, CROSSING_GAP * drawing.spacing, site.budget());
+    drawing.network.dropDoubles(DOUBLE);
     return drawing.network;
   }
 

@@ -81,10 +81,28 @@ final class LaneNetwork {
 
   /** Makes the lane from a to b two, which meet at a node on it. */
   void split(int a, int node, int b) {
-    neighbours.get(a).removeFirst(b);
-    neighbours.get(b).removeFirst(a);
+    unjoin(a, b);
     join(a, node);
     join(node, b);
+  }
+
+  /** Drops each lane beside which others run that are no more than so many times as long. */
+  void dropDoubles(double stretch) {
+    for (int node = 0; node < size(); node++) {
+      for (int other : neighbours(node)) {
+        if (other > node) {
+          unjoin(node, other);
+          if (!leads(node, other, stretch * point(node).distanceTo(point(other)))) {
+            join(node, other);
+          }
+        }
+      }
+    }
+  }
+
+  private void unjoin(int a, int b) {
+    neighbours.get(a).removeFirst(b);
+    neighbours.get(b).removeFirst(a);
   }
 
   /** Up to so many nodes within a range of a point, nearest first. */

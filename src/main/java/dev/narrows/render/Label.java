@@ -5,10 +5,12 @@ record Label(double x, double y, String text) {
   static final int FONT_PIXELS = 14;
 
   /**
-   * How far down from a place the baseline lies, for text that clears a marker or hangs under it.
+   * How far down from a place the baseline lies, for text that clears a marker, rests on the place,
+   * or hangs under it.
    */
   static final double ABOVE = -15;
 
+  static final double RESTING = -5;
   static final double BELOW = 16;
 
   private static final int MOST_CHARACTERS = 60;

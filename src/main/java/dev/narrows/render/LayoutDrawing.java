@@ -87,8 +87,14 @@ public final class LayoutDrawing {
     return points;
   }
 
-  /** An empty map round everything on a floor, for one that has no map to be drawn on. */
-  public static OccupancyGrid blankMap(Layout layout, String floor) {
+  /** A floor's map; for a floor without one, an empty map round everything on it. */
+  public static OccupancyGrid mapUnder(
+      Layout layout, Layout.Floor floor, Function<String, OccupancyGrid> maps) {
+    String mapId = floor.mapId();
+    return mapId == null ? blankMap(layout, floor.id()) : maps.apply(mapId);
+  }
+
+  private static OccupancyGrid blankMap(Layout layout, String floor) {
     Envelope box = new Envelope();
     extent(layout, floor).forEach(point -> box.expandToInclude(point.x(), point.y()));
     for (Zone zone : on(floor, layout.zones(), Zone::floor)) {
@@ -113,7 +119,7 @@ public final class LayoutDrawing {
       }
       if (zones.size() <= MOST_LABELS) {
         Point top = zone.shape().nearestTo((box.minX() + box.maxX()) / 2, box.maxY());
-        picture.label(top, Label.BELOW, caption(zone));
+        picture.label(top, Label.RESTING, caption(zone));
       }
     }
   }

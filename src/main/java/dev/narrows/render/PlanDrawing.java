@@ -5,6 +5,7 @@ import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
+import dev.narrows.geometry.Shape;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Waypoint;
@@ -29,7 +30,7 @@ public final class PlanDrawing {
 
   /** The view that shows a plan best. */
   public static Viewport view(OccupancyGrid map, Plan plan) {
-    return Viewport.around(map, points(plan));
+    return Viewport.around(map, points(plan.path()));
   }
 
   public static void draw(Picture picture, PlanRequest request, Plan plan) {
@@ -37,10 +38,21 @@ public final class PlanDrawing {
       picture.lines(
           plan.trace().stream().map(edge -> List.of(edge.from(), edge.to())).toList(), TRACE);
     }
-    request.obstacles().forEach(shape -> picture.shape(shape, OBSTACLE));
-    drawBody(picture, request.robot(), plan);
     List<Waypoint> path = plan.path();
-    picture.line(points(plan), PATH);
+    drawObstacles(picture, request.obstacles());
+    drawPath(picture, request.robot(), path);
+    drawVia(picture, request.via());
+    drawStart(picture, request, path.get(0).pose());
+    drawGoal(picture, request, path.get(path.size() - 1).pose());
+  }
+
+  static void drawObstacles(Picture picture, List<Shape> obstacles) {
+    obstacles.forEach(shape -> picture.shape(shape, OBSTACLE));
+  }
+
+  static void drawPath(Picture picture, Robot robot, List<Waypoint> path) {
+    drawBody(picture, robot, path);
+    picture.line(points(path), PATH);
     List<List<Point>> backwards =
         IntStream.range(1, path.size())
             .filter(i -> path.get(i).reverse())
@@ -49,20 +61,18 @@ public final class PlanDrawing {
     if (!backwards.isEmpty()) {
       picture.lines(backwards, REVERSE);
     }
-    drawStops(picture, request, path.get(0).pose(), path.get(path.size() - 1).pose());
   }
 
-  private static void drawBody(Picture picture, Robot robot, Plan plan) {
+  private static void drawBody(Picture picture, Robot robot, List<Waypoint> path) {
     Polygon footprint = robot.footprint();
     if (footprint == null) {
       if (robot.radius() > 0) {
         picture.line(
-            points(plan),
+            points(path),
             Ink.line("body", Ink.faded(Ink.SKY, 0.4), picture.pixels(2 * robot.radius())));
       }
       return;
     }
-    List<Waypoint> path = plan.path();
     double gap =
         Math.max(
             picture.meters(FOOTPRINT_GAP_PIXELS),
@@ -85,22 +95,29 @@ public final class PlanDrawing {
     picture.shape(footprint.transformed(point -> placed(pose, point.x(), point.y()), 1), FOOTPRINT);
   }
 
-  /** The start is round and the goal a diamond, so that they differ without their colours. */
-  private static void drawStops(Picture picture, PlanRequest request, Pose start, Pose goal) {
-    double size = picture.meters(MARKER_PIXELS);
-    if (!Double.isNaN(request.start().theta())) {
-      picture.line(List.of(start.point(), placed(start, 2.6 * size, 0)), HEADING);
-    }
-    if (!Double.isNaN(request.goal().theta())) {
-      picture.line(List.of(goal.point(), placed(goal, 2.6 * size, 0)), HEADING);
-    }
-    if (!request.via().isEmpty()) {
+  static void drawVia(Picture picture, List<Pose> via) {
+    if (!via.isEmpty()) {
       picture.dots(
-          request.via().stream().map(Pose::point).toList(),
+          via.stream().map(Pose::point).toList(),
           0.6 * MARKER_PIXELS,
           new Ink("via", Color.WHITE, Ink.BLUE, 2.5));
     }
+  }
+
+  static void drawStart(Picture picture, PlanRequest request, Pose start) {
+    if (request.start().hasHeading()) {
+      picture.line(
+          List.of(start.point(), placed(start, 2.6 * picture.meters(MARKER_PIXELS), 0)), HEADING);
+    }
     picture.dots(List.of(start.point()), MARKER_PIXELS, Ink.marker("start", Ink.GREEN));
+  }
+
+  /** The start is round and the goal a diamond, so that they differ without their colours. */
+  static void drawGoal(Picture picture, PlanRequest request, Pose goal) {
+    double size = picture.meters(MARKER_PIXELS);
+    if (request.goal().hasHeading()) {
+      picture.line(List.of(goal.point(), placed(goal, 2.6 * size, 0)), HEADING);
+    }
     Pose upright = new Pose(goal.x(), goal.y(), 0);
     double reach = 1.3 * size;
     picture.shape(
@@ -120,7 +137,7 @@ public final class PlanDrawing {
     return new Point(pose.x() + forward * cos - left * sin, pose.y() + forward * sin + left * cos);
   }
 
-  private static List<Point> points(Plan plan) {
-    return plan.path().stream().map(Waypoint::point).toList();
+  private static List<Point> points(List<Waypoint> path) {
+    return path.stream().map(Waypoint::point).toList();
   }
 }

@@ -70,10 +70,7 @@ class LayoutPictureController {
     boolean svg = isSvg(format, String.valueOf(request.getHeader(HttpHeaders.ACCEPT)));
     Layout layout = layouts.read(name, revision).layout();
     Layout.Floor shown = floor(layout, floor);
-    OccupancyGrid map =
-        shown.mapId() == null
-            ? LayoutDrawing.blankMap(layout, shown.id())
-            : maps.get(shown.mapId());
+    OccupancyGrid map = LayoutDrawing.mapUnder(layout, shown, maps::get);
     byte[] file =
         jobs.run(
             map,

@@ -1,8 +1,18 @@
 package dev.narrows.web;
 
+import dev.narrows.engine.Itinerary;
+import dev.narrows.geometry.Shape;
+import dev.narrows.layout.Layout;
+import dev.narrows.planning.Site;
 import dev.narrows.planning.Wording;
+import dev.narrows.render.LayoutDrawing;
 import dev.narrows.render.Picture;
 import dev.narrows.render.PlanDrawing;
+import dev.narrows.render.Sheet;
+import dev.narrows.render.TripDrawing;
+import dev.narrows.service.Layouts;
+import dev.narrows.service.Limits;
+import dev.narrows.service.Maps;
 import dev.narrows.service.Planned;
 import dev.narrows.web.body.PlanBody;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -11,6 +21,8 @@ import io.swagger.v3.oas.models.media.Content;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -27,28 +39,56 @@ class PlanPictureController {
   private static final String SVG = "image/svg+xml";
 
   private final Plans plans;
+  private final Layouts layouts;
+  private final Maps maps;
+  private final Limits limits;
 
-  PlanPictureController(Plans plans) {
+  PlanPictureController(Plans plans, Layouts layouts, Maps maps, Limits limits) {
     this.plans = plans;
+    this.layouts = layouts;
+    this.maps = maps;
+    this.limits = limits;
   }
 
   @PostMapping(path = PATH, produces = MediaType.IMAGE_PNG_VALUE)
   byte[] png(@RequestBody PlanBody body) {
-    return plans.plan(body, (planned, warnings) -> draw(planned).png());
+    return plans.plan(body, (planned, warnings) -> draw(body, planned).png());
   }
 
   @PostMapping(path = PATH, produces = SVG)
   byte[] svg(@RequestBody PlanBody body) {
     return plans.plan(
         body,
-        (planned, warnings) -> draw(planned).svg(title(planned)).getBytes(StandardCharsets.UTF_8));
+        (planned, warnings) ->
+            draw(body, planned).svg(title(planned)).getBytes(StandardCharsets.UTF_8));
   }
 
-  private static Picture draw(Planned planned) {
-    Picture picture =
-        new Picture(planned.site(), PlanDrawing.view(planned.site().map(), planned.plan()));
-    PlanDrawing.draw(picture, planned.request(), planned.plan());
-    return picture;
+  private Sheet draw(PlanBody body, Planned planned) {
+    Site site = planned.site();
+    Itinerary itinerary = planned.plan().itinerary();
+    if (itinerary == null) {
+      Picture picture = new Picture(site, PlanDrawing.view(site.map(), planned.plan()));
+      PlanDrawing.draw(picture, planned.request(), planned.plan());
+      return new Sheet(List.of(picture));
+    }
+    Layout layout = layouts.read(itinerary.layoutId(), itinerary.revision()).layout();
+    List<Shape> obstacles = body.describe(limits).build().obstacles();
+    List<@Nullable String> floors = body.toTerms().obstacleFloors();
+    return TripDrawing.draw(
+        layout,
+        planned.request(),
+        planned.plan(),
+        floor ->
+            new Site(
+                LayoutDrawing.mapUnder(layout, floor, maps::get),
+                false,
+                site.host(),
+                site.budget()),
+        floor ->
+            IntStream.range(0, obstacles.size())
+                .filter(i -> floors.get(i) == null || floor.equals(floors.get(i)))
+                .mapToObj(obstacles::get)
+                .toList());
   }
 
   private static String title(Planned planned) {

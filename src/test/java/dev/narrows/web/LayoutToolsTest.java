@@ -94,6 +94,22 @@ class LayoutToolsTest {
   }
 
   @Test
+  void aPlansPictureShowsEveryFloorOfItsRoute() {
+    String trip =
+        """
+        {"layoutId": "example-site", "robot": {"radius": 0.3},
+         "start": {"station": "dock"}, "goal": {"station": "meeting"},
+         "obstacles": [{"type": "circle", "x": 20, "y": 12, "radius": 0.3, "floor": "L2"}]}
+        """;
+
+    assertThat(api.post("/v1/plans", trip, "Accept", "image/svg+xml").text())
+        .contains(">L1<", ">dock<", ">L2<", ">meeting<")
+        .containsOnlyOnce("class=\"obstacle\"")
+        .containsOnlyOnce("class=\"start\"")
+        .containsOnlyOnce("class=\"goal\"");
+  }
+
+  @Test
   void aPictureShowsTheFloorAskedFor() {
     String path = "/v1/layouts/example-site/image";
 

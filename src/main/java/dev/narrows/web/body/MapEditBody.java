@@ -1,6 +1,7 @@
 package dev.narrows.web.body;
 
 import dev.narrows.geometry.Shape;
+import dev.narrows.planning.Failure;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -16,6 +17,13 @@ public record MapEditBody(
         @Nullable List<ShapeBody> clear) {
 
   public static List<Shape> shapes(String field, @Nullable List<ShapeBody> shapes) {
-    return shapes == null ? List.of() : Checks.each(field, shapes, ShapeBody::toShape);
+    return shapes == null ? List.of() : Checks.each(field, shapes, MapEditBody::shape);
+  }
+
+  private static Shape shape(ShapeBody shape, String field) {
+    if (shape.floor() != null) {
+      throw Failure.invalid(field + ".floor", "A map has no floors. Leave floor out.");
+    }
+    return shape.toShape(field);
   }
 }
