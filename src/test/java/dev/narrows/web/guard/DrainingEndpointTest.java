@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,8 @@ class DrainingEndpointTest {
       idle.setSoTimeout(10_000);
       assertThat(idle.getInputStream().read()).isEqualTo(-1);
 
+      slow.setSoTimeout(500);
+      assertThatThrownBy(slow.getInputStream()::read).isInstanceOf(SocketTimeoutException.class);
       slow.setSoTimeout(60_000);
       slow.getOutputStream().write('x');
       assertThat(new String(slow.getInputStream().readNBytes(12), US_ASCII))
