@@ -1,6 +1,10 @@
 # Defaults for running the service. application.yaml imports this file.
 server:
   shutdown: graceful
+  tomcat:
+    # A 503 ends its connection, so an overload is also a flood of new ones. A caller who finds the
+    # kernel's queue full waits a second or more to try again.
+    accept-count: 1024
 
 spring:
   autoconfigure:
