@@ -42,7 +42,10 @@ final class LaneDrawing {
 
   // Lengths, as shares of the lattice's spacing.
   private static final double LATTICE_ROOM = 0.2;
-  private static final double NODE_GAP = 0.7;
+
+  /** Over half a diagonal, or the middle of every square of the lattice would count as a gap. */
+  private static final double NODE_GAP = 0.71;
+
   private static final double LANE_RANGE = 2.3;
   private static final double TOLERATED_DETOUR = 0.05;
   private static final double BEND_REUSE = 0.35;

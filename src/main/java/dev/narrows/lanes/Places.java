@@ -17,7 +17,10 @@ final class Places {
   private static final int SAMPLES_A_SPACING = 16;
 
   /** Nodes in the open are about this many to the side of a square as large as the free area. */
-  private static final double NODES_A_SIDE = 19;
+  private static final double NODES_A_SIDE = 17;
+
+  /** So many more if the whole floor is open: there trips are straight, and every kink shows. */
+  private static final double MORE_IN_A_HALL = 12;
 
   private static final double LEAST_SPACING_CELLS = 3;
 
@@ -31,11 +34,11 @@ final class Places {
     field = site.distances();
     int cells = field.width() * field.height();
     long area = IntStream.range(0, cells).filter(cell -> space.fits(field.at(cell))).count();
-    spacing =
-        Math.rint(
-            Math.max(
-                Math.sqrt((double) area) / NODES_A_SIDE,
-                Math.max(LEAST_SPACING_CELLS, 3 * space.radius())));
+    double side = Math.sqrt((double) area);
+    double roomy = space.radius() + side / NODES_A_SIDE / 2;
+    long open = IntStream.range(0, cells).filter(cell -> field.at(cell) > roomy).count();
+    double nodes = NODES_A_SIDE + MORE_IN_A_HALL * open / Math.max(1, area);
+    spacing = Math.rint(Math.max(side / nodes, Math.max(LEAST_SPACING_CELLS, 2 * space.radius())));
     int stride = (int) Math.ceil(spacing / SAMPLES_A_SPACING);
     IntPredicate kept =
         cell ->
