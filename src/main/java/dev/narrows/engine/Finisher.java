@@ -46,7 +46,7 @@ final class Finisher {
       route = shape(path.posed(), path.stops());
       if (options.timed()) {
         route =
-            new SpeedProfile(request.robot().limits(), scene.frame(), this::speedLimit)
+            new SpeedProfile(scene.limits(), scene.frame(), this::speedLimit)
                 .apply(cutAtLimits(route), speed());
       }
     }
@@ -58,7 +58,7 @@ final class Finisher {
   /** The straight on which a robot that starts too fast for its route brakes first. */
   Route runOut(Stop start, Route planned) {
     double braking =
-        scene.frame().toCells(speed() * speed() / (2 * request.robot().limits().acceleration()));
+        scene.frame().toCells(speed() * speed() / (2 * scene.limits().acceleration()));
     double heading =
         start.cells().hasHeading() ? start.cells().theta() : planned.waypoints().get(0).theta();
     Waypoint from = Waypoint.at(new Pose(start.cells().x(), start.cells().y(), heading));
@@ -83,20 +83,20 @@ final class Finisher {
         "From a start.v of "
             + Wording.number(speed())
             + " the robot cannot stop in time on any path that was found, with a maxAcceleration of "
-            + Wording.number(request.robot().limits().acceleration())
+            + Wording.number(scene.limits().acceleration())
             + ".");
   }
 
   /** Refuses or warns of a start that the timing step cannot honour. */
   void checkStart() {
     Robot robot = request.robot();
-    if (Math.abs(speed()) > robot.limits().speed() * (1 + 1e-9)) {
+    if (Math.abs(speed()) > scene.limits().speed() * (1 + 1e-9)) {
       throw Failure.invalid(
           "start.v",
           "start.v is "
               + Wording.number(speed())
               + ", beyond the robot's maxSpeed of "
-              + Wording.number(robot.limits().speed())
+              + Wording.number(scene.limits().speed())
               + ".");
     }
     if (speed() < 0 && robot.isVehicle() && !robot.allowReverse() && !robot.holonomic()) {
@@ -160,7 +160,7 @@ final class Finisher {
           "IGNORED_CONSTRAINT",
           "smooth is not applied to a local planner's trajectory, which keeps its own shape and times.");
     }
-    if (request.robot().limits().maxLateralAcceleration() != null) {
+    if (scene.limits().maxLateralAcceleration() != null) {
       report.warn(
           "IGNORED_CONSTRAINT",
           "A local planner's trajectory keeps its own times, and does not honour robot.maxLateralAcceleration.");

@@ -71,7 +71,17 @@ public record Robot(
       this(maxSpeed, maxTurnRate, maxAcceleration, maxTurnAcceleration, null);
     }
 
-    /** The limit on speed or its default, and likewise the next three. */
+    /** These limits with the defaults filled in, for a problem of this {@link Scene#scale}. */
+    public Limits atScale(double scale) {
+      return new Limits(
+          maxSpeed == null ? speed() * scale : speed(),
+          turnRate(),
+          maxAcceleration == null ? acceleration() * scale : acceleration(),
+          turnAcceleration(),
+          maxLateralAcceleration);
+    }
+
+    /** The limit on speed or its default at ordinary scale, and likewise the next three. */
     public double speed() {
       return maxSpeed == null ? 1 : maxSpeed;
     }

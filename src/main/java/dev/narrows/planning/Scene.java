@@ -29,6 +29,23 @@ public record Scene(
     return space.terrain().frame();
   }
 
+  /**
+   * The factor on every default that has a length in it: 1 for a robot of ordinary size, 5 cm to 5
+   * m in radius, and otherwise the power of 100 that would make it one. A robot counts as at least
+   * a cell wide, and a small one on a map of several metres as ordinary.
+   */
+  public double scale() {
+    double size = Math.max(robot.radius(), frame().resolution()) * (1 + 1e-9);
+    double extent = frame().toMeters(Math.max(terrain().width(), terrain().height()));
+    double scale = Math.pow(100, Math.floor(Math.log10(size / 0.05) / 2));
+    return size >= 0.01 && extent >= 2 ? Math.max(1, scale) : scale;
+  }
+
+  /** The robot's limits, with the defaults for its size filled in. */
+  public Robot.Limits limits() {
+    return robot.limits().atScale(scale());
+  }
+
   public Budget budget() {
     return site.budget();
   }

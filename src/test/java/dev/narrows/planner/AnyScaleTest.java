@@ -17,7 +17,6 @@ import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
 import java.awt.geom.Line2D;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,9 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No default is in metres: the same problem in other units has the same answer in those units. */
 class AnyScaleTest {
-  /** These drive within limits of speed, whose defaults are in metres. */
-  private static final Set<String> NOT_SCALE_FREE = Set.of("dwa", "medwa");
-
   /** The collision test allows a micrometre at any scale, which may tip one choice of a tree. */
   private static final double CELL = 0.1;
 
@@ -38,8 +34,7 @@ class AnyScaleTest {
   private static final TestHost HOST = new TestHost();
 
   static Stream<Named<Planner>> planners() {
-    return PlannerContractTest.planners()
-        .filter(named -> !NOT_SCALE_FREE.contains(named.getName()));
+    return PlannerContractTest.planners();
   }
 
   private static OccupancyGrid map(double scale) {

@@ -1,5 +1,7 @@
 package dev.narrows.planner.local;
 
+import dev.narrows.planning.Scene;
+
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
@@ -17,10 +19,10 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * The small, compact obstacles of a map, each covered by a circle, since the paper knows only
- * circles. All other blocked space counts as wall. It serves every robot.
+ * circles. All other blocked space counts as wall. It serves every robot of one scale.
  */
 final class Blobs implements Sized {
-  static final double LARGEST_RADIUS_METERS = 1.5;
+  private static final double LARGEST_RADIUS_METERS = 1.5;
 
   /** The least share of its circle that an obstacle must fill, or the circle would hide a way. */
   private static final double LEAST_FILL = 0.35;
@@ -31,8 +33,12 @@ final class Blobs implements Sized {
   private final STRtree circles = new STRtree();
   private int count;
 
-  /** Finds the blobs in one pass over the runs of blocked cells. */
-  record Cover() implements Recipe<Blobs> {
+  /** Finds the blobs up to a radius in cells, in one pass over the runs of blocked cells. */
+  record Cover(double largest) implements Recipe<Blobs> {
+    static Cover of(Scene scene) {
+      return new Cover(scene.frame().toCells(LARGEST_RADIUS_METERS * scene.scale()));
+    }
+
     @Override
     public String kind() {
       return "obstacle-circles";
@@ -40,14 +46,13 @@ final class Blobs implements Sized {
 
     @Override
     public Blobs build(Site site) {
-      return new Blobs(site);
+      return new Blobs(site, largest);
     }
   }
 
-  private Blobs(Site site) {
+  private Blobs(Site site, double largest) {
     site.requireBytesPerCell(0.25, "the map's obstacles");
     BitGrid left = site.terrain().blocked().copy();
-    double largest = site.terrain().frame().toCells(LARGEST_RADIUS_METERS);
     IntArrayDeque pending = new IntArrayDeque();
     for (int y = 0; y < left.height(); y++) {
       site.budget().check();

@@ -73,8 +73,8 @@ final class DenseAreas {
   }
 
   private List<Circle> circles() {
-    Blobs blobs = trip.scene().site().artifact(new Blobs.Cover());
-    double largest = trip.scene().frame().toCells(Blobs.LARGEST_RADIUS_METERS);
+    Blobs blobs = trip.scene().site().artifact(Blobs.Cover.of(trip.scene()));
+    double largest = Blobs.Cover.of(trip.scene()).largest();
     List<Circle> requested =
         trip.space().obstacles().shapes().stream()
             .map(DenseAreas::cover)

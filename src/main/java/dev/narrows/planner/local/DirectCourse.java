@@ -1,16 +1,18 @@
 package dev.narrows.planner.local;
 
+import java.util.List;
+
 import dev.narrows.geometry.Point;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Heads straight for the goal, as the paper's robot does. Its recovery is as local as the rest: one
- * short step aside, to a point from which the way towards the goal is open. That gets round an
- * obstacle, and not out of a dead end.
+ * Heads straight for the goal, as the paper's robot does. Its recovery is one short step
+ * aside, to a point from which the way towards the goal is open. That gets round an obstacle; out of
+ * a dead end it takes an {@link Escape}.
  */
 final class DirectCourse implements Course {
-  private static final int FUTILE_SIDESTEPS = 3;
+  private static final int FUTILE_SIDESTEPS = 2;
   private static final double ANGLE_STEP = Math.toRadians(5);
   private static final int ANGLES = 22;
   private static final double[] LENGTH_UNITS = {1, 2, 4, 6};
@@ -77,7 +79,10 @@ final class DirectCourse implements Course {
         return true;
       }
     }
-    return false;
+    List<Point> way = Escape.from(trip, now.point(), nearestStall);
+    way.forEach(manoeuvres::driveTo);
+    nearestStall = Math.min(nearestStall, trajectory.last().distanceTo(goal));
+    return !way.isEmpty();
   }
 
   /**

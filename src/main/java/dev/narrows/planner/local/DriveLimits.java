@@ -6,17 +6,11 @@ import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Wording;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a request's limits, fills in what it leaves out, and refuses what no robot can drive by.
+ * Turns a scene's limits into a drive, and refuses what no robot can drive by.
  */
 final class DriveLimits {
-  static final double DEFAULT_SPEED = Robot.Limits.NONE.speed();
-  static final double DEFAULT_TURN_RATE = Robot.Limits.NONE.turnRate();
-  static final double DEFAULT_ACCELERATION = Robot.Limits.NONE.acceleration();
-  static final double DEFAULT_TURN_ACCELERATION = Robot.Limits.NONE.turnAcceleration();
-
   /** The most steps of one leg, which bounds the memory of a request and the size of its reply. */
   static final int MAX_STEPS = 200_000;
 
@@ -27,8 +21,8 @@ final class DriveLimits {
 
   private DriveLimits() {}
 
-  /** The request's limits with the defaults filled in, in metres. */
-  static Robot.Limits complete(Robot.Limits given) {
+  /** The four limits that a drive keeps to, or else throws for one that is out of range. */
+  static Robot.Limits checked(Robot.Limits given) {
     return new Robot.Limits(
         speed(given), turnRate(given), acceleration(given), turnAcceleration(given));
   }
@@ -67,20 +61,20 @@ final class DriveLimits {
     checkWithin("turn rate", velocity.omega(), "maxTurnRate", turnRate(given));
   }
 
-  static double speed(Robot.Limits given) {
-    return limit("maxSpeed", given.maxSpeed(), DEFAULT_SPEED);
+  private static double speed(Robot.Limits given) {
+    return limit("maxSpeed", given.speed());
   }
 
   private static double turnRate(Robot.Limits given) {
-    return limit("maxTurnRate", given.maxTurnRate(), DEFAULT_TURN_RATE);
+    return limit("maxTurnRate", given.turnRate());
   }
 
   private static double acceleration(Robot.Limits given) {
-    return limit("maxAcceleration", given.maxAcceleration(), DEFAULT_ACCELERATION);
+    return limit("maxAcceleration", given.acceleration());
   }
 
   private static double turnAcceleration(Robot.Limits given) {
-    return limit("maxTurnAcceleration", given.maxTurnAcceleration(), DEFAULT_TURN_ACCELERATION);
+    return limit("maxTurnAcceleration", given.turnAcceleration());
   }
 
   private static Drive withStep(Robot.Limits given, MapFrame frame, double dt) {
@@ -93,8 +87,8 @@ final class DriveLimits {
         dt);
   }
 
-  private static double limit(String name, @Nullable Double given, double usual) {
-    if (given != null && !(given >= LEAST_LIMIT && given <= GREATEST_LIMIT)) {
+  private static double limit(String name, double given) {
+    if (!(given >= LEAST_LIMIT && given <= GREATEST_LIMIT)) {
       throw Failure.invalid(
           "robot." + name,
           name
@@ -106,7 +100,7 @@ final class DriveLimits {
               + Wording.number(given)
               + ".");
     }
-    return given == null ? usual : given;
+    return given;
   }
 
   private static void checkWithin(String what, double value, String name, double limit) {

@@ -14,8 +14,8 @@ import java.util.List;
 /**
  * All that is fixed while one leg is driven. Roll-outs on several threads may share one.
  *
- * @param unit the paper's d_m, to which all other look-ahead distances are proportional: 0.4 m,
- *     more for a large or fast robot and less on a tiny map
+ * @param unit the paper's d_m, to which all other look-ahead distances are proportional: 0.4 m
+ *     at ordinary scale, more for a large or fast robot and less on a tiny map
  * @param comfort the margin beyond which more distance from obstacles is worth nothing
  * @param guide the path to follow; for an unguided trip, the straight line to the goal
  */
@@ -26,9 +26,11 @@ record DrivingTask(
     Pose goal,
     double unit,
     double comfort,
+    double arrivalRadius,
     ReferencePath guide,
     MarginField margins) {
   private static final double PAPER_UNIT_METERS = 0.4;
+  private static final double PAPER_ARRIVAL_METERS = 0.25;
 
   /** Headings are snapped to this, which removes the rounding noise of a rotated origin. */
   private static final double HEADING_QUANTUM = 0x1p-31;
@@ -38,7 +40,7 @@ record DrivingTask(
    */
   static DrivingTask of(Query query, int window) {
     Scene scene = query.scene();
-    Robot.Limits limits = scene.robot().limits();
+    Robot.Limits limits = scene.limits();
     DriveLimits.checkStart(limits, query.velocity());
     Point from = query.start().point();
     Point to = query.goal().point();
@@ -72,6 +74,7 @@ record DrivingTask(
         new Pose(to.x(), to.y(), snap(query.goal().theta())),
         unit,
         comfort,
+        arrivalRadius(query),
         guide,
         margins);
   }
@@ -84,8 +87,20 @@ record DrivingTask(
     return scene.parameters().get(parameter);
   }
 
-  double arrivalRadius() {
-    return scene.frame().toCells(get(LocalParameters.ARRIVAL_RADIUS));
+  /** What the request says, or else the paper's radius, cut to a small share of map and trip. */
+  private static double arrivalRadius(Query query) {
+    Scene scene = query.scene();
+    Double given = scene.parameters().find(LocalParameters.ARRIVAL_RADIUS);
+    if (given != null) {
+      return scene.frame().toCells(given);
+    }
+    if (query.arrival().distance() > 0) {
+      return query.arrival().distance();
+    }
+    double usual = scene.frame().toCells(PAPER_ARRIVAL_METERS * scene.scale());
+    double extent = Math.max(scene.terrain().width(), scene.terrain().height());
+    double trip = query.start().point().distanceTo(query.goal().point());
+    return Math.min(Math.min(usual, extent / 24), Math.max(trip / 4, usual / 25));
   }
 
   /** The exact margin of the disc at a state, up to the comfortable one. */
@@ -119,7 +134,7 @@ record DrivingTask(
 
   static double unit(Scene scene, Drive drive) {
     double extent = Math.max(scene.terrain().width(), scene.terrain().height());
-    double usual = Math.min(scene.frame().toCells(PAPER_UNIT_METERS), extent / 12);
+    double usual = Math.min(scene.frame().toCells(PAPER_UNIT_METERS * scene.scale()), extent / 12);
     double stride = Math.min(2 * drive.maxSpeed() * drive.dt(), extent / 12);
     return Math.max(usual, Math.max(scene.space().radius(), stride));
   }

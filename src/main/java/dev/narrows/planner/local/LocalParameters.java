@@ -12,15 +12,14 @@ final class LocalParameters {
       Parameter.flag(
           "guided",
           true,
-          "Follow the shortest path. If false, head straight for the goal, which can end in"
-              + " STUCK.");
+          "Follow the shortest path. If false, head straight for the goal, and rely on"
+              + " recovery in dead ends.");
   static final Parameter<Double> ARRIVAL_RADIUS =
       Parameter.number(
           "arrivalRadius",
-          0.25,
-          0.001,
-          100,
-          "The robot comes to rest within this many metres of the goal.");
+          null, 1e-9, 1e6,
+          "The robot comes to rest within this many metres of the goal. The default is the goal's"
+              + " within, or else 0.25 for a robot of ordinary size, and less on a short trip.");
   static final Parameter<Double> TIME_STEP =
       Parameter.number(
           "timeStep",
@@ -65,8 +64,8 @@ final class LocalParameters {
       Parameter.flag(
           "tuned",
           true,
-          "Use the weights that prepare has tuned for this map and robot, if it has. Giving any"
-              + " weight turns this off.");
+          "Use the weights that prepare has tuned for this map and robot, if they beat the"
+              + " defaults, which is rare. Giving any weight turns this off.");
   static final Parameter<Boolean> VECTOR_FIELD =
       Parameter.flag(
           "vectorField",
@@ -76,10 +75,8 @@ final class LocalParameters {
       Parameter.number(
           "denseGap",
           null,
-          0,
-          100,
-          "Obstacles with at most this many metres between them form one group. The default is the"
-              + " robot's diameter plus about 1 m.");
+          0, 1e6, "Obstacles with at most this many metres between them form one group. The default is the"
+              + " robot's diameter plus 2.5 look-ahead distances, about 1 m.");
   static final Parameter<Double> ENTRY_THRESHOLD =
       Parameter.number(
           "entryThreshold",

@@ -13,7 +13,7 @@ import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +55,9 @@ public final class MedwaPlanner implements Planner {
 
   @Override
   public void prepare(Scene scene) {
-    Tuning tuning = Tuning.of(scene.robot());
+    Tuning tuning = Tuning.of(scene);
     ReferencePath.prepare(scene);
-    scene.site().artifact(new Blobs.Cover());
+    scene.site().artifact(Blobs.Cover.of(scene));
     if (wantsTuning(scene.parameters())) {
       scene.site().artifact(tuning);
     }
@@ -70,8 +70,10 @@ public final class MedwaPlanner implements Planner {
     Tuning.Tuned tuned = tuned(query);
     ModuleWeights weights =
         tuned == null ? ModuleWeights.DEFAULT.overriddenBy(query.parameters()) : tuned.weights();
-    report.put("tuned", tuned != null);
+    report.put("tuned", tuned != null && tuned.wins());
     if (tuned != null) {
+      report.put("tuning", tuned.wins() ? "beat the default weights" : "did not beat the default weights");
+      report.put("tuningGain", tuned.gain());
       report.put("tuningGenerations", tuned.generations());
     }
     weights.approach().report(report, "module1Weights");
@@ -91,10 +93,11 @@ public final class MedwaPlanner implements Planner {
    */
   private static Tuning.@Nullable Tuned tuned(Query query) {
     Site site = query.scene().site();
+    Map<String, Object> stats = query.report().stats();
     boolean wanted =
         wantsTuning(query.parameters())
-            && !Objects.equals(query.report().stats().get("tuned"), false);
-    return wanted ? site.host().ready(site, Tuning.of(query.scene().robot())) : null;
+            && (!stats.containsKey("tuned") || stats.containsKey("tuning"));
+    return wanted ? site.host().ready(site, Tuning.of(query.scene())) : null;
   }
 
   private static boolean wantsTuning(Parameters parameters) {

@@ -112,7 +112,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
         LONGEST_UNITS
             * DrivingTask.unit(
                 scene,
-                DriveLimits.drive(scene.robot().limits(), scene.frame(), scene.parameters(), 0));
+                DriveLimits.drive(scene.limits(), scene.frame(), scene.parameters(), 0));
     Point from = freePoint(scene, terrain.bounds(), random);
     Point to =
         from == null

@@ -69,7 +69,7 @@ final class Trajectory {
   /** The route, whose speeds are in metres. It starts with exactly the request's velocity. */
   Route route(Velocity start) {
     MapFrame frame = trip.scene().frame();
-    double maxSpeed = DriveLimits.speed(trip.scene().robot().limits());
+    double maxSpeed = trip.scene().limits().speed();
     double stepsPerSecond = 1 / trip.drive().dt();
     List<Waypoint> waypoints = new ArrayList<>(states.size());
     for (int i = 0; i < states.size(); i++) {

@@ -24,8 +24,24 @@ record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
   private static final int TRAINING_TRIPS = 6;
   private static final int UNSEEN_TRIPS = 16;
 
-  /** The weights to use, and how many generations the search ran. */
-  record Tuned(ModuleWeights weights, int generations) implements Sized {
+  /** A smaller gain on so few trips is chance. */
+  private static final double LEAST_GAIN = 0.01;
+
+  /**
+   * What the search found, and how many generations it ran.
+   *
+   * @param gain the share of the default weights' cost that the winner saves on unseen trips
+   */
+  record Tuned(ModuleWeights winner, double gain, int generations) implements Sized {
+    boolean wins() {
+      return gain >= LEAST_GAIN;
+    }
+
+    /** The weights to use. */
+    ModuleWeights weights() {
+      return wins() ? winner : ModuleWeights.DEFAULT;
+    }
+
     @Override
     public long bytes() {
       return 160;
@@ -36,9 +52,8 @@ record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
    * Neither a request's seed nor its parameters are part of the key, so one prepare serves them
    * all.
    */
-  static Tuning of(Robot robot) {
-    return new Tuning(
-        robot.radius(), DriveLimits.complete(robot.limits()), Scene.DEFAULT_SEED, USUAL_STEPS);
+  static Tuning of(Scene scene) {
+    return new Tuning(scene.robot().radius(), DriveLimits.checked(scene.limits()), Scene.DEFAULT_SEED, USUAL_STEPS);
   }
 
   @Override
@@ -63,8 +78,7 @@ record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
     double cost =
         new TrainingTrips(guided, unguided, UNSEEN_TRIPS, random, 0)
             .cost(result.best(), Double.POSITIVE_INFINITY);
-    return new Tuned(
-        cost < 1 ? result.best().weights() : ModuleWeights.DEFAULT, result.generations());
+    return new Tuned(result.best().weights(), 1 - cost, result.generations());
   }
 
   private Scene scene(Site site, boolean guided) {

@@ -122,7 +122,7 @@ class MedwaTest {
             1,
             0.25,
             TestMaps.ORIGIN);
-    assertThat(HOST.site(map).artifact(new Blobs.Cover()).within(new Envelope(0, 99, 0, 99)))
+    assertThat(HOST.site(map).artifact(new Blobs.Cover(6)).within(new Envelope(0, 99, 0, 99)))
         .containsExactlyInAnyOrder(
             new Circle(3, 5, Math.sqrt(2)), new Circle(4.5, 2.5, Math.sqrt(0.5)));
   }

@@ -130,12 +130,13 @@ class TrajectoryTest {
   }
 
   @Both
-  void leavesADeadEndOnlyWhenGuided(Planner planner) {
+  void leavesADeadEndByItsGuideOrByRecovery(Planner planner) {
     OccupancyGrid map = TestMaps.of(DEAD_END, 10, 0.1, TestMaps.ORIGIN);
     PlanRequest.Builder request =
         PlanRequest.between(new Pose(4, 3.5, 0), Pose.at(11, 3.5)).robot(BRISK);
     drive(map, planner, request);
-    Failure stuck = refusal(map, planner, request.parameters(unguided(planner)));
+    drive(map, planner, request.parameters(unguided(planner)));
+    Failure stuck = refusal(map, planner, request.parameters(Parameters.of(planner, Map.of("guided", false, "recovery", false))));
     assertThat(stuck.code()).isEqualTo(FailureCode.STUCK);
     assertThat(((Point) stuck.facts().get("stoppedAt")).x()).isBetween(5.0, 6.8);
   }

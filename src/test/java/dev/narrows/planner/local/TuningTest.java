@@ -26,7 +26,7 @@ class TuningTest {
 
   /** A tuning that stops after its first generation. */
   private static Tuning brief() {
-    return new Tuning(ROBOT.radius(), DriveLimits.complete(ROBOT.limits()), 1, 5000);
+    return new Tuning(ROBOT.radius(), ROBOT.limits().atScale(1), 1, 5000);
   }
 
   /** A bowl whose lowest point is one antibody. */
@@ -64,6 +64,14 @@ class TuningTest {
   }
 
   @Test
+  void usesTheWinnerOnlyIfItGainsOnUnseenTrips() {
+    ModuleWeights winner = new Antibody(0).weights();
+
+    assertThat(new Tuning.Tuned(winner, 0.002, 1).weights()).isEqualTo(ModuleWeights.DEFAULT);
+    assertThat(new Tuning.Tuned(winner, 0.03, 1).weights()).isEqualTo(winner);
+  }
+
+  @Test
   void stopsWhenCancelled() {
     TestHost host = new TestHost();
     Budget budget = Budget.unlimited();
@@ -88,11 +96,12 @@ class TuningTest {
     PlanRequest.Builder request =
         PlanRequest.between(Pose.at(0.5, 1), Pose.at(3.5, 1)).robot(ROBOT);
     assertThat(host.plan(empty, MEDWA, request.build()).report().stats())
-        .containsEntry("tuned", false);
+        .containsEntry("tuned", false).doesNotContainKey("tuning");
     assertThat(host.built()).doesNotContain("medwa-weights");
     MEDWA.prepare(host.scene(empty, MEDWA, ROBOT.radius()));
     assertThat(host.plan(empty, MEDWA, request.seed(9).build()).report().stats())
-        .containsEntry("tuned", true);
+        .containsEntry("tuned", false)
+.containsEntry("tuning", "did not beat the default weights");
     assertThat(
             host.plan(
                     empty,
@@ -106,6 +115,6 @@ class TuningTest {
             host.plan(empty, MEDWA, request.parameters(Parameters.DEFAULTS).radius(0.1).build())
                 .report()
                 .stats())
-        .containsEntry("tuned", false);
+        .containsEntry("tuned", false).doesNotContainKey("tuning");
   }
 }
