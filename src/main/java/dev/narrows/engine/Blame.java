@@ -1,5 +1,10 @@
 package dev.narrows.engine;
 
+import dev.narrows.validate.Encounter;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
+
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
@@ -43,6 +48,19 @@ final class Blame {
           .forEach(hit::add);
     }
     return naming(failure, scene, hit);
+  }
+
+  /** Refuses a start at which the disc round the robot overlaps a moving obstacle at time 0. */
+  static void requireRoomAtStart(Scene scene, Point start) {
+    MapFrame frame = scene.frame();
+    Route standing = new Route(List.of(Waypoint.at(start, 0)));
+    Encounter met = Encounter.first(standing, frame.toCells(scene.robot().radius()), scene.moving(), frame, () -> {});
+    if (met != null) {
+      String name = met.obstacle().field();
+      throw new Failure(FailureCode.START_OCCUPIED, "At time 0 the robot overlaps " + name + ".")
+          .at("start")
+          .with("blockedBy", List.of(name));
+    }
   }
 
   /**
@@ -100,6 +118,6 @@ final class Blame {
   private static Failure naming(Failure failure, Scene scene, NavigableSet<Integer> obstacles) {
     return obstacles.isEmpty()
         ? failure
-        : failure.with("blockedBy", obstacles.stream().map(scene.rules()::obstacleName).toList());
+        : failure.with("blockedBy", obstacles.stream().map(scene.moving()::entryOfShape).map(scene.rules()::obstacleName).toList());
   }
 }

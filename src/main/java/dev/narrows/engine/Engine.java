@@ -42,6 +42,9 @@ public final class Engine {
     Set<Capability> supported = planner.supports();
     for (Capability need : problem.needs()) {
       if (!supported.contains(need)) {
+        if (need == Capability.MOVING_OBSTACLES) {
+          throw Failure.invalid("algorithm", planner.name() + " cannot plan among moving obstacles.");
+        }
         report.warnings().add(need.ignoredBy(planner));
       }
     }
@@ -65,7 +68,7 @@ public final class Engine {
     WorldPath path = journey.plan();
     Route route = path.route();
     // The check is short, and a path that was found in time is not lost to it.
-    Verdict verdict = validator.check(route, () -> {});
+    Verdict verdict = validator.among(scene.moving()).check(route, () -> {});
     if (!verdict.isValid()) {
       throw unsafe("The path that " + planner.name() + " found");
     }

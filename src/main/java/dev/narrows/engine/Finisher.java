@@ -1,5 +1,7 @@
 package dev.narrows.engine;
 
+import dev.narrows.planning.Motion;
+
 import dev.narrows.finish.Finishing;
 import dev.narrows.finish.Slides;
 import dev.narrows.finish.Smoothing;
@@ -25,13 +27,15 @@ import org.jspecify.annotations.Nullable;
 final class Finisher {
   private final Scene scene;
   private final Validator validator;
+  private final Motion motion;
   private final PlanRequest request;
   private final Finishing options;
   private final Report report;
 
-  Finisher(Scene scene, Validator validator, PlanRequest request, Report report) {
+  Finisher(Scene scene, Validator validator, Motion motion, PlanRequest request, Report report) {
     this.scene = scene;
     this.validator = validator;
+    this.motion = motion;
     this.request = request;
     this.report = report;
     options = request.finishing();
@@ -41,7 +45,9 @@ final class Finisher {
   @Nullable Route finish(WorldPath path) {
     Route route = path.route();
     if (route.last().timing() != null) {
-      warnOfTrajectory();
+      if (!motion.smoothsAndTimes()) {
+ warnOfTrajectory();
+}
     } else if (options.smooth() || options.timed()) {
       route = shape(path.posed(), path.stops());
       if (options.timed()) {
@@ -132,7 +138,7 @@ final class Finisher {
   }
 
   private double speed() {
-    return options.timed() ? request.velocity().v() : 0;
+    return options.timed() || motion.smoothsAndTimes() ? request.velocity().v() : 0;
   }
 
   private Route shape(Route posed, List<Pose> stops) {

@@ -31,16 +31,17 @@ final class Journey {
     this.planner = planner;
     this.request = request;
     this.report = report;
-    finisher = new Finisher(scene, validator, request, report);
+    finisher = new Finisher(scene, validator, planner.motion(), request, report);
   }
 
   /** A vehicle that finds no way from its start is moved to ever more room, if it may be. */
   WorldPath plan() {
-    if (request.finishing().timed() && !planner.supports().contains(Capability.START_VELOCITY)) {
+    if (planner.motion().smoothsAndTimes() || (request.finishing().timed() && !planner.supports().contains(Capability.START_VELOCITY))) {
       finisher.checkStart();
     }
     Ends ends = new Ends(scene, validator, request.robot().limitedTo(planner.supports()), request);
     Stop start = ends.start();
+    Blame.requireRoomAtStart(scene, start.cells().point());
     List<Target> targets = ends.targets(start);
     List<Point> points = new ArrayList<>(List.of(start.cells().point()));
     targets.forEach(target -> points.add(target.stop().cells().point()));

@@ -129,8 +129,10 @@ final class Legs {
   private Route plan(int leg, Pose from, Target to) {
     scene.budget().check();
     int firstPoint = 0;
+    double elapsed = 0;
     for (int i = 0; i < Math.min(leg, legs.size()); i++) {
       firstPoint += Math.max(1, legs.get(i).waypoints().size() - 1);
+      elapsed += legs.get(i).last().timing() == null ? 0 : legs.get(i).last().t();
     }
     report.startLeg(firstPoint, targets.size() - leg);
     double preferred = scene.frame().toCells(request.preferredClearance());
@@ -140,7 +142,7 @@ final class Legs {
     }
     Query query =
         new Query(
-            scene,
+            scene.after(elapsed),
             from,
             to.stop().cells(),
             velocityAt(leg),

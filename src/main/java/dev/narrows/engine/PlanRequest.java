@@ -1,5 +1,7 @@
 package dev.narrows.engine;
 
+import dev.narrows.planning.MovingObstacles;
+
 import dev.narrows.finish.Finishing;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
@@ -37,7 +39,8 @@ public record PlanRequest(
     boolean trace,
     Arrivals arrivals,
     Finishing finishing,
-    @Nullable PreviousPath previousPath) {
+    @Nullable PreviousPath previousPath,
+ MovingObstacles moving) {
 
   /** A request for the planner's own path between exact ends. */
   public PlanRequest(
@@ -70,7 +73,7 @@ public record PlanRequest(
         trace,
         Arrivals.EXACT,
         Finishing.NONE,
-        null);
+        null, MovingObstacles.NONE);
   }
 
   /** Starts a request in which all but the ends has its default. */
@@ -104,7 +107,7 @@ public record PlanRequest(
         .trace(trace)
         .arrivals(arrivals)
         .finishing(finishing)
-        .previousPath(previousPath);
+        .previousPath(previousPath).moving(moving);
   }
 
   /** What a planner must support to make full use of the request. */
@@ -118,6 +121,9 @@ public record PlanRequest(
     }
     if (!finishing.timed() && (velocity.v() != 0 || velocity.omega() != 0)) {
       needs.add(Capability.START_VELOCITY);
+    }
+    if (!moving.isEmpty()) {
+      needs.add(Capability.MOVING_OBSTACLES);
     }
     return needs;
   }
@@ -140,6 +146,7 @@ public record PlanRequest(
     private Arrivals arrivals = Arrivals.EXACT;
     private Finishing finishing = Finishing.NONE;
     private @Nullable PreviousPath previousPath;
+    private MovingObstacles moving = MovingObstacles.NONE;
 
     private Builder(Pose start, Pose goal) {
       this.start = start;
@@ -220,6 +227,11 @@ public record PlanRequest(
       return this;
     }
 
+    public Builder moving(MovingObstacles value) {
+      moving = value;
+      return this;
+    }
+
     public PlanRequest build() {
       return new PlanRequest(
           start,
@@ -237,7 +249,7 @@ public record PlanRequest(
           trace,
           arrivals,
           finishing,
-          previousPath);
+          previousPath, moving);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.narrows.engine;
 
+import dev.narrows.planning.Velocity;
+
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
@@ -84,15 +86,7 @@ public final class PlanningProblem {
 
   /** The test of the places at which the problem's robot is to stand. */
   public Stops stops() {
-    Scene scene =
-        new Scene(
-            site,
-            space(robot().innerRadius()),
-            robot(),
-            request.parameters(),
-            request.seed(),
-            world.rules);
-    return new Stops(scene, validator(robot())::fits);
+    return new Stops(scene(robot(), robot().innerRadius()), validator(robot())::fits);
   }
 
   public Site site() {
@@ -128,8 +122,19 @@ public final class PlanningProblem {
   /** The problem in cells, as a planner is told it. */
   public Scene scene(Planner planner) {
     double radius = robot().limitedTo(planner.supports()).innerRadius();
-    return new Scene(
-        site, space(radius), robot(), request.parameters(), request.seed(), world.rules);
+    Scene scene = scene(robot(), radius);
+    boolean paced =
+        request.finishing().timed()
+            || request.finishing().smooth()
+            || !request.velocity().equals(Velocity.REST);
+    // Each of those asks for a drive within limits, so those that are not given take their defaults.
+    return paced && planner.motion().smoothsAndTimes()
+        ? scene(robot().withLimits(scene.limits()), radius)
+        : scene;
+  }
+
+  private Scene scene(Robot robot, double radius) {
+    return new Scene(site, space(radius), robot, request.parameters(), request.seed(), world.rules, request.moving().toCells(frame()));
   }
 
   /** The test that the paths of a robot in this world must pass. */
@@ -141,6 +146,7 @@ public final class PlanningProblem {
   public Verdict check(Route route) {
     return Validator.forWorldPaths(space(0), robot())
         .under(world.rules)
+.among(request.moving().toCells(frame()))
         .check(route.toCells(frame()), site.budget()::check)
         .toWorld(frame());
   }

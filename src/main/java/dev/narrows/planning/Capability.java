@@ -10,6 +10,8 @@ public enum Capability {
   ZONES(
       "zones",
       "the path keeps out of keep-out zones, but may run against one-way zones and need not be the cheapest"),
+  /** A planner that lacks this one is refused, since a warning would not stop a collision. */
+  MOVING_OBSTACLES("obstacles.velocity", "the path may meet them"),
   START_VELOCITY("start.v", "the path begins as if the robot stood still");
 
   private final String field;

@@ -18,6 +18,11 @@ public interface Motion {
     return false;
   }
 
+  /** Whether the planner itself honours {@code smooth}, {@code timed} and the start's speed. */
+  default boolean smoothsAndTimes() {
+    return false;
+  }
+
   /**
    * The radius of the scene's free space.
    *

@@ -103,6 +103,10 @@ public record Robot(
     return new Robot(radius, null, null, false, Limits.NONE);
   }
 
+  public Robot withLimits(Limits other) {
+    return new Robot(radius, footprint, minTurningRadius, allowReverse, other, holonomic, type);
+  }
+
   /** The radius of its tightest turn; 0 if it turns on the spot. */
   public double turningRadius() {
     return minTurningRadius == null ? 0 : minTurningRadius;

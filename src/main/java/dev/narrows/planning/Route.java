@@ -34,6 +34,32 @@ public record Route(List<Waypoint> waypoints) {
     return waypoints.get(waypoints.size() - 1);
   }
 
+  /** The index of the first point that a timed route reaches after a time; its size if none. */
+  public int firstAfter(double time) {
+    int low = 0;
+    int high = waypoints.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (waypoints.get(middle).t() > time) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** Where a timed route is at a time. It stands at its first point before, and its last after. */
+  public Point positionAt(double time) {
+    int next = firstAfter(time);
+    if (next == 0 || next == waypoints.size()) {
+      return waypoints.get(Math.max(0, next - 1)).point();
+    }
+    Waypoint from = waypoints.get(next - 1);
+    Waypoint to = waypoints.get(next);
+    return from.point().toward(to.point(), (time - from.t()) / (to.t() - from.t()));
+  }
+
   /** The sum of the straight segments. */
   public double length() {
     double length = 0;

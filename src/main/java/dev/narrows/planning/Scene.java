@@ -11,14 +11,30 @@ import dev.narrows.grid.Terrain;
  *     between requests, so they are built from the site and the radius, never from this
  * @param seed the only source of randomness
  * @param rules what a layout's zones ask of the robot
+ * @param moving the obstacles that move, by a clock that starts with the leg
  */
 public record Scene(
-    Site site, FreeSpace space, Robot robot, Parameters parameters, long seed, Rules rules) {
+    Site site, FreeSpace space, Robot robot, Parameters parameters, long seed, Rules rules, MovingObstacles moving) {
   public static final long DEFAULT_SEED = 1;
 
   /** A scene on a bare map. */
   public Scene(Site site, FreeSpace space, Robot robot, Parameters parameters, long seed) {
     this(site, space, robot, parameters, seed, Rules.NONE);
+  }
+
+  /** A scene in which nothing moves. */
+  public Scene(
+      Site site, FreeSpace space, Robot robot, Parameters parameters, long seed, Rules rules) {
+    this(site, space, robot, parameters, seed, rules, MovingObstacles.NONE);
+  }
+
+  public Scene withSpace(FreeSpace other) {
+    return new Scene(site, other, robot, parameters, seed, rules, moving);
+  }
+
+  /** The same scene, by a clock that starts so many seconds later. */
+  public Scene after(double seconds) {
+    return new Scene(site, space, robot, parameters, seed, rules, moving.after(seconds));
   }
 
   public Terrain terrain() {

@@ -20,6 +20,28 @@ public record Waypoint(double x, double y, double theta, boolean reverse, @Nulla
     return new Waypoint(point.x(), point.y(), Double.NaN, false, null);
   }
 
+  /** A point with a time, but no heading or speed. */
+  public static Waypoint at(Point point, double t) {
+    return at(point).withTiming(new Timing(t, 0, 0));
+  }
+
+  /**
+   * How the speed changes on the way to the next point, so many metres on: the change over the sum
+   * of the two speeds, from -1 to 1. It is 0 where the times show that the robot holds the next
+   * point's speed all the way, as a local planner's does, and does not accelerate evenly.
+   */
+  public double speedGainTo(Waypoint next, double meters) {
+    if (timing == null || next.timing == null) {
+      return 0;
+    }
+    double first = Math.abs(timing.v());
+    double last = Math.abs(next.timing.v());
+    double mean = meters / (next.t() - t());
+    return Math.abs(mean - (first + last) / 2) < Math.abs(mean - last)
+        ? (last - first) / (first + last)
+        : 0;
+  }
+
   public Point point() {
     return new Point(x, y);
   }
@@ -38,6 +60,11 @@ public record Waypoint(double x, double y, double theta, boolean reverse, @Nulla
 
   public Waypoint withTiming(Timing newTiming) {
     return new Waypoint(x, y, theta, reverse, newTiming);
+  }
+
+  /** Whether it has a turn rate other than 0. */
+  public boolean isTurning() {
+    return timing != null && timing.omega() != 0;
   }
 
   public boolean hasHeading() {

@@ -83,6 +83,22 @@ public final class PlannerCatalog {
             + " at once.");
   }
 
+  /** The planner of that name, unless the request has moving obstacles and it is blind to them. */
+  public Planner get(String name, PlanRequest request) {
+    Planner planner = get(name);
+    if (request.moving().isEmpty() || planner.supports().contains(Capability.MOVING_OBSTACLES)) {
+      return planner;
+    }
+    List<String> able =
+        byPreference.stream()
+            .filter(other -> other.supports().contains(Capability.MOVING_OBSTACLES))
+            .map(Planner::name)
+            .toList();
+    throw Failure.invalid(
+        "algorithm",
+        name + " cannot plan among moving obstacles. Leave algorithm out, or use one of " + String.join(", ", able) + ".");
+  }
+
   /** The planner of that name, or else throws {@code UNKNOWN_ALGORITHM}. */
   public Planner get(String name) {
     Planner planner = planners.get(name);

@@ -1,5 +1,7 @@
 package dev.narrows.validate;
 
+import dev.narrows.planning.Route;
+
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
@@ -17,7 +19,7 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public final class Separation {
-  private static final double TOLERANCE_METERS = 9.9e-7;
+  static final double TOLERANCE_METERS = 9.9e-7;
 
   /** Only robots whose boxes meet within one of so many spans of time are compared. */
   private static final int SPANS = 48;
@@ -58,7 +60,7 @@ public final class Separation {
           if (other.box().minY() <= one.box().maxY()
               && one.box().minY() <= other.box().maxY()
               && Math.min(one.robot(), other.robot()) < planned
-              && overlap(movers.get(one.robot()), movers.get(other.robot()), from, until)) {
+              && firstOverlap(movers.get(one.robot()), movers.get(other.robot()), from, until, TOLERANCE_METERS) <= until) {
             return Stream.of(one.robot(), other.robot()).sorted().toList();
           }
         }
@@ -69,31 +71,11 @@ public final class Separation {
 
   /** Where a timed path is at a time. It stands at its first point before, and its last after. */
   public static Point positionAt(List<Waypoint> path, double time) {
-    int next = firstAfter(path, time);
-    if (next == 0 || next == path.size()) {
-      return path.get(Math.max(0, next - 1)).point();
-    }
-    Waypoint from = path.get(next - 1);
-    Waypoint to = path.get(next);
-    return from.point().toward(to.point(), (time - from.t()) / (to.t() - from.t()));
-  }
-
-  private static int firstAfter(List<Waypoint> path, double time) {
-    int low = 0;
-    int high = path.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (path.get(middle).t() > time) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    return new Route(path).positionAt(time);
   }
 
   private static double nextTurn(Mover mover, double time, double limit) {
-    int next = firstAfter(mover.path(), time);
+    int next = new Route(mover.path()).firstAfter(time);
     return next == mover.path().size() ? limit : Math.min(limit, mover.path().get(next).t());
   }
 
@@ -115,21 +97,34 @@ public final class Separation {
     return new Box(minX, minY, maxX, maxY).grown(radius);
   }
 
-  private static boolean overlap(Mover one, Mover other, double from, double until) {
-    double needed = one.radius() + other.radius() - TOLERANCE_METERS;
+  /** When two movers first overlap by more than a tolerance in a span of time; else infinity. */
+  static double firstOverlap(Mover one, Mover other, double from, double until, double tolerance) {
+    double needed = one.radius() + other.radius() - tolerance;
     double time = from;
     Point before = offset(one, other, time);
     do {
-      time = nextTurn(one, time, nextTurn(other, time, until));
-      Point after = offset(one, other, time);
+      double next = nextTurn(one, time, nextTurn(other, time, until));
+      Point after = offset(one, other, next);
       if (Math.sqrt(
               Distances.pointToSegmentSquared(0, 0, before.x(), before.y(), after.x(), after.y()))
           < needed) {
-        return true;
+        return time + (next - time) * entry(before, after, needed);
       }
       before = after;
+      time = next;
     } while (time < until);
-    return false;
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The share of its way at which an offset that gets shorter than a distance first does. */
+  private static double entry(Point before, Point after, double distance) {
+    double dx = after.x() - before.x();
+    double dy = after.y() - before.y();
+    double squared = dx * dx + dy * dy;
+    double cross = before.x() * dy - before.y() * dx;
+    double half = Math.sqrt(Math.max(0, squared * distance * distance - cross * cross));
+    double share = (-(before.x() * dx + before.y() * dy) - half) / squared;
+    return share > 0 ? Math.min(1, share) : 0;
   }
 
   private static Point offset(Mover one, Mover other, double time) {

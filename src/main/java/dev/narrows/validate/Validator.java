@@ -1,5 +1,7 @@
 package dev.narrows.validate;
 
+import dev.narrows.planning.MovingObstacles;
+
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
@@ -31,6 +33,7 @@ public final class Validator {
   private final Body body;
   private final FreeSpace outer;
   private final Rules rules;
+  private final MovingObstacles moving;
 
   /** A test among the terrain and obstacles of a space, whose radius is ignored. */
   public Validator(FreeSpace space, Robot robot) {
@@ -42,18 +45,25 @@ public final class Validator {
     body = Body.of(space, robot, slackMeters);
     outer = space.withRadius(space.terrain().frame().toCells(robot.radius() - slackMeters));
     rules = Rules.NONE;
+    moving = MovingObstacles.NONE;
   }
 
-  private Validator(Validator other, Rules rules) {
+  private Validator(Validator other, Rules rules, MovingObstacles moving) {
     robot = other.robot;
     body = other.body;
     outer = other.outer;
     this.rules = rules;
+    this.moving = moving;
   }
 
   /** The same test, which also holds a route to a layout's directions and speed limits. */
   public Validator under(Rules layoutRules) {
-    return new Validator(this, layoutRules);
+    return new Validator(this, layoutRules, moving);
+  }
+
+  /** The same test, which also keeps a timed route clear of these obstacles, given in cells. */
+  public Validator among(MovingObstacles obstacles) {
+    return new Validator(this, rules, obstacles);
   }
 
   /**
@@ -93,6 +103,10 @@ public final class Validator {
       collision = Violation.first(sweep(route.waypoints(), poll), collision);
     } else if (route.last().timing() != null) {
       collision = Violation.first(collision, timedArcs(route.waypoints(), poll));
+    }
+    Encounter met = Encounter.first(route, outer.radius(), moving, frame, poll);
+    if (met != null) {
+      collision = met.orEarlier(collision, route);
     }
     Violation steering = anyHeadings ? null : Kinematics.firstFault(robot, route, frame.toCells(1));
     Violation zone = rules.isEmpty() ? null : brokenRule(route.waypoints(), poll);

@@ -30,7 +30,7 @@ public record Verdict(
   private static @Nullable Violation shifted(@Nullable Violation fault, int segments) {
     return fault == null
         ? null
-        : new Violation(fault.kind(), fault.segment() + segments, fault.point());
+        : new Violation(fault.kind(), fault.segment() + segments, fault.point(), fault.blockedBy());
   }
 
   /** The released form, in which every violation counts as a collision. */
@@ -49,6 +49,6 @@ public record Verdict(
   private static @Nullable Violation toWorld(@Nullable Violation fault, MapFrame frame) {
     return fault == null
         ? null
-        : new Violation(fault.kind(), fault.segment(), frame.toWorld(fault.point()));
+        : new Violation(fault.kind(), fault.segment(), frame.toWorld(fault.point()), fault.blockedBy());
   }
 }

@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param segment it happens between this point of the path and the next
  * @param point where the robot is then, in the path's own units
+ * @param blockedBy the request's field for the moving obstacle that it meets
  */
 @API(status = API.Status.INTERNAL)
-public record Violation(Kind kind, int segment, Point point) {
+public record Violation(Kind kind, int segment, Point point, @Nullable String blockedBy) {
+  /** One that no moving obstacle causes. */
+  public Violation(Kind kind, int segment, Point point) {
+    this(kind, segment, point, null);
+  }
+
   /** The rule that is broken. Its name in lower case is part of the HTTP contract. */
   public enum Kind {
     COLLISION("collides"),

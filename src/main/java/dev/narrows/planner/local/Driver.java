@@ -10,6 +10,8 @@ enum Driver {
   FIELD("module2"),
   /** MEDWA with the target term, when no dense area is left. */
   TARGET("module3"),
+  /** Giving way to a moving obstacle. */
+  AVOIDANCE("avoidance"),
   /** A manoeuvre outside the dynamic window's scoring: after a stall, or from a dangerous start. */
   RECOVERY("recovery"),
   /** The last braking, and the turn to the goal's heading. */

@@ -43,7 +43,7 @@ public final class DwaPlanner implements Planner {
 
   @Override
   public Set<Capability> supports() {
-    return Set.of(Capability.START_VELOCITY);
+    return Set.of(Capability.START_VELOCITY, Capability.MOVING_OBSTACLES);
   }
 
   @Override
@@ -67,6 +67,6 @@ public final class DwaPlanner implements Planner {
           evaluation.score(window, now, aim, weights);
           return Driver.DWA;
         };
-    return new Rollout(trip, pilot, query.report()).route(query.velocity());
+    return Attempts.drive(trip, () -> pilot, query);
   }
 }

@@ -30,7 +30,7 @@ final class LocalParameters {
               + " trip would take over 20,000 steps.");
   static final Parameter<Double> PREDICTION_TIME =
       Parameter.number(
-          "predictionTime", 3.0, 0.1, 30, "The most seconds ahead for which a command is scored.");
+          "predictionTime", 3.0, 0.1, 30, "The most seconds ahead for which a command is scored. Moving obstacles are predicted for at least this long.");
   static final Parameter<Integer> SPEED_SAMPLES =
       Parameter.integer(
           "speedSamples",

@@ -45,7 +45,7 @@ public final class MedwaPlanner implements Planner {
 
   @Override
   public Set<Capability> supports() {
-    return Set.of(Capability.START_VELOCITY);
+    return Set.of(Capability.START_VELOCITY, Capability.MOVING_OBSTACLES);
   }
 
   @Override
@@ -85,7 +85,7 @@ public final class MedwaPlanner implements Planner {
         .map(area -> area.cluster().describe(area.entry()))
         .filter(area -> !earlier.contains(area))
         .forEach(area -> report.append("denseAreas", area));
-    return new Rollout(trip, new ModulePilot(trip, areas, weights), report).route(query.velocity());
+    return Attempts.drive(trip, () -> new ModulePilot(trip, areas, weights), query);
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.narrows.planner.local;
 
+import java.util.List;
+import dev.narrows.planning.MovingObstacle;
+
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.MapFrame;
@@ -29,9 +32,16 @@ final class Rollout {
   private final Course course;
   private final Point goal;
   private final double arrivalRadius;
+  private final Foresight foresight;
   private int work;
+  private int recoveries;
 
   Rollout(DrivingTask trip, Pilot pilot, Report report) {
+    this(trip, pilot, new Foresight(trip, 1), report);
+  }
+
+  Rollout(DrivingTask trip, Pilot pilot, Foresight foresight, Report report) {
+    this.foresight = foresight;
     this.trip = trip;
     this.pilot = pilot;
     this.report = report;
@@ -47,15 +57,30 @@ final class Rollout {
     arrivalRadius = trip.arrivalRadius();
   }
 
-  /** Drives the whole trip and reports on it, or throws {@code STUCK}. */
-  Route route(Velocity start) {
+  /**
+   * Drives the whole trip, or throws {@code STUCK}.
+   *
+   * @param delay the steps for which the robot stands before it sets off
+   */
+  Route route(Velocity start, int delay) {
     if (!manoeuvres.secureStart()) {
       throw stuck(
           trip.start(),
           "At its start speed the robot can neither stop nor swerve in time at ",
           ". Check maxAcceleration and the start's speed.");
     }
+    if (delay > 0) {
+      manoeuvres.brake(Driver.AVOIDANCE);
+      for (int step = 0; step < delay; step++) {
+        trajectory.add(trajectory.last(), Driver.AVOIDANCE);
+      }
+    }
     if (!arrives(Integer.MAX_VALUE)) {
+      MovingObstacle holding = foresight.holdingUp();
+      if (holding != null) {
+        throw stuck(trip.drive().stop(trajectory.last()), "The robot found no way past " + holding.field() + " at ", ". The algorithm sipp searches further.")
+            .with("blockedBy", List.of(holding.field()));
+      }
       String advice =
           trip.get(LocalParameters.GUIDED)
               ? ". Set recovery to true."
@@ -70,8 +95,13 @@ final class Rollout {
     if (trajectory.steps() == 0) {
       trajectory.add(trajectory.last(), Driver.ARRIVAL);
     }
-    Stretches.report(trip, trajectory, report);
     return trajectory.route(start);
+  }
+
+  /** Puts the figures of the finished trip in the report. */
+  void report() {
+    Stretches.report(trip, trajectory, report);
+    report.count("recoveries", recoveries);
   }
 
   /**
@@ -84,7 +114,7 @@ final class Rollout {
       if (lastGood < 0) {
         break;
       }
-      if (work >= maxWork) {
+      if (work >= maxWork || foresight.holdingUp() != null) {
         return false;
       }
       if (isThere(trajectory.state(lastGood), arrivalRadius)) {
@@ -93,7 +123,7 @@ final class Rollout {
         if (!trip.get(LocalParameters.RECOVERY) || !course.recover(trajectory, lastGood)) {
           return false;
         }
-        report.count("recoveries", 1);
+        recoveries++;
       }
     }
     manoeuvres.brake(Driver.ARRIVAL);
@@ -118,6 +148,7 @@ final class Rollout {
         drive.secondsToTurn(Math.PI) + 2 * drive.secondsToCover(trip.unit()) + 5 * drive.dt();
     int lastGood = trajectory.steps();
     double best = Double.POSITIVE_INFINITY;
+    int lastYield = lastGood;
     for (State now = trajectory.last(); !isThere(now, arrivalRadius / 2); now = trajectory.last()) {
       Aim aim = course.aim(now);
       if (aim != null
@@ -129,18 +160,25 @@ final class Rollout {
       double braking = trajectory.state(lastGood).v() / drive.acceleration();
       if (aim == null
           || work >= maxWork
-          || (trajectory.steps() - lastGood) * drive.dt() > patience + 2 * braking) {
-        return lastGood;
+          || foresight.holdingUp() != null
+          || (trajectory.steps() - Math.max(lastGood, lastYield)) * drive.dt() > patience + 2 * braking) {
+        // Time spent giving way is not taken back, or the robot would meet the same obstacle again.
+        return Math.max(lastGood, lastYield);
       }
-      Driver module = pilot.steer(window, now, aim, course.station());
+      boolean yields = foresight.steer(window, now, aim, course.remaining(), trajectory.steps() * drive.dt());
+      Driver module = yields ? Driver.AVOIDANCE : pilot.steer(window, now, aim, course.station());
       trace(now, aim);
       work++;
       State next =
           window.drive(now, Math.min(KEPT_MARGIN * aim.margin(), 0.9 * trip.marginAt(now)));
-      if (next.isAtRest() && now.isAtRest()) {
-        return lastGood;
+      if (next.isAtRest() && now.isAtRest() && !yields) {
+        return Math.max(lastGood, lastYield);
       }
       trajectory.add(next, module);
+      if (yields) {
+        lastYield = trajectory.steps();
+        best = Math.max(best, course.remaining());
+      }
     }
     return -1;
   }

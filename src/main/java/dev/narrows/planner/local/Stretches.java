@@ -21,7 +21,6 @@ final class Stretches {
       }
     }
     report.count("steps", trajectory.steps());
-    report.count("recoveries", 0);
   }
 
   private static Stretch measure(

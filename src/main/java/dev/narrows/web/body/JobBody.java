@@ -1,5 +1,10 @@
 package dev.narrows.web.body;
 
+import java.util.ArrayList;
+import dev.narrows.geometry.Circle;
+import dev.narrows.planning.MovingObstacle;
+import dev.narrows.planning.MovingObstacles;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Budget;
@@ -39,7 +44,7 @@ public abstract class JobBody {
   @Schema(description = "Whether unknown cells count as free; false if absent.")
   public @Nullable Boolean allowUnknown;
 
-  @Schema(description = "Shapes that are blocked for this request alone.")
+  @Schema(description = "Shapes that are blocked for this request alone. In a plan or a path check, a circle may move.")
   public @Nullable List<ShapeBody> obstacles;
 
   @Schema(
@@ -65,9 +70,35 @@ public abstract class JobBody {
 
   /** The checked request as far as this fragment goes: the robot and the obstacles. */
   public PlanRequest.Builder describe(Limits limits) {
-    return PlanRequest.anywhere()
-        .robot(RobotBody.toRobot(robotBody(), limits))
-        .obstacles(toObstacles(limits));
+    PlanRequest.Builder request = PlanRequest.anywhere().robot(RobotBody.toRobot(robotBody(), limits));
+    if (!takesMoving() || !hasMoving()) {
+      return request.obstacles(toObstacles(limits));
+    }
+    List<ShapeBody> entries = checkedObstacles(limits);
+    List<Shape> fixed = new ArrayList<>();
+    List<MovingObstacle> moving = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      String field = "obstacles[" + i + "]";
+      if (!entries.get(i).moves()) {
+        fixed.add(entries.get(i).toShape(field));
+        continue;
+      }
+      MovingObstacle obstacle = entries.get(i).toMoving(field, i, limits);
+      moving.add(obstacle);
+      if (obstacle.neverMoves()) {
+        fixed.add(new Circle(obstacle.at(0).x(), obstacle.at(0).y(), obstacle.radius()));
+      }
+    }
+    return request.obstacles(fixed).moving(new MovingObstacles(moving));
+  }
+
+  /** Whether the route honours moving obstacles. One that does not say so refuses them. */
+  boolean takesMoving() {
+    return false;
+  }
+
+  boolean hasMoving() {
+    return obstacles != null && obstacles.stream().anyMatch(shape -> shape != null && shape.moves());
   }
 
   /** What the request says about its use of a layout. */
@@ -99,8 +130,12 @@ public abstract class JobBody {
     }
   }
 
-  /** The checked obstacles, in the world. */
+  /** The checked obstacles, in the world. One that moves is refused. */
   public List<Shape> toObstacles(Limits limits) {
+    return Checks.each("obstacles", checkedObstacles(limits), ShapeBody::toShape);
+  }
+
+  private List<ShapeBody> checkedObstacles(Limits limits) {
     if (obstacles == null) {
       return List.of();
     }
@@ -110,7 +145,7 @@ public abstract class JobBody {
       vertices += shape == null || shape.points() == null ? 0 : shape.points().size();
     }
     limits.checkVertices("obstacles", vertices);
-    return Checks.each("obstacles", obstacles, ShapeBody::toShape);
+    return Checks.each("obstacles", obstacles, (shape, field) -> shape);
   }
 
   /** Starts the clock for a {@code timeoutMs} field. The fallback applies if it is absent. */

@@ -20,7 +20,12 @@ public final class PathCheckBody extends JobBody {
   }
 
   public Route toRoute(Limits limits) {
-    return PathPoint.toRoute("path", path, limits);
+    return hasMoving() ? PathPoint.toTimedRoute("path", path, limits) : PathPoint.toRoute("path", path, limits);
+  }
+
+  @Override
+  boolean takesMoving() {
+    return layoutId == null;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.narrows.web.body;
 
+import dev.narrows.planning.Failure;
+
 import dev.narrows.engine.Itinerary;
 import dev.narrows.fleet.traffic.TimedPoint;
 import dev.narrows.geometry.Pose;
@@ -89,6 +91,25 @@ public record PathPoint(
   static Route toRoute(String field, @Nullable List<PathPoint> path, Limits limits) {
     limits.checkPathPoints(field, Checks.notEmpty(field, path).size());
     return new Route(Checks.each(field, path, PathPoint::toWaypoint));
+  }
+
+  /** A request's path whose points all have times, in which nothing takes no time to move. */
+  static Route toTimedRoute(String field, @Nullable List<PathPoint> path, Limits limits) {
+    List<Waypoint> points = toRoute(field, path, limits).waypoints();
+    for (int i = 0; i < points.size(); i++) {
+      String name = field + "[" + i + "]";
+      Waypoint point = points.get(i);
+      if (point.timing() == null) {
+        throw Failure.invalid(name + ".t", name + " needs t, since obstacles move.");
+      }
+      Checks.coordinate(name, "t", point.t());
+      Waypoint before = points.get(Math.max(0, i - 1));
+      double distance = point.point().distanceTo(before.point());
+      if (distance > Checks.LARGEST * (point.t() - before.t())) {
+        throw Failure.invalid(name + ".t", name + ".t must be later than that of the point before.");
+      }
+    }
+    return new Route(points);
   }
 
   /** The checked point. Its heading is NaN if none is given. */

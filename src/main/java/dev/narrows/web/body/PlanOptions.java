@@ -91,7 +91,12 @@ public abstract class PlanOptions extends JobBody {
 
   /** The planner that is named, or else the one that suits the request. */
   public Planner toPlanner(PlannerCatalog catalog, PlanRequest request) {
-    return algorithm == null ? catalog.choose(request) : catalog.get(algorithm);
+    return algorithm == null ? catalog.choose(request) : catalog.get(algorithm, request);
+  }
+
+  @Override
+  boolean takesMoving() {
+    return layoutId == null;
   }
 
   @Override

@@ -93,7 +93,7 @@ class TrajectoryTest {
       replay.assertCanBrake(plan, 3);
     }
     assertThat(last(plan).point().distanceTo(request.goal().point()))
-        .isLessThanOrEqualTo(request.parameters().get(LocalParameters.ARRIVAL_RADIUS));
+        .isLessThanOrEqualTo(request.parameters().getOr(LocalParameters.ARRIVAL_RADIUS, 0.25));
     return plan;
   }
 
