@@ -113,10 +113,9 @@ final class Legs {
       return false;
     }
     try {
-      Route arriving = plan(via - 1, startOf(via - 1), Target.exactly(new Stop(pose, pose, 0)));
-      Route leaving = plan(via, pose, targets.get(via));
-      legs.set(via - 1, arriving);
-      legs.add(leaving);
+      // The leg from the point starts when the one to it ends, so that one is kept first.
+      legs.set(via - 1, plan(via - 1, startOf(via - 1), Target.exactly(new Stop(pose, pose, 0))));
+      legs.add(plan(via, pose, targets.get(via)));
       return true;
     } catch (Failure failure) {
       if (!failure.isDeadEnd()) {

@@ -79,17 +79,19 @@ final class Pacing {
     for (int state; search.minKey() < deadline && (state = search.next()) >= 0; ) {
       int station = states.place(state);
       if (station == stations.size() - 1 && states.end(state) - search.cost(state) >= stay) {
-        return route(states, search.path(state));
+        return route(states, states.way(state));
       }
       scene.budget().check();
-      boolean rolling = station == 0 && speeds[0] > 0;
-      expand(states, station, search.cost(state), rolling ? 0 : states.end(state));
+      expand(states, state);
     }
     return null;
   }
 
   /** The drives to all later stops are alike until each brakes, so that part is tested once. */
-  private void expand(SafeIntervals states, int from, double earliest, double latest) {
+  private void expand(SafeIntervals states, int state) {
+    int from = states.place(state);
+    double earliest = states.arrival(state);
+    double latest = from == 0 && speeds[0] > 0 ? 0 : states.end(state);
     BlockedTimes shared = new BlockedTimes();
     BlockedTimes whole = new BlockedTimes();
     int last = stations.size() - 1;
@@ -100,7 +102,7 @@ final class Pacing {
         continue;
       }
       while (reached < stop && speed(from, reached + 1, stop) == speed(from, reached + 1, last)) {
-        elapsed += block(from, ++reached, stop, elapsed, shared);
+        elapsed += block(from, ++reached, stop, elapsed, earliest, shared);
       }
       double leave = shared.firstFree(earliest);
       if (leave > latest || leave == Double.POSITIVE_INFINITY) {
@@ -115,12 +117,12 @@ final class Pacing {
         int brakesAt = reached;
         double lead = elapsed;
         double estimate = stations.get(last).t() - stations.get(stop).t();
-        states.move(leave, latest, stop, stations.get(stop).point(), duration, estimate,
+        states.move(state, leave, latest, stop, stations.get(stop).point(), duration, estimate,
             () -> {
               whole.copy(shared);
               double time = lead;
               for (int i = brakesAt + 1; i <= to; i++) {
-                time += block(from, i, to, time, whole);
+                time += block(from, i, to, time, earliest, whole);
               }
               return whole;
             });
@@ -129,7 +131,7 @@ final class Pacing {
   }
 
   /** Adds the departures that the step to a station rules out, and gives its duration. */
-  private double block(int from, int station, int stop, double lead, BlockedTimes out) {
+  private double block(int from, int station, int stop, double lead, double earliest, BlockedTimes out) {
     double seconds = seconds(from, station, stop);
     if (!near.get(station).isEmpty()) {
       Step step = Step.into(stations, station);
@@ -140,7 +142,9 @@ final class Pacing {
       Point a = step.from().point();
       Point b = step.to().point();
       for (Piece piece : near.get(station)) {
-        piece.block(a, b, seconds, lead, margin, out);
+        if (piece.begin() + piece.seconds() >= earliest + lead) {
+ piece.block(a, b, seconds, lead, margin, out);
+}
       }
     }
     return seconds;

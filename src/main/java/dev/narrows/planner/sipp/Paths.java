@@ -37,26 +37,33 @@ final class Paths {
   /** Where the paths are planned from: the start, or the end of a straight on which to brake. */
   private Pose from;
 
+  private boolean smooths = true;
+
   Paths(Query query) {
     this.query = query;
     scene = query.scene();
     from = query.start();
   }
 
-  /** From now on each path begins with the straight on which the robot can stop. */
-  Paths brakingFirst() {
+  /**
+   * From now on each path begins straight ahead, for so many braking distances. With two, a curve
+   * may take the second. Says whether there is room for that.
+   */
+  boolean leadIn(int brakingDistances) {
     Pose start = query.start();
+    Pose before = from;
+    from = start;
     double heading = start.hasHeading() ? start.theta() : among(List.of()).waypoints().get(0).theta();
     double v = query.velocity().v();
     double length = scene.frame().toCells(v * Math.abs(v) / (2 * scene.limits().acceleration()));
-    from = new Arc(length * (1 + 1e-6), 0).from(new Pose(start.x(), start.y(), heading));
+    from = new Arc(brakingDistances * length * (1 + 1e-6), 0).from(new Pose(start.x(), start.y(), heading));
     Route straight = withRunOut(new Route(List.of(Waypoint.at(from))));
     if (!new Validator(scene.space(), scene.robot()).check(straight, () -> {}).isValid()) {
-      throw tooFast();
+      from = before;
+      return false;
     }
-    query.report().warn("BRAKES_FIRST",
-        "At start.v the robot could not keep to the direct route, so the path first brakes straight ahead.");
-    return this;
+    smooths = brakingDistances > 1;
+    return true;
   }
 
   Failure tooFast() {
@@ -126,8 +133,7 @@ final class Paths {
         List.of(
             from.hasHeading() ? start : Pose.at(start.x(), start.y()),
             query.goal().hasHeading() ? end : Pose.at(end.x(), end.y()));
-    // Rounding the corner at the end of a run-out would leave too little of it to brake on.
-    return !from.point().equals(start.point()) || route.length() == 0
+    return !smooths || route.length() == 0
         ? route
         : new Smoothing(
                 new Validator(space, scene.robot()).body(), step -> true, query.preferredClearance(), scene.budget(), stops)

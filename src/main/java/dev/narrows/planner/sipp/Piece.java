@@ -49,6 +49,8 @@ record Piece(
       side(cx, cy, ux, uy, duration, r, 0, -1, span);
       if (seconds < Double.POSITIVE_INFINITY) {
         side(cx - vx * seconds, cy - vy * seconds, ux, uy, duration, r, seconds, -1, span);
+      } else if (vx == 0 && vy == 0 && span[0] <= span[1]) {
+        span[1] = Double.POSITIVE_INFINITY;
       }
       graze(cx, cy, ux - vx, uy - vy, duration, r, span);
     }

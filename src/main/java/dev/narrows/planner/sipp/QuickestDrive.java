@@ -53,10 +53,17 @@ final class QuickestDrive {
   /** The quickest drive along the usual path, whatever it meets. */
   Route unhindered() {
     Route profile = profile(paths.among(List.of()));
-    profile = profile == null ? profile(paths.brakingFirst().among(List.of())) : profile;
+    if (profile != null) {
+      return profile;
+    }
+    for (int lead = 2; lead >= 1 && profile == null; lead--) {
+      profile = paths.leadIn(lead) ? profile(paths.among(List.of())) : null;
+    }
     if (profile == null) {
       throw paths.tooFast();
     }
+    query.report().warn("BRAKES_FIRST",
+        "At start.v the robot could not keep to the direct route, so the path first runs straight ahead.");
     return profile;
   }
 
@@ -70,9 +77,12 @@ final class QuickestDrive {
     pace(unhindered);
     double goodEnough = unhindered.last().t() * (1 + SLIGHT_DELAY);
     try {
-      goRound(unhindered, goodEnough);
-      for (int i = 0; i < WALKING_SHARES.length && (i == 0 ? arrival() > goodEnough : best == null); i++) {
-        followWalk(WALKING_SHARES[i]);
+      tryDetours(unhindered, goodEnough);
+      // A robot that is moving cannot turn off at once.
+      for (int lead = 2; lead >= 1 && query.velocity().v() != 0; lead--) {
+        if (arrival() > goodEnough && paths.leadIn(lead)) {
+          tryDetours(unhindered, goodEnough);
+        }
       }
     } catch (Failure failure) {
       if (failure.code() != FailureCode.TIMEOUT || best == null) {
@@ -81,6 +91,15 @@ final class QuickestDrive {
       query.report().markTimedOut();
     }
     return best;
+  }
+
+  private void tryDetours(Route unhindered, double goodEnough) {
+    goRound(unhindered, goodEnough);
+    for (int i = 0; i < WALKING_SHARES.length; i++) {
+      if (i == 0 ? arrival() > goodEnough : best == null) {
+        followWalk(WALKING_SHARES[i]);
+      }
+    }
   }
 
   /** Treats the track of each obstacle that the robot meets, near the meeting, as a wall. */
@@ -93,12 +112,12 @@ final class QuickestDrive {
       if (met == null) {
         return;
       }
-      double radius = met.obstacle().radius() + body / 4;
+      double radius = met.obstacle().radius() + 1.25 * body - query.space().radius();
       double passing = (radius + body) / scene.frame().toCells(scene.limits().speed());
       for (int i = -2 * TRACK_REACH; i <= 2 * TRACK_REACH; i++) {
         Point at = met.obstacle().at(Math.max(0, met.time() + (i + 1) * passing / 2));
-        if (at.distanceTo(query.start().point()) > radius + 2 * body
-            && at.distanceTo(query.goal().point()) > radius + 2 * body) {
+        if (at.distanceTo(query.start().point()) > radius + 1.5 * body
+            && at.distanceTo(query.goal().point()) > radius + 1.5 * body) {
           avoided.add(new Circle(at.x(), at.y(), radius));
         }
       }
@@ -118,7 +137,8 @@ final class QuickestDrive {
     FreeSpace space = query.space().withRadius(body);
     List<Point> path = paths.ofDiscRound();
     if (path != null) {
-      Tracks wide = new Tracks(scene, path.get(0), body / 2);
+      double lead = Math.abs(query.velocity().v()) / scene.limits().acceleration();
+      Tracks wide = new Tracks(scene.after(lead), path.get(0), body / 2);
       double speed = share * scene.frame().toCells(scene.limits().speed());
       List<Waypoint> walk = new QuickestWalk(query, space, wide, speed).search(path, stay);
       if (walk != null) {

@@ -79,7 +79,8 @@ final class QuickestWalk {
     int state;
     while ((state = search.next()) >= 0) {
       Point at = roadmap.point(states.place(state));
-      double now = search.cost(state);
+      cutCorner(roadmap, states, state);
+      double now = states.arrival(state);
       double end = states.end(state);
       if (at.distanceTo(query.goal().point()) <= within && end - now >= stay) {
         break;
@@ -91,42 +92,65 @@ final class QuickestWalk {
         Point to = roadmap.point(next);
         double duration = at.distanceTo(to) / speed;
         double estimate = GREED * Math.max(0, roadmap.distanceToGoal(next) - within) / speed;
-        states.move(now, end, next, to, duration, estimate,
+        states.move(state, now, end, next, to, duration, estimate,
             () -> {
               blocked.clear();
               near.forEach(piece -> piece.block(at, to, duration, 0, 0, blocked));
               return blocked;
             });
       }
-      if (query.report().isTracing() && search.parent(state) >= 0) {
-        Point from = roadmap.point(states.place(search.parent(state)));
+      if (query.report().isTracing() && states.parent(state) >= 0) {
+        Point from = roadmap.point(states.place(states.parent(state)));
         query.report().trace(from.x(), from.y(), at.x(), at.y());
       }
     }
     query.report().count("expansions", search.expanded());
-    return state < 0 ? null : toWalk(shortened(shortened(visits(roadmap, states, state))));
+    return state < 0 ? null : toWalk(shortened(visits(roadmap, states, state)));
+  }
+
+  /** Comes straight from the state before the last if that is no later, as Lazy Theta* does. */
+  private void cutCorner(Roadmap roadmap, SafeIntervals states, int state) {
+    int before = states.parent(state) < 0 ? -1 : states.parent(states.parent(state));
+    if (before >= 0) {
+      Visit from = visit(roadmap, states, before, 0);
+      Visit to = visit(roadmap, states, state, 0);
+      double leave = shortcut(from, from.arrival(), to);
+      if (leave < Double.POSITIVE_INFINITY) {
+        states.reach(state, before, leave, from.point().distanceTo(to.point()) / speed);
+      }
+    }
+  }
+
+  /**
+   * When to leave one visit on a straight move that reaches another no later than before, and in
+   * the same safe interval; infinite if there is none. The robot could wait there, so the rest of
+   * its walk stays possible.
+   */
+  private double shortcut(Visit from, double now, Visit to) {
+    double duration = from.point().distanceTo(to.point()) / speed;
+    double earliest = Math.max(now, to.begin() - duration);
+    double latest = Math.min(from.end(), to.arrival() - duration + 1e-12);
+    double leave =
+        earliest <= latest && space.isFree(from.point(), to.point())
+            ? tracks.firstDeparture(from.point(), to.point(), duration, earliest, latest)
+            : Double.POSITIVE_INFINITY;
+    return leave <= latest ? leave : Double.POSITIVE_INFINITY;
+  }
+
+  private static Visit visit(Roadmap roadmap, SafeIntervals states, int state, double departure) {
+    return new Visit(roadmap.point(states.place(state)), states.arrival(state), departure, states.begin(state), states.end(state));
   }
 
   private static List<Visit> visits(Roadmap roadmap, SafeIntervals states, int last) {
-    int[] way = states.search.path(last);
+    int[] way = states.way(last);
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < way.length; i++) {
-      double arrival = states.search.cost(way[i]);
-      visits.add(
-          new Visit(
-              roadmap.point(states.place(way[i])),
-              arrival,
-              i + 1 < way.length ? states.departureFor(way[i + 1]) : arrival,
-              states.begin(way[i]),
-              states.end(way[i])));
+      visits.add(visit(roadmap, states, way[i], i + 1 < way.length ? states.departureFor(way[i + 1]) : 0));
     }
     return visits;
   }
 
-  /**
-   * Goes straight from each visit to the farthest that it can reach no later than before, and in
-   * the same safe interval. The robot could wait there, so the rest of the walk stays possible.
-   */
+  /** Goes from each visit to the farthest that it has a shortcut to. */
   private List<Visit> shortened(List<Visit> visits) {
     List<Visit> kept = new ArrayList<>();
     double now = 0;
@@ -136,14 +160,10 @@ final class QuickestWalk {
       int best = i + 1;
       double leave = from.departure();
       for (int j = i + 1; j < visits.size() && j <= best + MOST_MISSES; j++) {
-        Visit to = visits.get(j);
-        double duration = from.point().distanceTo(to.point()) / speed;
-        double earliest = Math.max(now, to.begin() - duration);
-        double latest = Math.min(from.end(), to.arrival() - duration + 1e-12);
-        if (earliest <= latest && space.isFree(from.point(), to.point())) {
-          double time = tracks.firstDeparture(from.point(), to.point(), duration, earliest, latest);
-          best = time <= latest ? j : best;
-          leave = time <= latest ? time : leave;
+        double time = shortcut(from, now, visits.get(j));
+        if (time < Double.POSITIVE_INFINITY) {
+          best = j;
+          leave = time;
         }
       }
       leave = Math.max(now, leave);

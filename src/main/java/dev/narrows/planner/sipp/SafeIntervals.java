@@ -23,6 +23,8 @@ final class SafeIntervals {
   private final DoubleArrayList begins = new DoubleArrayList();
   private final DoubleArrayList ends = new DoubleArrayList();
   private final DoubleArrayList departures = new DoubleArrayList();
+  private final DoubleArrayList arrivals = new DoubleArrayList();
+  private final IntArrayList parents = new IntArrayList();
   private final BlockedTimes occupied = new BlockedTimes();
 
   SafeIntervals(Tracks tracks, int placeCount, Runnable poll) {
@@ -47,6 +49,7 @@ final class SafeIntervals {
    * @param blocked the departures that would touch an obstacle on the way; asked only if needed
    */
   void move(
+      int from,
       double earliest,
       double latest,
       int place,
@@ -64,10 +67,35 @@ final class SafeIntervals {
         known = known == null ? blocked.get() : known;
         leave = known.firstFree(leave);
         if (leave <= last && search.relax(state, leave + duration, estimate)) {
-          departures.set(state, leave);
+          reach(state, from, leave, duration);
         }
       }
     }
+  }
+
+  /** Records a state's best way so far. It may be shortened once more when it is expanded. */
+  void reach(int state, int from, double departure, double duration) {
+    parents.set(state, from);
+    departures.set(state, departure);
+    arrivals.set(state, departure + duration);
+  }
+
+  double arrival(int state) {
+    return arrivals.get(state);
+  }
+
+  /** The state before this one; negative for the start. */
+  int parent(int state) {
+    return parents.get(state);
+  }
+
+  /** The states from the start to this one. */
+  int[] way(int state) {
+    IntArrayList way = new IntArrayList();
+    for (int at = state; at >= 0; at = parent(at)) {
+      way.add(at);
+    }
+    return way.reverse().toArray();
   }
 
   int place(int state) {
@@ -113,5 +141,7 @@ final class SafeIntervals {
     begins.add(begin);
     ends.add(end);
     departures.add(0);
+    arrivals.add(0);
+    parents.add(BestFirstSearch.NONE);
   }
 }
