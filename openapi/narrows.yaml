@@ -1589,7 +1589,8 @@ components:
           description: The id or name of a stored map. Give this or map.
         obstacles:
           type: array
-          description: Shapes that are blocked for this request alone.
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
         parameters:
@@ -2004,7 +2005,8 @@ components:
           description: The id or name of a stored map. Give this or map.
         obstacles:
           type: array
-          description: Shapes that are blocked for this request alone.
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
         passReserved:
@@ -2547,7 +2549,8 @@ components:
           description: The id or name of a stored map. Give this or map.
         obstacles:
           type: array
-          description: Shapes that are blocked for this request alone.
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
         robot:
@@ -2784,7 +2787,8 @@ components:
             bounding the deviation.
         obstacles:
           type: array
-          description: Shapes that are blocked for this request alone.
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
         orderId:
@@ -2955,7 +2959,8 @@ components:
           description: The id or name of a stored map. Give this or map.
         obstacles:
           type: array
-          description: Shapes that are blocked for this request alone.
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
         path:
@@ -2984,6 +2989,9 @@ components:
       description: Where the robot is when it first touches blocked space. Segment
         i runs from point i to point i + 1.
       properties:
+        blockedBy:
+          type: string
+          description: "The moving obstacle that it touches, such as obstacles[2]."
         segment:
           type: integer
           format: int32
@@ -3163,7 +3171,8 @@ components:
           description: The id or name of a stored map. Give this or map.
         obstacles:
           type: array
-          description: Shapes that are blocked for this request alone.
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
         parameters:
@@ -3653,6 +3662,12 @@ components:
           type: string
           description: "With layoutId: the floor that it stands on; every floor if\
             \ absent."
+        path:
+          type: array
+          description: "A moving circle's points, each with t. It moves evenly between\
+            \ them, and stays at the last."
+          items:
+            $ref: "#/components/schemas/PathPoint"
         points:
           type: array
           description: "The outline, wound either way. It must not cross itself."
@@ -3666,6 +3681,8 @@ components:
           enum:
           - circle
           - polygon
+        velocity:
+          $ref: "#/components/schemas/Point"
         x:
           type: number
           format: double

@@ -1,10 +1,5 @@
 package dev.narrows.engine;
 
-import dev.narrows.validate.Encounter;
-import dev.narrows.planning.FailureCode;
-import dev.narrows.planning.Route;
-import dev.narrows.planning.Waypoint;
-
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
@@ -13,9 +8,13 @@ import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.Obstacles;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Route;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.reach.Routes;
+import dev.narrows.validate.Encounter;
 import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +53,9 @@ final class Blame {
   static void requireRoomAtStart(Scene scene, Point start) {
     MapFrame frame = scene.frame();
     Route standing = new Route(List.of(Waypoint.at(start, 0)));
-    Encounter met = Encounter.first(standing, frame.toCells(scene.robot().radius()), scene.moving(), frame, () -> {});
+    Encounter met =
+        Encounter.first(
+            standing, frame.toCells(scene.robot().radius()), scene.moving(), frame, () -> {});
     if (met != null) {
       String name = met.obstacle().field();
       throw new Failure(FailureCode.START_OCCUPIED, "At time 0 the robot overlaps " + name + ".")
@@ -118,6 +119,11 @@ final class Blame {
   private static Failure naming(Failure failure, Scene scene, NavigableSet<Integer> obstacles) {
     return obstacles.isEmpty()
         ? failure
-        : failure.with("blockedBy", obstacles.stream().map(scene.moving()::entryOfShape).map(scene.rules()::obstacleName).toList());
+        : failure.with(
+            "blockedBy",
+            obstacles.stream()
+                .map(scene.moving()::entryOfShape)
+                .map(scene.rules()::obstacleName)
+                .toList());
   }
 }

@@ -43,7 +43,8 @@ public final class Engine {
     for (Capability need : problem.needs()) {
       if (!supported.contains(need)) {
         if (need == Capability.MOVING_OBSTACLES) {
-          throw Failure.invalid("algorithm", planner.name() + " cannot plan among moving obstacles.");
+          throw Failure.invalid(
+              "algorithm", planner.name() + " cannot plan among moving obstacles.");
         }
         report.warnings().add(need.ignoredBy(planner));
       }

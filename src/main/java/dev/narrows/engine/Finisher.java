@@ -1,7 +1,5 @@
 package dev.narrows.engine;
 
-import dev.narrows.planning.Motion;
-
 import dev.narrows.finish.Finishing;
 import dev.narrows.finish.Slides;
 import dev.narrows.finish.Smoothing;
@@ -11,6 +9,7 @@ import dev.narrows.finish.Step;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.Motion;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
@@ -46,8 +45,8 @@ final class Finisher {
     Route route = path.route();
     if (route.last().timing() != null) {
       if (!motion.smoothsAndTimes()) {
- warnOfTrajectory();
-}
+        warnOfTrajectory();
+      }
     } else if (options.smooth() || options.timed()) {
       route = shape(path.posed(), path.stops());
       if (options.timed()) {
@@ -63,8 +62,7 @@ final class Finisher {
 
   /** The straight on which a robot that starts too fast for its route brakes first. */
   Route runOut(Stop start, Route planned) {
-    double braking =
-        scene.frame().toCells(speed() * speed() / (2 * scene.limits().acceleration()));
+    double braking = scene.frame().toCells(speed() * speed() / (2 * scene.limits().acceleration()));
     double heading =
         start.cells().hasHeading() ? start.cells().theta() : planned.waypoints().get(0).theta();
     Waypoint from = Waypoint.at(new Pose(start.cells().x(), start.cells().y(), heading));

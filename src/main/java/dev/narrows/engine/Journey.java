@@ -36,7 +36,9 @@ final class Journey {
 
   /** A vehicle that finds no way from its start is moved to ever more room, if it may be. */
   WorldPath plan() {
-    if (planner.motion().smoothsAndTimes() || (request.finishing().timed() && !planner.supports().contains(Capability.START_VELOCITY))) {
+    if (planner.motion().smoothsAndTimes()
+        || (request.finishing().timed()
+            && !planner.supports().contains(Capability.START_VELOCITY))) {
       finisher.checkStart();
     }
     Ends ends = new Ends(scene, validator, request.robot().limitedTo(planner.supports()), request);

@@ -1,11 +1,10 @@
 package dev.narrows.engine;
 
-import dev.narrows.planning.MovingObstacles;
-
 import dev.narrows.finish.Finishing;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Capability;
+import dev.narrows.planning.MovingObstacles;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Scene;
@@ -40,7 +39,7 @@ public record PlanRequest(
     Arrivals arrivals,
     Finishing finishing,
     @Nullable PreviousPath previousPath,
- MovingObstacles moving) {
+    MovingObstacles moving) {
 
   /** A request for the planner's own path between exact ends. */
   public PlanRequest(
@@ -73,7 +72,8 @@ public record PlanRequest(
         trace,
         Arrivals.EXACT,
         Finishing.NONE,
-        null, MovingObstacles.NONE);
+        null,
+        MovingObstacles.NONE);
   }
 
   /** Starts a request in which all but the ends has its default. */
@@ -107,7 +107,8 @@ public record PlanRequest(
         .trace(trace)
         .arrivals(arrivals)
         .finishing(finishing)
-        .previousPath(previousPath).moving(moving);
+        .previousPath(previousPath)
+        .moving(moving);
   }
 
   /** What a planner must support to make full use of the request. */
@@ -249,7 +250,8 @@ public record PlanRequest(
           trace,
           arrivals,
           finishing,
-          previousPath, moving);
+          previousPath,
+          moving);
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.narrows.engine;
 
-import dev.narrows.planning.Velocity;
-
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
@@ -12,6 +10,7 @@ import dev.narrows.planning.Route;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
+import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Warning;
 import dev.narrows.validate.Validator;
 import dev.narrows.validate.Verdict;
@@ -127,14 +126,22 @@ public final class PlanningProblem {
         request.finishing().timed()
             || request.finishing().smooth()
             || !request.velocity().equals(Velocity.REST);
-    // Each of those asks for a drive within limits, so those that are not given take their defaults.
+    // Each of those asks for a drive within limits, so those that are not given take their
+    // defaults.
     return paced && planner.motion().smoothsAndTimes()
         ? scene(robot().withLimits(scene.limits()), radius)
         : scene;
   }
 
   private Scene scene(Robot robot, double radius) {
-    return new Scene(site, space(radius), robot, request.parameters(), request.seed(), world.rules, request.moving().toCells(frame()));
+    return new Scene(
+        site,
+        space(radius),
+        robot,
+        request.parameters(),
+        request.seed(),
+        world.rules,
+        request.moving().toCells(frame()));
   }
 
   /** The test that the paths of a robot in this world must pass. */
@@ -146,7 +153,7 @@ public final class PlanningProblem {
   public Verdict check(Route route) {
     return Validator.forWorldPaths(space(0), robot())
         .under(world.rules)
-.among(request.moving().toCells(frame()))
+        .among(request.moving().toCells(frame()))
         .check(route.toCells(frame()), site.budget()::check)
         .toWorld(frame());
   }

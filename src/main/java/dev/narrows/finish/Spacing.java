@@ -40,7 +40,10 @@ public final class Spacing {
     return Math.max(1, Math.ceil(step.length(frame) / most));
   }
 
-  /** The point at a share of the distance, reached at constant speed or acceleration if there are times. */
+  /**
+   * The point at a share of the distance, reached at constant speed or acceleration if there are
+   * times.
+   */
   private static Waypoint timed(Step step, double share, MapFrame frame) {
     Waypoint point = step.at(share, frame);
     Waypoint.Timing from = step.from().timing();
@@ -49,8 +52,11 @@ public final class Spacing {
       return point;
     }
     if (step.from().speedGainTo(step.to(), frame.toMeters(step.length(frame))) == 0) {
-      double omega = from.v() == to.v() ? from.omega() + share * (to.omega() - from.omega()) : to.omega();
-      return point.withTiming(new Waypoint.Timing(from.t() + share * (to.t() - from.t()), to.v(), step.turn() == 0 ? 0 : omega));
+      double omega =
+          from.v() == to.v() ? from.omega() + share * (to.omega() - from.omega()) : to.omega();
+      return point.withTiming(
+          new Waypoint.Timing(
+              from.t() + share * (to.t() - from.t()), to.v(), step.turn() == 0 ? 0 : omega));
     }
     double first = Math.abs(from.v());
     double last = Math.abs(to.v());

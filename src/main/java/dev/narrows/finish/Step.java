@@ -53,7 +53,9 @@ public record Step(Waypoint from, Waypoint to) {
   boolean isCurved(MapFrame frame) {
     return turn() != 0
         && Placement.of(from.pose()).isOnArcTo(Placement.of(to.pose()))
-        && (to.timing() != null ? from.isTurning() || to.isTurning() : chord() * Math.abs(turn()) / 8 < frame.toCells(4 * SAGITTA_METERS));
+        && (to.timing() != null
+            ? from.isTurning() || to.isTurning()
+            : chord() * Math.abs(turn()) / 8 < frame.toCells(4 * SAGITTA_METERS));
   }
 
   /** The distance driven, which on a curve is a little more than the chord. */

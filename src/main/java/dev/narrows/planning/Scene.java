@@ -14,7 +14,13 @@ import dev.narrows.grid.Terrain;
  * @param moving the obstacles that move, by a clock that starts with the leg
  */
 public record Scene(
-    Site site, FreeSpace space, Robot robot, Parameters parameters, long seed, Rules rules, MovingObstacles moving) {
+    Site site,
+    FreeSpace space,
+    Robot robot,
+    Parameters parameters,
+    long seed,
+    Rules rules,
+    MovingObstacles moving) {
   public static final long DEFAULT_SEED = 1;
 
   /** A scene on a bare map. */

@@ -41,6 +41,7 @@ public final class PlanDrawing {
     List<Waypoint> path = plan.path();
     drawObstacles(picture, request.obstacles());
     drawPath(picture, request.robot(), path);
+    TimeDrawing.draw(picture, request, plan);
     drawVia(picture, request.via());
     drawStart(picture, request, path.get(0).pose());
     drawGoal(picture, request, path.get(path.size() - 1).pose());

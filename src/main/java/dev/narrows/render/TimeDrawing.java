@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Shows time in a plan among moving obstacles: each obstacle's track, and where it and the robot are
- * at a few round times. A time has one colour for all of them.
+ * Shows time in a plan among moving obstacles: each obstacle's track, and where it and the robot
+ * are at a few round times. A time has one colour for all of them.
  */
 final class TimeDrawing {
   private static final Ink TRACK = Ink.line("track", Ink.faded(Ink.PURPLE, 0.8), 1.5);
@@ -34,7 +34,8 @@ final class TimeDrawing {
     }
     Route route = new Route(plan.path());
     double end = route.last().t();
-    picture.lines(obstacles.stream().map(one -> new Route(one.until(end)).points()).toList(), TRACK);
+    picture.lines(
+        obstacles.stream().map(one -> new Route(one.until(end)).points()).toList(), TRACK);
     double step = roundStep(end);
     List<Point> labelled = new ArrayList<>();
     for (int i = 0; i * step <= end; i++) {
@@ -54,15 +55,19 @@ final class TimeDrawing {
     }
   }
 
-  /** The least of 1, 2 or 5 times a power of ten that needs no more marks than there are colours. */
+  /**
+   * The least of 1, 2 or 5 times a power of ten that needs no more marks than there are colours.
+   */
   private static double roundStep(double duration) {
     double least = Math.max(1e-6, duration / (COLOURS.size() - 1));
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
   }
 
-  private static void label(Picture picture, Point at, double down, double time, List<Point> labelled) {
-    if (labelled.stream().allMatch(other -> other.distanceTo(at) > picture.meters(LABEL_GAP_PIXELS))) {
+  private static void label(
+      Picture picture, Point at, double down, double time, List<Point> labelled) {
+    if (labelled.stream()
+        .allMatch(other -> other.distanceTo(at) > picture.meters(LABEL_GAP_PIXELS))) {
       labelled.add(at);
       picture.label(at, down, Wording.number(time) + " s");
     }

@@ -96,7 +96,10 @@ public final class PlannerCatalog {
             .toList();
     throw Failure.invalid(
         "algorithm",
-        name + " cannot plan among moving obstacles. Leave algorithm out, or use one of " + String.join(", ", able) + ".");
+        name
+            + " cannot plan among moving obstacles. Leave algorithm out, or use one of "
+            + String.join(", ", able)
+            + ".");
   }
 
   /** The planner of that name, or else throws {@code UNKNOWN_ALGORITHM}. */

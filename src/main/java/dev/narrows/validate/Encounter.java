@@ -85,7 +85,8 @@ public record Encounter(MovingObstacle obstacle, double time, int segment, Point
         double bearing = direction + (share - 1) * turn / 2;
         driven.add(
             Waypoint.at(
-                new Point(from.x() + reach * Math.cos(bearing), from.y() + reach * Math.sin(bearing)),
+                new Point(
+                    from.x() + reach * Math.cos(bearing), from.y() + reach * Math.sin(bearing)),
                 from.t() + elapsed * (to.t() - from.t())));
       }
       driven.add(to);

@@ -1,10 +1,9 @@
 package dev.narrows.validate;
 
-import dev.narrows.planning.Route;
-
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +59,13 @@ public final class Separation {
           if (other.box().minY() <= one.box().maxY()
               && one.box().minY() <= other.box().maxY()
               && Math.min(one.robot(), other.robot()) < planned
-              && firstOverlap(movers.get(one.robot()), movers.get(other.robot()), from, until, TOLERANCE_METERS) <= until) {
+              && firstOverlap(
+                      movers.get(one.robot()),
+                      movers.get(other.robot()),
+                      from,
+                      until,
+                      TOLERANCE_METERS)
+                  <= until) {
             return Stream.of(one.robot(), other.robot()).sorted().toList();
           }
         }

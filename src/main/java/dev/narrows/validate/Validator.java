@@ -1,12 +1,11 @@
 package dev.narrows.validate;
 
-import dev.narrows.planning.MovingObstacles;
-
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.PathCheck;
+import dev.narrows.planning.MovingObstacles;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Rules;

@@ -49,6 +49,7 @@ public record Verdict(
   private static @Nullable Violation toWorld(@Nullable Violation fault, MapFrame frame) {
     return fault == null
         ? null
-        : new Violation(fault.kind(), fault.segment(), frame.toWorld(fault.point()), fault.blockedBy());
+        : new Violation(
+            fault.kind(), fault.segment(), frame.toWorld(fault.point()), fault.blockedBy());
   }
 }

@@ -51,7 +51,12 @@ class PathCheckController {
           "Where the robot is when it first touches blocked space. Segment i runs from point i to"
               + " point i + 1.",
       requiredProperties = {"segment", "x", "y"})
-  record Contact(int segment, double x, double y, @Schema(description = "The moving obstacle that it touches, such as obstacles[2].") @Nullable String blockedBy) {}
+  record Contact(
+      int segment,
+      double x,
+      double y,
+      @Schema(description = "The moving obstacle that it touches, such as obstacles[2].")
+          @Nullable String blockedBy) {}
 
   @Schema(
       name = "Violation",
@@ -125,7 +130,9 @@ class PathCheckController {
         verdict.isValid(),
         verdict.minClearance(),
         checkedAs,
-        hit == null ? null : new Contact(hit.segment(), hit.point().x(), hit.point().y(), hit.blockedBy()),
+        hit == null
+            ? null
+            : new Contact(hit.segment(), hit.point().x(), hit.point().y(), hit.blockedBy()),
         fault == null
             ? null
             : new Fault(fault.kind().name().toLowerCase(Locale.ROOT), fault.segment()),

@@ -59,7 +59,10 @@ class AnyScaleTest {
       List<Point> path = expected.path().stream().map(Waypoint::point).toList();
       assertThat(plan.path())
           .as("path at scale %s", scale)
-          .allMatch(point -> distance(point.x() / scale, point.y() / scale, path) < (controlled ? 3 : 1) * CELL);
+          .allMatch(
+              point ->
+                  distance(point.x() / scale, point.y() / scale, path)
+                      < (controlled ? 3 : 1) * CELL);
     }
   }
 

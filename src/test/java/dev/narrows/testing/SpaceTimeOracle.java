@@ -26,7 +26,12 @@ public final class SpaceTimeOracle {
    * @param free whether the robot can slide from one point to another among what stands still
    */
   public static double arrival(
-      Point start, Point goal, double radius, MovingObstacles walkers, BiPredicate<Point, Point> free, double limit) {
+      Point start,
+      Point goal,
+      double radius,
+      MovingObstacles walkers,
+      BiPredicate<Point, Point> free,
+      double limit) {
     List<Point> front = List.of(start);
     for (int step = 0; !front.isEmpty(); step++) {
       double time = step * STEP;
@@ -36,12 +41,16 @@ public final class SpaceTimeOracle {
       double best = Double.POSITIVE_INFINITY;
       for (Point at : front) {
         double left = at.distanceTo(goal);
-        if (left <= STEP && isClear(at, goal, radius, walkers, before, places(walkers, time + left))) {
+        if (left <= STEP
+            && isClear(at, goal, radius, walkers, before, places(walkers, time + left))) {
           best = Math.min(best, time + left);
         }
         for (int i = 0; i <= DIRECTIONS; i++) {
           double angle = 2 * Math.PI * i / DIRECTIONS;
-          Point to = i == DIRECTIONS ? at : new Point(at.x() + STEP * Math.cos(angle), at.y() + STEP * Math.sin(angle));
+          Point to =
+              i == DIRECTIONS
+                  ? at
+                  : new Point(at.x() + STEP * Math.cos(angle), at.y() + STEP * Math.sin(angle));
           double remaining = to.distanceTo(goal);
           if (time + STEP + remaining > limit) {
             continue;
@@ -73,7 +82,13 @@ public final class SpaceTimeOracle {
       Point from, Point to, double radius, MovingObstacles walkers, Point[] before, Point[] after) {
     for (int i = 0; i < before.length; i++) {
       MovingObstacle walker = walkers.all().get(i);
-      if (Line2D.ptSegDist(before[i].x() - from.x(), before[i].y() - from.y(), after[i].x() - to.x(), after[i].y() - to.y(), 0, 0)
+      if (Line2D.ptSegDist(
+              before[i].x() - from.x(),
+              before[i].y() - from.y(),
+              after[i].x() - to.x(),
+              after[i].y() - to.y(),
+              0,
+              0)
           < radius + walker.radius()) {
         return false;
       }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 
-/** Seeded moving obstacles, and a judge of paths among them that shares no code with the service. */
+/**
+ * Seeded moving obstacles, and a judge of paths among them that shares no code with the service.
+ */
 public final class Walkers {
   private Walkers() {}
 
@@ -18,7 +20,8 @@ public final class Walkers {
    * Walkers of radius 0.2 to 0.35 m at 0.4 to 1.4 m/s, from any direction. Each is on the line
    * between two points about when a robot at this speed would be, and none starts near the first.
    */
-  public static MovingObstacles crossing(Point from, Point to, double speed, int count, Random random) {
+  public static MovingObstacles crossing(
+      Point from, Point to, double speed, int count, Random random) {
     List<MovingObstacle> walkers = new ArrayList<>();
     while (walkers.size() < count) {
       double share = random.nextDouble(0.2, 0.9);
@@ -28,8 +31,11 @@ public final class Walkers {
       Point velocity = new Point(pace * Math.cos(course), pace * Math.sin(course));
       Point meeting = from.toward(to, share);
       Point at = new Point(meeting.x() - time * velocity.x(), meeting.y() - time * velocity.y());
-      if (Line2D.ptSegDist(at.x(), at.y(), at.x() + velocity.x(), at.y() + velocity.y(), from.x(), from.y()) > 1.2) {
-        walkers.add(MovingObstacle.drifting(walkers.size(), random.nextDouble(0.2, 0.35), at, velocity));
+      if (Line2D.ptSegDist(
+              at.x(), at.y(), at.x() + velocity.x(), at.y() + velocity.y(), from.x(), from.y())
+          > 1.2) {
+        walkers.add(
+            MovingObstacle.drifting(walkers.size(), random.nextDouble(0.2, 0.35), at, velocity));
       }
     }
     return new MovingObstacles(walkers);

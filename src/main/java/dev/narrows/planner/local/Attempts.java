@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Drives a trip until one run keeps clear of the moving obstacles. Prediction is not proof: it looks
- * a few seconds ahead, and recovery and the last turn do not look at all. So each run is tested
- * exactly, and one that fails is driven again with more caution or a later start.
+ * Drives a trip until one run keeps clear of the moving obstacles. Prediction is not proof: it
+ * looks a few seconds ahead, and recovery and the last turn do not look at all. So each run is
+ * tested exactly, and one that fails is driven again with more caution or a later start.
  */
 final class Attempts {
   private static final double[] CAUTIONS = {1, 1.6, 1, 2.5, 1.6, 0.6, 1, 1.6};
@@ -48,11 +48,14 @@ final class Attempts {
 
   private static void requireClear(Scene scene, Route route) {
     double radius = scene.space().radius();
-    Encounter met = Encounter.first(route, radius, scene.moving(), scene.frame(), scene.budget()::check);
+    Encounter met =
+        Encounter.first(route, radius, scene.moving(), scene.frame(), scene.budget()::check);
     if (met != null) {
       throw new Failure(
               FailureCode.STUCK,
-              "The robot could not keep clear of " + met.obstacle().field() + " at "
+              "The robot could not keep clear of "
+                  + met.obstacle().field()
+                  + " at "
                   + Wording.point(scene.frame().toWorld(met.point()))
                   + ". The algorithm sipp searches further.")
           .with("stoppedAt", scene.frame().toWorld(met.point()))

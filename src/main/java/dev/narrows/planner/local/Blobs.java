@@ -1,7 +1,5 @@
 package dev.narrows.planner.local;
 
-import dev.narrows.planning.Scene;
-
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
@@ -10,6 +8,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.grid.BitGrid;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Recipe;
+import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.List;

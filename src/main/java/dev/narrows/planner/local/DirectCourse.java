@@ -1,15 +1,14 @@
 package dev.narrows.planner.local;
 
-import java.util.List;
-
 import dev.narrows.geometry.Point;
+import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Heads straight for the goal, as the paper's robot does. Its recovery is one short step
- * aside, to a point from which the way towards the goal is open. That gets round an obstacle; out of
- * a dead end it takes an {@link Escape}.
+ * Heads straight for the goal, as the paper's robot does. Its recovery is one short step aside, to
+ * a point from which the way towards the goal is open. That gets round an obstacle; out of a dead
+ * end it takes an {@link Escape}.
  */
 final class DirectCourse implements Course {
   private static final int FUTILE_SIDESTEPS = 2;

@@ -7,9 +7,7 @@ import dev.narrows.planning.Robot;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Wording;
 
-/**
- * Turns a scene's limits into a drive, and refuses what no robot can drive by.
- */
+/** Turns a scene's limits into a drive, and refuses what no robot can drive by. */
 final class DriveLimits {
   /** The most steps of one leg, which bounds the memory of a request and the size of its reply. */
   static final int MAX_STEPS = 200_000;

@@ -14,8 +14,8 @@ import java.util.List;
 /**
  * All that is fixed while one leg is driven. Roll-outs on several threads may share one.
  *
- * @param unit the paper's d_m, to which all other look-ahead distances are proportional: 0.4 m
- *     at ordinary scale, more for a large or fast robot and less on a tiny map
+ * @param unit the paper's d_m, to which all other look-ahead distances are proportional: 0.4 m at
+ *     ordinary scale, more for a large or fast robot and less on a tiny map
  * @param comfort the margin beyond which more distance from obstacles is worth nothing
  * @param guide the path to follow; for an unguided trip, the straight line to the goal
  */

@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Predicts the moving obstacles, and takes the wheel while driving on would bring the robot too near
- * one. One step's window is too narrow to show a way round, so whole manoeuvres are simulated within
- * the limits: turn to a bearing and hold a speed. The best one's first command then goes through the
- * dynamic window, which keeps the robot off the walls.
+ * Predicts the moving obstacles, and takes the wheel while driving on would bring the robot too
+ * near one. One step's window is too narrow to show a way round, so whole manoeuvres are simulated
+ * within the limits: turn to a bearing and hold a speed. The best one's first command then goes
+ * through the dynamic window, which keeps the robot off the walls.
  */
 final class Foresight {
   /** Bearings off that of the aim, in degrees. */

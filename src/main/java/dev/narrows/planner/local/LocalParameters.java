@@ -17,7 +17,9 @@ final class LocalParameters {
   static final Parameter<Double> ARRIVAL_RADIUS =
       Parameter.number(
           "arrivalRadius",
-          null, 1e-9, 1e6,
+          null,
+          1e-9,
+          1e6,
           "The robot comes to rest within this many metres of the goal. The default is the goal's"
               + " within, or else 0.25 for a robot of ordinary size, and less on a short trip.");
   static final Parameter<Double> TIME_STEP =
@@ -30,7 +32,11 @@ final class LocalParameters {
               + " trip would take over 20,000 steps.");
   static final Parameter<Double> PREDICTION_TIME =
       Parameter.number(
-          "predictionTime", 3.0, 0.1, 30, "The most seconds ahead for which a command is scored. Moving obstacles are predicted for at least this long.");
+          "predictionTime",
+          3.0,
+          0.1,
+          30,
+          "The most seconds ahead for which a command is scored. Moving obstacles are predicted for at least this long.");
   static final Parameter<Integer> SPEED_SAMPLES =
       Parameter.integer(
           "speedSamples",
@@ -75,7 +81,9 @@ final class LocalParameters {
       Parameter.number(
           "denseGap",
           null,
-          0, 1e6, "Obstacles with at most this many metres between them form one group. The default is the"
+          0,
+          1e6,
+          "Obstacles with at most this many metres between them form one group. The default is the"
               + " robot's diameter plus 2.5 look-ahead distances, about 1 m.");
   static final Parameter<Double> ENTRY_THRESHOLD =
       Parameter.number(

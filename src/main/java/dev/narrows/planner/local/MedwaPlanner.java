@@ -72,7 +72,8 @@ public final class MedwaPlanner implements Planner {
         tuned == null ? ModuleWeights.DEFAULT.overriddenBy(query.parameters()) : tuned.weights();
     report.put("tuned", tuned != null && tuned.wins());
     if (tuned != null) {
-      report.put("tuning", tuned.wins() ? "beat the default weights" : "did not beat the default weights");
+      report.put(
+          "tuning", tuned.wins() ? "beat the default weights" : "did not beat the default weights");
       report.put("tuningGain", tuned.gain());
       report.put("tuningGenerations", tuned.generations());
     }

@@ -1,17 +1,16 @@
 package dev.narrows.planner.local;
 
-import java.util.List;
-import dev.narrows.planning.MovingObstacle;
-
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.MovingObstacle;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Wording;
+import java.util.List;
 
 /**
  * The control loop: drives one trip, a step at a time, until the robot is at rest at the goal.
@@ -78,7 +77,10 @@ final class Rollout {
     if (!arrives(Integer.MAX_VALUE)) {
       MovingObstacle holding = foresight.holdingUp();
       if (holding != null) {
-        throw stuck(trip.drive().stop(trajectory.last()), "The robot found no way past " + holding.field() + " at ", ". The algorithm sipp searches further.")
+        throw stuck(
+                trip.drive().stop(trajectory.last()),
+                "The robot found no way past " + holding.field() + " at ",
+                ". The algorithm sipp searches further.")
             .with("blockedBy", List.of(holding.field()));
       }
       String advice =
@@ -161,11 +163,13 @@ final class Rollout {
       if (aim == null
           || work >= maxWork
           || foresight.holdingUp() != null
-          || (trajectory.steps() - Math.max(lastGood, lastYield)) * drive.dt() > patience + 2 * braking) {
+          || (trajectory.steps() - Math.max(lastGood, lastYield)) * drive.dt()
+              > patience + 2 * braking) {
         // Time spent giving way is not taken back, or the robot would meet the same obstacle again.
         return Math.max(lastGood, lastYield);
       }
-      boolean yields = foresight.steer(window, now, aim, course.remaining(), trajectory.steps() * drive.dt());
+      boolean yields =
+          foresight.steer(window, now, aim, course.remaining(), trajectory.steps() * drive.dt());
       Driver module = yields ? Driver.AVOIDANCE : pilot.steer(window, now, aim, course.station());
       trace(now, aim);
       work++;

@@ -111,8 +111,7 @@ final class TrainingTrips implements ImmuneSearch.Antigen {
     double reach =
         LONGEST_UNITS
             * DrivingTask.unit(
-                scene,
-                DriveLimits.drive(scene.limits(), scene.frame(), scene.parameters(), 0));
+                scene, DriveLimits.drive(scene.limits(), scene.frame(), scene.parameters(), 0));
     Point from = freePoint(scene, terrain.bounds(), random);
     Point to =
         from == null

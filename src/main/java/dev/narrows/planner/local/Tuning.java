@@ -53,7 +53,11 @@ record Tuning(double radius, Robot.Limits limits, long seed, long allowedSteps)
    * all.
    */
   static Tuning of(Scene scene) {
-    return new Tuning(scene.robot().radius(), DriveLimits.checked(scene.limits()), Scene.DEFAULT_SEED, USUAL_STEPS);
+    return new Tuning(
+        scene.robot().radius(),
+        DriveLimits.checked(scene.limits()),
+        Scene.DEFAULT_SEED,
+        USUAL_STEPS);
   }
 
   @Override

@@ -117,7 +117,14 @@ final class Pacing {
         int brakesAt = reached;
         double lead = elapsed;
         double estimate = stations.get(last).t() - stations.get(stop).t();
-        states.move(state, leave, latest, stop, stations.get(stop).point(), duration, estimate,
+        states.move(
+            state,
+            leave,
+            latest,
+            stop,
+            stations.get(stop).point(),
+            duration,
+            estimate,
             () -> {
               whole.copy(shared);
               double time = lead;
@@ -131,7 +138,8 @@ final class Pacing {
   }
 
   /** Adds the departures that the step to a station rules out, and gives its duration. */
-  private double block(int from, int station, int stop, double lead, double earliest, BlockedTimes out) {
+  private double block(
+      int from, int station, int stop, double lead, double earliest, BlockedTimes out) {
     double seconds = seconds(from, station, stop);
     if (!near.get(station).isEmpty()) {
       Step step = Step.into(stations, station);
@@ -143,8 +151,8 @@ final class Pacing {
       Point b = step.to().point();
       for (Piece piece : near.get(station)) {
         if (piece.begin() + piece.seconds() >= earliest + lead) {
- piece.block(a, b, seconds, lead, margin, out);
-}
+          piece.block(a, b, seconds, lead, margin, out);
+        }
       }
     }
     return seconds;
@@ -186,8 +194,11 @@ final class Pacing {
         Waypoint.Timing usual = timing(stations.get(station));
         // Adding 0 turns -0 into 0.
         path.add(
-            stations.get(station).withTiming(
-                new Waypoint.Timing(time, share * usual.v() + 0.0, share * usual.omega() + 0.0)));
+            stations
+                .get(station)
+                .withTiming(
+                    new Waypoint.Timing(
+                        time, share * usual.v() + 0.0, share * usual.omega() + 0.0)));
       }
     }
     return new Route(path);

@@ -53,10 +53,13 @@ final class Paths {
     Pose start = query.start();
     Pose before = from;
     from = start;
-    double heading = start.hasHeading() ? start.theta() : among(List.of()).waypoints().get(0).theta();
+    double heading =
+        start.hasHeading() ? start.theta() : among(List.of()).waypoints().get(0).theta();
     double v = query.velocity().v();
     double length = scene.frame().toCells(v * Math.abs(v) / (2 * scene.limits().acceleration()));
-    from = new Arc(brakingDistances * length * (1 + 1e-6), 0).from(new Pose(start.x(), start.y(), heading));
+    from =
+        new Arc(brakingDistances * length * (1 + 1e-6), 0)
+            .from(new Pose(start.x(), start.y(), heading));
     Route straight = withRunOut(new Route(List.of(Waypoint.at(from))));
     if (!new Validator(scene.space(), scene.robot()).check(straight, () -> {}).isValid()) {
       from = before;
@@ -69,9 +72,11 @@ final class Paths {
   Failure tooFast() {
     return Failure.invalid(
         "start.v",
-        "From a start.v of " + Wording.number(query.velocity().v())
+        "From a start.v of "
+            + Wording.number(query.velocity().v())
             + " the robot cannot stop in time, with a maxAcceleration of "
-            + Wording.number(scene.limits().acceleration()) + ".");
+            + Wording.number(scene.limits().acceleration())
+            + ".");
   }
 
   /** A drivable path with rounded corners, which also keeps off some further shapes. */
@@ -94,7 +99,8 @@ final class Paths {
 
   /** The shortest path of a space's disc, with the preferred clearance. */
   List<Point> ofDisc(FreeSpace space) {
-    List<Point> path = new ShortestPaths(scene.site(), space).path(from.point(), query.goal().point());
+    List<Point> path =
+        new ShortestPaths(scene.site(), space).path(from.point(), query.goal().point());
     return DiscMotion.ALREADY_TAUT.finish(leg(space), Route.through(path)).points();
   }
 
@@ -136,7 +142,11 @@ final class Paths {
     return !smooths || route.length() == 0
         ? route
         : new Smoothing(
-                new Validator(space, scene.robot()).body(), step -> true, query.preferredClearance(), scene.budget(), stops)
+                new Validator(space, scene.robot()).body(),
+                step -> true,
+                query.preferredClearance(),
+                scene.budget(),
+                stops)
             .apply(route, query.velocity().v() != 0);
   }
 
@@ -150,11 +160,16 @@ final class Paths {
       double nearest = Distances.nearestFraction(goal.x(), goal.y(), a.x(), a.y(), b.x(), b.y());
       if (a.point().toward(b.point(), nearest).distanceTo(goal) < within) {
         double share =
-            nearest * Bisection.furthest(40, part -> a.point().toward(b.point(), part * nearest).distanceTo(goal) > within);
+            nearest
+                * Bisection.furthest(
+                    40,
+                    part -> a.point().toward(b.point(), part * nearest).distanceTo(goal) > within);
         Point end = a.point().toward(b.point(), share);
         List<Waypoint> kept = new ArrayList<>(path.subList(0, i));
         kept.add(
-            a.timing() == null ? Waypoint.at(end) : Waypoint.at(end, a.t() + share * (b.t() - a.t())));
+            a.timing() == null
+                ? Waypoint.at(end)
+                : Waypoint.at(end, a.t() + share * (b.t() - a.t())));
         return kept;
       }
     }

@@ -62,7 +62,15 @@ record Piece(
    * for q from 0 to a length, and the departure is base + sign q.
    */
   private static void side(
-      double cx, double cy, double dx, double dy, double length, double r, double base, int sign, double[] span) {
+      double cx,
+      double cy,
+      double dx,
+      double dy,
+      double length,
+      double r,
+      double base,
+      int sign,
+      double[] span) {
     double a = dx * dx + dy * dy;
     double first = 0;
     double last = length;

@@ -62,8 +62,11 @@ final class QuickestDrive {
     if (profile == null) {
       throw paths.tooFast();
     }
-    query.report().warn("BRAKES_FIRST",
-        "At start.v the robot could not keep to the direct route, so the path first runs straight ahead.");
+    query
+        .report()
+        .warn(
+            "BRAKES_FIRST",
+            "At start.v the robot could not keep to the direct route, so the path first runs straight ahead.");
     return profile;
   }
 

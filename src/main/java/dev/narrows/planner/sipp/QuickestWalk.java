@@ -85,14 +85,22 @@ final class QuickestWalk {
       if (at.distanceTo(query.goal().point()) <= within && end - now >= stay) {
         break;
       }
-      List<Piece> near = tracks.near(at, roadmap.longestMove(), now, end + roadmap.longestMove() / speed);
+      List<Piece> near =
+          tracks.near(at, roadmap.longestMove(), now, end + roadmap.longestMove() / speed);
       roadmap.neighbours(states.place(state), neighbours);
       for (int i = 0; i < neighbours.size(); i++) {
         int next = neighbours.get(i);
         Point to = roadmap.point(next);
         double duration = at.distanceTo(to) / speed;
         double estimate = GREED * Math.max(0, roadmap.distanceToGoal(next) - within) / speed;
-        states.move(state, now, end, next, to, duration, estimate,
+        states.move(
+            state,
+            now,
+            end,
+            next,
+            to,
+            duration,
+            estimate,
             () -> {
               blocked.clear();
               near.forEach(piece -> piece.block(at, to, duration, 0, 0, blocked));
@@ -138,14 +146,20 @@ final class QuickestWalk {
   }
 
   private static Visit visit(Roadmap roadmap, SafeIntervals states, int state, double departure) {
-    return new Visit(roadmap.point(states.place(state)), states.arrival(state), departure, states.begin(state), states.end(state));
+    return new Visit(
+        roadmap.point(states.place(state)),
+        states.arrival(state),
+        departure,
+        states.begin(state),
+        states.end(state));
   }
 
   private static List<Visit> visits(Roadmap roadmap, SafeIntervals states, int last) {
     int[] way = states.way(last);
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < way.length; i++) {
-      visits.add(visit(roadmap, states, way[i], i + 1 < way.length ? states.departureFor(way[i + 1]) : 0));
+      visits.add(
+          visit(roadmap, states, way[i], i + 1 < way.length ? states.departureFor(way[i + 1]) : 0));
     }
     return visits;
   }

@@ -52,7 +52,9 @@ final class Roadmap {
       for (int x = Math.max(0, column - 2); x <= Math.min(lattice.columns - 1, column + 2); x++) {
         int node = y * lattice.columns + x;
         double distance = at.distanceTo(point(node));
-        if (distance > 0 && distance <= spacings * lattice.spacing && space.isFree(at, point(node))) {
+        if (distance > 0
+            && distance <= spacings * lattice.spacing
+            && space.isFree(at, point(node))) {
           link(station, node);
         }
       }

@@ -77,14 +77,17 @@ public final class SippPlanner implements Planner {
     Route route = limited ? drive(query, tracks) : walk(query, tracks);
     List<Waypoint> path = route.waypoints();
     for (int i = 1; i < path.size(); i++) {
-      query.report().trace(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).x(), path.get(i).y());
+      query
+          .report()
+          .trace(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).x(), path.get(i).y());
     }
     return route;
   }
 
   private static boolean hasLimits(Robot robot) {
     Robot.Limits limits = robot.limits();
-    return robot.isVehicle() || !limits.equals(new Robot.Limits(limits.maxSpeed(), null, null, null));
+    return robot.isVehicle()
+        || !limits.equals(new Robot.Limits(limits.maxSpeed(), null, null, null));
   }
 
   private static Route drive(Query query, Tracks tracks) {
@@ -111,7 +114,11 @@ public final class SippPlanner implements Planner {
           }
           List<Waypoint> walk = walker.search(path, stay);
           if (query.preferredClearance() > query.space().radius()) {
-            query.report().warn("IGNORED_CONSTRAINT", "preferredClearance is not kept on a way round moving obstacles.");
+            query
+                .report()
+                .warn(
+                    "IGNORED_CONSTRAINT",
+                    "preferredClearance is not kept on a way round moving obstacles.");
           }
           return walk == null ? null : posed(query, paths.untilArrival(walk));
         });
@@ -135,8 +142,12 @@ public final class SippPlanner implements Planner {
         ? new Failure(FailureCode.SEARCH_EXHAUSTED, detail)
         : new Failure(
                 FailureCode.SEARCH_EXHAUSTED,
-                detail + " The direct way meets " + met.obstacle().field() + " at "
-                    + Wording.point(scene.frame().toWorld(met.point())) + ".")
+                detail
+                    + " The direct way meets "
+                    + met.obstacle().field()
+                    + " at "
+                    + Wording.point(scene.frame().toWorld(met.point()))
+                    + ".")
             .with("blockedBy", List.of(met.obstacle().field()));
   }
 
@@ -160,7 +171,10 @@ public final class SippPlanner implements Planner {
       boolean turns = i > 0 && i >= walk.size() - 1 && query.goal().hasHeading();
       path.add(
           new Waypoint(
-              to.x(), to.y(), turns ? query.goal().theta() : heading, false,
+              to.x(),
+              to.y(),
+              turns ? query.goal().theta() : heading,
+              false,
               new Waypoint.Timing(to.t(), moves ? query.scene().limits().speed() : 0, 0)));
     }
     return new Route(path);

@@ -99,7 +99,9 @@ final class Tracks {
     return found;
   }
 
-  /** The first time in a span at which a straight move can begin; past the span if there is none. */
+  /**
+   * The first time in a span at which a straight move can begin; past the span if there is none.
+   */
   double firstDeparture(Point from, Point to, double duration, double earliest, double latest) {
     BlockedTimes blocked = new BlockedTimes();
     for (Piece piece :

@@ -1,20 +1,19 @@
 package dev.narrows.web.body;
 
-import java.util.ArrayList;
-import dev.narrows.geometry.Circle;
-import dev.narrows.planning.MovingObstacle;
-import dev.narrows.planning.MovingObstacles;
-
 import dev.narrows.engine.PlanRequest;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.MovingObstacle;
+import dev.narrows.planning.MovingObstacles;
 import dev.narrows.planning.Warning;
 import dev.narrows.planning.Wording;
 import dev.narrows.routing.Premises;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -44,7 +43,9 @@ public abstract class JobBody {
   @Schema(description = "Whether unknown cells count as free; false if absent.")
   public @Nullable Boolean allowUnknown;
 
-  @Schema(description = "Shapes that are blocked for this request alone. In a plan or a path check, a circle may move.")
+  @Schema(
+      description =
+          "Shapes that are blocked for this request alone. In a plan or a path check, a circle may move.")
   public @Nullable List<ShapeBody> obstacles;
 
   @Schema(
@@ -70,7 +71,8 @@ public abstract class JobBody {
 
   /** The checked request as far as this fragment goes: the robot and the obstacles. */
   public PlanRequest.Builder describe(Limits limits) {
-    PlanRequest.Builder request = PlanRequest.anywhere().robot(RobotBody.toRobot(robotBody(), limits));
+    PlanRequest.Builder request =
+        PlanRequest.anywhere().robot(RobotBody.toRobot(robotBody(), limits));
     if (!takesMoving() || !hasMoving()) {
       return request.obstacles(toObstacles(limits));
     }
@@ -98,7 +100,8 @@ public abstract class JobBody {
   }
 
   boolean hasMoving() {
-    return obstacles != null && obstacles.stream().anyMatch(shape -> shape != null && shape.moves());
+    return obstacles != null
+        && obstacles.stream().anyMatch(shape -> shape != null && shape.moves());
   }
 
   /** What the request says about its use of a layout. */

@@ -20,7 +20,9 @@ public final class PathCheckBody extends JobBody {
   }
 
   public Route toRoute(Limits limits) {
-    return hasMoving() ? PathPoint.toTimedRoute("path", path, limits) : PathPoint.toRoute("path", path, limits);
+    return hasMoving()
+        ? PathPoint.toTimedRoute("path", path, limits)
+        : PathPoint.toRoute("path", path, limits);
   }
 
   @Override

@@ -1,10 +1,9 @@
 package dev.narrows.web.body;
 
-import dev.narrows.planning.Failure;
-
 import dev.narrows.engine.Itinerary;
 import dev.narrows.fleet.traffic.TimedPoint;
 import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Failure;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.routing.LayoutIndex;
@@ -106,7 +105,8 @@ public record PathPoint(
       Waypoint before = points.get(Math.max(0, i - 1));
       double distance = point.point().distanceTo(before.point());
       if (distance > Checks.LARGEST * (point.t() - before.t())) {
-        throw Failure.invalid(name + ".t", name + ".t must be later than that of the point before.");
+        throw Failure.invalid(
+            name + ".t", name + ".t must be later than that of the point before.");
       }
     }
     return new Route(points);

@@ -1,16 +1,15 @@
 package dev.narrows.web.body;
 
-import dev.narrows.service.Limits;
-import dev.narrows.planning.MovingObstacle;
-import dev.narrows.planning.Route;
-import dev.narrows.planning.Waypoint;
-
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.MovingObstacle;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
+import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +35,9 @@ public record ShapeBody(
         @Nullable String floor,
     @Schema(description = "A moving circle's metres a second, from x and y at time 0.")
         @Nullable PointBody velocity,
-    @Schema(description = "A moving circle's points, each with t. It moves evenly between them, and stays at the last.")
+    @Schema(
+            description =
+                "A moving circle's points, each with t. It moves evenly between them, and stays at the last.")
         @Nullable List<PathPoint> path) {
   private static final List<String> TYPES = List.of("circle", "polygon");
 
@@ -59,7 +60,8 @@ public record ShapeBody(
   MovingObstacle toMoving(String field, int entry, Limits limits) {
     if (!"circle".equals(type)) {
       fixed(field);
-      throw Failure.invalid(motionField(field), "Only a circle can move. Cover the polygon with circles.");
+      throw Failure.invalid(
+          motionField(field), "Only a circle can move. Cover the polygon with circles.");
     }
     refuse(field, "points", points == null || points.isEmpty() ? null : points);
     double size = Checks.nonNegative(field + ".radius", Checks.required(field + ".radius", radius));
@@ -67,18 +69,25 @@ public record ShapeBody(
       throw Failure.invalid(field + ".path", "Give " + field + " a velocity or a path, not both.");
     }
     if (velocity != null) {
-      return MovingObstacle.drifting(entry, size, centre(field), velocity.toPoint(field + ".velocity"));
+      return MovingObstacle.drifting(
+          entry, size, centre(field), velocity.toPoint(field + ".velocity"));
     }
-    List<Waypoint> track = new ArrayList<>(PathPoint.toTimedRoute(field + ".path", path, limits).waypoints());
+    List<Waypoint> track =
+        new ArrayList<>(PathPoint.toTimedRoute(field + ".path", path, limits).waypoints());
     if (x != null || y != null) {
       Point centre = centre(field);
-      double off = Math.min(centre.distanceTo(track.get(0).point()), centre.distanceTo(new Route(track).positionAt(0)));
+      double off =
+          Math.min(
+              centre.distanceTo(track.get(0).point()),
+              centre.distanceTo(new Route(track).positionAt(0)));
       if (track.get(0).t() > 0) {
         track.add(0, Waypoint.at(centre, 0));
       } else if (off > size / 100) {
         throw Failure.invalid(
             field + ".x",
-            "At time 0 the path of " + field + " is not at its x and y. Leave those out, or make them agree.");
+            "At time 0 the path of "
+                + field
+                + " is not at its x and y. Leave those out, or make them agree.");
       }
     }
     return MovingObstacle.following(entry, size, track);
@@ -97,7 +106,8 @@ public record ShapeBody(
     if (moves()) {
       throw Failure.invalid(
           motionField(field),
-          field + " moves, and only the obstacles of /v1/plans, its batches and /v1/path-checks may,"
+          field
+              + " moves, and only the obstacles of /v1/plans, its batches and /v1/path-checks may,"
               + " on a map without layoutId. The algorithms for them are sipp, dwa and medwa.");
     }
     return fixed(field);

@@ -25,18 +25,24 @@ import org.junit.jupiter.api.Test;
 class ForesightTest {
   private static final TestHost HOST = new TestHost();
   private static final List<Planner> BOTH = List.of(new DwaPlanner(), new MedwaPlanner());
-  private static final OccupancyGrid ROOM = TestMaps.of(".....\n.....\n.....", 40, 0.05, TestMaps.ORIGIN);
+  private static final OccupancyGrid ROOM =
+      TestMaps.of(".....\n.....\n.....", 40, 0.05, TestMaps.ORIGIN);
 
   /** A door of 0.8 m at x = 4.4, y = 2. */
   private static final OccupancyGrid DOOR =
-      TestMaps.of(".....#.....\n.....#.....\n...........\n.....#.....\n.....#.....", 8, 0.1, TestMaps.ORIGIN);
+      TestMaps.of(
+          ".....#.....\n.....#.....\n...........\n.....#.....\n.....#.....",
+          8,
+          0.1,
+          TestMaps.ORIGIN);
 
   private static Plan plan(OccupancyGrid map, Planner planner, PlanRequest.Builder builder) {
     PlanRequest request = builder.radius(0.25).build();
     Plan plan = HOST.plan(map, planner, request);
     new Judge(map).assertSafe(plan, 0.25);
     assertThat(Walkers.leastGap(plan.path(), 0.25, request.moving())).isNotNegative();
-    assertThat(plan.path().get(plan.path().size() - 1).point().distanceTo(request.goal().point())).isLessThan(0.25);
+    assertThat(plan.path().get(plan.path().size() - 1).point().distanceTo(request.goal().point()))
+        .isLessThan(0.25);
     return plan;
   }
 
@@ -48,10 +54,15 @@ class ForesightTest {
   @Test
   void givesWayToWalkersWhoCrossOnEveryLeg() {
     for (int seed = 0; seed < 10; seed++) {
-      MovingObstacles walkers = Walkers.crossing(new Point(1, 3), new Point(9, 3), 0.9, 3, new Random(seed));
+      MovingObstacles walkers =
+          Walkers.crossing(new Point(1, 3), new Point(9, 3), 0.9, 3, new Random(seed));
       Plan plan =
-          plan(ROOM, BOTH.get(seed % 2),
-              PlanRequest.between(Pose.at(1, 3), Pose.at(9, 3)).via(seed < 6 ? List.of() : List.of(Pose.at(3, 3))).moving(walkers));
+          plan(
+              ROOM,
+              BOTH.get(seed % 2),
+              PlanRequest.between(Pose.at(1, 3), Pose.at(9, 3))
+                  .via(seed < 6 ? List.of() : List.of(Pose.at(3, 3)))
+                  .moving(walkers));
 
       assertThat(plan.report().details().get("stretches").toString()).contains("avoidance");
     }
@@ -62,8 +73,13 @@ class ForesightTest {
     Point door = new Point(4.4, 2);
     for (Planner planner : BOTH) {
       Plan plan =
-          plan(DOOR, planner,
-              throughDoor(Waypoint.at(door, 20), Waypoint.at(new Point(6, 2), 22), Waypoint.at(new Point(6, 3.6), 24)));
+          plan(
+              DOOR,
+              planner,
+              throughDoor(
+                  Waypoint.at(door, 20),
+                  Waypoint.at(new Point(6, 2), 22),
+                  Waypoint.at(new Point(6, 3.6), 24)));
 
       assertThat(plan.duration()).isBetween(24.0, 40.0);
     }
@@ -71,7 +87,8 @@ class ForesightTest {
 
   @Test
   void namesAWalkerWhoNeverLeavesTheDoor() {
-    PlanRequest.Builder request = throughDoor(Waypoint.at(new Point(5, 2), 0), Waypoint.at(new Point(4.4, 2), 1));
+    PlanRequest.Builder request =
+        throughDoor(Waypoint.at(new Point(5, 2), 0), Waypoint.at(new Point(4.4, 2), 1));
     Failure failure = catchThrowableOfType(Failure.class, () -> plan(DOOR, BOTH.get(1), request));
 
     assertThat(failure.code()).isEqualTo(FailureCode.STUCK);

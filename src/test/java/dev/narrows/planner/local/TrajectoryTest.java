@@ -136,7 +136,11 @@ class TrajectoryTest {
         PlanRequest.between(new Pose(4, 3.5, 0), Pose.at(11, 3.5)).robot(BRISK);
     drive(map, planner, request);
     drive(map, planner, request.parameters(unguided(planner)));
-    Failure stuck = refusal(map, planner, request.parameters(Parameters.of(planner, Map.of("guided", false, "recovery", false))));
+    Failure stuck =
+        refusal(
+            map,
+            planner,
+            request.parameters(Parameters.of(planner, Map.of("guided", false, "recovery", false))));
     assertThat(stuck.code()).isEqualTo(FailureCode.STUCK);
     assertThat(((Point) stuck.facts().get("stoppedAt")).x()).isBetween(5.0, 6.8);
   }

@@ -96,12 +96,13 @@ class TuningTest {
     PlanRequest.Builder request =
         PlanRequest.between(Pose.at(0.5, 1), Pose.at(3.5, 1)).robot(ROBOT);
     assertThat(host.plan(empty, MEDWA, request.build()).report().stats())
-        .containsEntry("tuned", false).doesNotContainKey("tuning");
+        .containsEntry("tuned", false)
+        .doesNotContainKey("tuning");
     assertThat(host.built()).doesNotContain("medwa-weights");
     MEDWA.prepare(host.scene(empty, MEDWA, ROBOT.radius()));
     assertThat(host.plan(empty, MEDWA, request.seed(9).build()).report().stats())
         .containsEntry("tuned", false)
-.containsEntry("tuning", "did not beat the default weights");
+        .containsEntry("tuning", "did not beat the default weights");
     assertThat(
             host.plan(
                     empty,
@@ -115,6 +116,7 @@ class TuningTest {
             host.plan(empty, MEDWA, request.parameters(Parameters.DEFAULTS).radius(0.1).build())
                 .report()
                 .stats())
-        .containsEntry("tuned", false).doesNotContainKey("tuning");
+        .containsEntry("tuned", false)
+        .doesNotContainKey("tuning");
   }
 }

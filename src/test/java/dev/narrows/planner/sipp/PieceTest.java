@@ -14,8 +14,14 @@ class PieceTest {
     for (int i = 0; i < 3000; i++) {
       double pace = i % 3 == 0 ? 0 : 1;
       Piece piece =
-          new Piece(random.nextDouble(4), random.nextDouble(4), pace * random.nextGaussian(), pace * random.nextGaussian(),
-              random.nextDouble(3), i % 2 == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(4), 0.8);
+          new Piece(
+              random.nextDouble(4),
+              random.nextDouble(4),
+              pace * random.nextGaussian(),
+              pace * random.nextGaussian(),
+              random.nextDouble(3),
+              i % 2 == 0 ? Double.POSITIVE_INFINITY : random.nextDouble(4),
+              0.8);
       Point from = new Point(random.nextDouble(4), random.nextDouble(4));
       Point to = i % 7 == 0 ? from : new Point(random.nextDouble(4), random.nextDouble(4));
       double duration = random.nextDouble(1, 3);
@@ -32,7 +38,9 @@ class PieceTest {
         }
       }
       if (least < 0.8 || (least > 0.82 && least < 99)) {
-        assertThat(blocked.firstFree(departure) > departure).as("case %s", i).isEqualTo(least < 0.8);
+        assertThat(blocked.firstFree(departure) > departure)
+            .as("case %s", i)
+            .isEqualTo(least < 0.8);
       }
       touches += least < 0.8 ? 1 : 0;
     }

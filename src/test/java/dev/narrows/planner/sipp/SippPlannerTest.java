@@ -45,11 +45,15 @@ class SippPlannerTest {
   private static final Robot LIMITED = DISC.withLimits(new Robot.Limits(1.0, null, 0.5, null));
 
   private static MovingObstacles drifting(double x, double y, double vx, double vy) {
-    return new MovingObstacles(List.of(MovingObstacle.drifting(0, 0.3, new Point(x, y), new Point(vx, vy))));
+    return new MovingObstacles(
+        List.of(MovingObstacle.drifting(0, 0.3, new Point(x, y), new Point(vx, vy))));
   }
 
   private static MovingObstacles following(Point from, Point to, double seconds) {
-    return new MovingObstacles(List.of(MovingObstacle.following(0, 0.3, List.of(Waypoint.at(from, 0), Waypoint.at(to, seconds)))));
+    return new MovingObstacles(
+        List.of(
+            MovingObstacle.following(
+                0, 0.3, List.of(Waypoint.at(from, 0), Waypoint.at(to, seconds)))));
   }
 
   private static MovingObstacles crowd(int seed) {
@@ -69,7 +73,8 @@ class SippPlannerTest {
     PlanRequest request = builder.build();
     Plan plan = HOST.plan(map, new SippPlanner(), request);
     new Judge(map).assertSafe(plan, request.robot().innerRadius());
-    assertThat(Walkers.leastGap(plan.path(), request.robot().radius(), request.moving())).isNotNegative();
+    assertThat(Walkers.leastGap(plan.path(), request.robot().radius(), request.moving()))
+        .isNotNegative();
     for (int i = 1; i < plan.path().size(); i++) {
       Waypoint from = plan.path().get(i - 1);
       Waypoint to = plan.path().get(i);
@@ -100,7 +105,8 @@ class SippPlannerTest {
   void arrivesWithinThreePercentOfTheOracle() {
     for (int seed = 0; seed < 4; seed++) {
       double ours = plan(ROOM, across(DISC, crowd(seed))).duration();
-      assertThat(SpaceTimeOracle.arrival(START, GOAL, 0.3, crowd(seed), (a, b) -> true, 1.02 * ours))
+      assertThat(
+              SpaceTimeOracle.arrival(START, GOAL, 0.3, crowd(seed), (a, b) -> true, 1.02 * ours))
           .isCloseTo(ours, within(0.03 * ours));
     }
   }
@@ -117,7 +123,8 @@ class SippPlannerTest {
   @Test
   void namesAWalkerWhoStopsInTheCorridorForGood() {
     for (Robot robot : List.of(DISC, LIMITED)) {
-      PlanRequest.Builder request = alongCorridor(robot, following(new Point(8, 0.4), new Point(6, 0.4), 2));
+      PlanRequest.Builder request =
+          alongCorridor(robot, following(new Point(8, 0.4), new Point(6, 0.4), 2));
       Failure failure = catchThrowableOfType(Failure.class, () -> plan(CORRIDOR, request));
 
       assertThat(failure.code()).isEqualTo(FailureCode.SEARCH_EXHAUSTED);
@@ -148,8 +155,10 @@ class SippPlannerTest {
 
   @Test
   void vehiclesWaitOrGoRound() {
-    Robot car = new Robot(0, FootprintJudge.rectangle(0.2, 0.4, 0.3), 0.8, false, Robot.Limits.NONE);
-    for (MovingObstacles walkers : List.of(drifting(5, -1.5, 0, 1), drifting(9, 3, -0.7, 0), crowd(3))) {
+    Robot car =
+        new Robot(0, FootprintJudge.rectangle(0.2, 0.4, 0.3), 0.8, false, Robot.Limits.NONE);
+    for (MovingObstacles walkers :
+        List.of(drifting(5, -1.5, 0, 1), drifting(9, 3, -0.7, 0), crowd(3))) {
       Plan plan = plan(ROOM, across(car, walkers));
 
       FootprintJudge.assertDrivable(plan, 0.8, false);
@@ -161,14 +170,16 @@ class SippPlannerTest {
   void honoursViaPointsSpacingAndWithin() {
     for (int seed = 0; seed < 12; seed++) {
       Plan plan =
-          plan(ROOM,
+          plan(
+              ROOM,
               across(seed % 3 == 0 ? LIMITED : DISC, crowd(seed))
                   .via(List.of(Pose.at(5, 3)))
                   .arrivals(new Arrivals(List.of(Tolerance.EXACT), new Tolerance(0.5, 0)))
                   .finishing(new Finishing(0.1, false, false, count -> {})));
 
       assertThat(plan.path()).anyMatch(point -> point.point().equals(new Point(5, 3)));
-      assertThat(plan.path().get(plan.path().size() - 1).point().distanceTo(GOAL)).isBetween(0.49, 0.5);
+      assertThat(plan.path().get(plan.path().size() - 1).point().distanceTo(GOAL))
+          .isBetween(0.49, 0.5);
       assertThat(plan.report().warnings()).isEmpty();
     }
   }
@@ -178,14 +189,16 @@ class SippPlannerTest {
     double usual = plan(ROOM, across(DISC, drifting(5, -1, 0, 1))).duration();
     for (double s : new double[] {0.01, 100}) {
       OccupancyGrid turned = TestMaps.of(EMPTY, 40, 0.05 * s, new Pose(0, 0, Math.PI / 2));
-      MovingObstacle walker = MovingObstacle.drifting(0, 0.3 * s, new Point(s, 5 * s), new Point(-s, 0));
+      MovingObstacle walker =
+          MovingObstacle.drifting(0, 0.3 * s, new Point(s, 5 * s), new Point(-s, 0));
       PlanRequest request =
           PlanRequest.between(Pose.at(-3 * s, s), Pose.at(-3 * s, 9 * s))
               .radius(0.3 * s)
               .moving(new MovingObstacles(List.of(walker)))
               .build();
 
-      assertThat(HOST.plan(turned, new SippPlanner(), request).duration()).isCloseTo(usual, within(0.02));
+      assertThat(HOST.plan(turned, new SippPlanner(), request).duration())
+          .isCloseTo(usual, within(0.02));
     }
   }
 }
