@@ -34,7 +34,7 @@ final class Foresight {
   private static final double PATIENCE = 40;
 
   /** An obstacle's place at each probe, and the distance that the robot's centre must keep. */
-  private record Forecast(MovingObstacle obstacle, Point[] places, double reach) {}
+  private record Forecast(MovingObstacle obstacle, List<Point> places, double reach) {}
 
   private final DrivingTask trip;
   private final Drive drive;
@@ -120,7 +120,7 @@ final class Foresight {
           near |= now.distanceTo(places[probe]) < range + reach + margin;
         }
         if (near) {
-          forecasts.add(new Forecast(obstacle, places, reach));
+          forecasts.add(new Forecast(obstacle, List.of(places), reach));
         }
       }
     }
@@ -205,8 +205,8 @@ final class Foresight {
   private double gapBetween(State from, State to, int probe) {
     double least = Double.POSITIVE_INFINITY;
     for (Forecast forecast : forecasts) {
-      Point a = forecast.places()[probe - 1];
-      Point b = forecast.places()[probe];
+      Point a = forecast.places().get(probe - 1);
+      Point b = forecast.places().get(probe);
       double squared =
           Distances.pointToSegmentSquared(
               0, 0, a.x() - from.x(), a.y() - from.y(), b.x() - to.x(), b.y() - to.y());
