@@ -1,5 +1,8 @@
 package dev.narrows.engine;
 
+import org.apiguardian.api.API;
+import dev.narrows.grid.Obstacles;
+
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
@@ -70,7 +73,14 @@ public final class PlanningProblem {
         site, request, warnings, new World(world.obstacles, world.space, rules));
   }
 
-  public Rules rules() {
+  /** The same problem, given the index that a caller has cached of its obstacles, in cells. */
+@API(status = API.Status.INTERNAL)
+public PlanningProblem indexedAs(Obstacles cells) {
+  world.space.set(new FreeSpace(site.terrain(), cells, 0));
+  return this;
+}
+
+public Rules rules() {
     return world.rules;
   }
 

@@ -1,5 +1,7 @@
 package dev.narrows.fleet;
 
+import org.apiguardian.api.API;
+
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.engine.Stop;
@@ -51,7 +53,13 @@ public record Matrix(List<double[]> lengths, List<Failure> problems) {
     return of(scene, problem.stops(), sources, targets, new VehicleLengths(problem, planner));
   }
 
-  private static Matrix of(
+  /** The lengths alone, for a caller that finds the problems itself. */
+@API(status = API.Status.INTERNAL)
+public static List<double[]> rows(PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets) {
+  return of(problem, planner, sources, targets).lengths;
+}
+
+private static Matrix of(
       Scene scene,
       Stops stops,
       List<Pose> sources,

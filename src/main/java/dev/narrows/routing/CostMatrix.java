@@ -1,5 +1,9 @@
 package dev.narrows.routing;
 
+import dev.narrows.planning.Planner;
+import dev.narrows.engine.PlanningProblem;
+import dev.narrows.geometry.Pose;
+
 import dev.narrows.engine.Stop;
 import dev.narrows.engine.Stops;
 import dev.narrows.layout.Layout;
@@ -23,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public record CostMatrix(List<double[]> costs, List<double[]> lengths, List<Failure> problems) {
-  public static CostMatrix of(Stages stages, List<End> sources, List<End> targets) {
+  /** The matrix of a bare map, which serves for a floor in free travel without priced zones. */
+public interface Lengths {
+  /** Metres, a row for each source. */
+  List<double[]> between(PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets);
+}
+
+public static CostMatrix of(Stages stages, Lengths plain, List<End> sources, List<End> targets) {
     List<Failure> problems = new ArrayList<>();
     List<@Nullable Place> from = usable(stages, sources, Stop.Role.START, problems);
     List<@Nullable Place> to = usable(stages, targets, Stop.Role.GOAL, problems);
@@ -36,10 +46,11 @@ public record CostMatrix(List<double[]> costs, List<double[]> lengths, List<Fail
     double[][] costs = filled(from.size(), to.size());
     double[][] lengths = filled(from.size(), to.size());
     for (String floor : stages.premises().index().floors.keySet()) {
-      new FloorTable(stages, floor, from, to).fill(costs, lengths);
+      new FloorTable(stages, floor, from, to).fill(plain, costs, lengths);
     }
     joinByLifts(stages, lifts, costs, lengths);
-    List<double[]> costRows = new ArrayList<>();
+    FailureCode code = null;
+List<double[]> costRows = new ArrayList<>();
     List<double[]> lengthRows = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       costRows.add(lifts.isEmpty() ? costs[i] : Arrays.copyOf(costs[i], targets.size()));
@@ -50,11 +61,8 @@ public record CostMatrix(List<double[]> costs, List<double[]> lengths, List<Fail
       }
       if (lost > 0) {
         String field = sources.get(i).field();
-        FailureCode code =
-            stages.premises().request().robot().isVehicle()
-                ? FailureCode.SEARCH_EXHAUSTED
-                : FailureCode.NO_VALID_PATH;
-        problems.add(
+        code = code == null ? stages.deadEnd() : code;
+problems.add(
             new Failure(code, field + " has no route to " + lost + " of the targets.").at(field));
       }
     }

@@ -1,6 +1,8 @@
 package dev.narrows.routing;
 
-import dev.narrows.fleet.Matrix;
+import dev.narrows.planner.cost.LeastCostPaths;
+import dev.narrows.engine.PlanningProblem;
+
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** The part of a {@link CostMatrix} whose two ends lie on one floor. */
 final class FloorTable {
   private static final int ROWS_A_RUN = 16;
+
+/** Up to so many pairs are planned one by one under priced zones, and so equal their plans. */
+private static final int FEW_PAIRS = 400;
+
 
   private final Stages stages;
   private final String floor;
@@ -44,7 +50,7 @@ final class FloorTable {
         .toArray();
   }
 
-  void fill(double[][] costs, double[][] lengths) {
+  void fill(CostMatrix.Lengths plain, double[][] costs, double[][] lengths) {
     if (from.isEmpty() || to.isEmpty()) {
       return;
     }
@@ -53,21 +59,33 @@ final class FloorTable {
     if (view.onLanes() && robot.turningRadius() == 0) {
       alongLanes(view, costs, lengths);
     } else if (!view.onLanes() && view.indexed().rules().isEmpty()) {
-      Matrix matrix =
-          Matrix.of(view.indexed(), stages.planner(view.indexed()), poses(from), poses(to));
-      for (int i = 0; i < rows.length; i++) {
+      List<double[]> found = plain.between(view.indexed(), stages.planner(view.indexed()), poses(from), poses(to));
+for (int i = 0; i < rows.length; i++) {
         for (int j = 0; j < columns.length; j++) {
-          lengths[rows[i]][columns[j]] = matrix.lengths().get(i)[j];
-          costs[rows[i]][columns[j]] = matrix.lengths().get(i)[j] / speed;
+          lengths[rows[i]][columns[j]] = found.get(i)[j];
+          costs[rows[i]][columns[j]] = found.get(i)[j] / speed;
         }
       }
       if (!view.plan().keepOuts().isEmpty()) {
         planTheRest(costs, lengths);
       }
     } else {
-      planTheRest(costs, lengths);
-    }
+  if (!robot.isVehicle() && (long) rows.length * columns.length > FEW_PAIRS) {
+    underZones(view.indexed(), costs, lengths);
   }
+  planTheRest(costs, lengths);
+}
+}
+
+private void underZones(PlanningProblem problem, double[][] costs, double[][] lengths) {
+  MapFrame frame = problem.frame();
+  new LeastCostPaths(problem.site(), problem.space(problem.robot().radius()), problem.rules())
+      .measure(from.stream().map(place -> frame.toCells(place.pose().point())).toList(), to.stream().map(place -> frame.toCells(place.pose().point())).toList(),
+      (i, j, cost, length) -> {
+        costs[rows[i]][columns[j]] = frame.toMeters(cost) / speed;
+        lengths[rows[i]][columns[j]] = frame.toMeters(length);
+      });
+}
 
   private static List<Pose> poses(List<Place> places) {
     return places.stream().map(Place::pose).toList();
@@ -76,64 +94,43 @@ final class FloorTable {
   /** Plans each pair that has no route yet. */
   private void planTheRest(double[][] costs, double[][] lengths) {
     Host host = stages.premises().anchor().host();
-    host.forEach(
-        rows.length * columns.length,
-        pair -> {
-          int i = pair / columns.length;
-          int j = pair % columns.length;
-          host.takeTurns();
-          Stages.Stage stage =
+    host.forEachRun(rows.length * columns.length, Math.max(1, rows.length * columns.length / 4096), (first, end) -> {
+  for (int pair = first; pair < end; pair++) {
+  int i = pair / columns.length;
+  int j = pair % columns.length;
+Stages.Stage stage =
               Double.isFinite(costs[rows[i]][columns[j]])
                   ? null
                   : stages.measure(from.get(i), to.get(j));
           if (stage != null) {
             costs[rows[i]][columns[j]] = stage.cost();
-            lengths[rows[i]][columns[j]] = stage.plan().length();
-          }
-        });
+            lengths[rows[i]][columns[j]] = stage.plan().length(); } } });
   }
 
-  /**
-   * One search for each source. The free travel to and from the lanes counts at its straight cost.
-   */
+  /** One search for each source. */
   private void alongLanes(FloorView view, double[][] costs, double[][] lengths) {
     Lanes lanes = stages.lanes(view);
     MapFrame frame = view.exact().frame();
-    List<Point> goals = to.stream().map(place -> frame.toCells(place.pose().point())).toList();
-    List<List<Lanes.Join>> exits =
-        IntStream.range(0, to.size())
-            .mapToObj(j -> lanes.joins(goals.get(j), to.get(j).node(), false))
-            .toList();
-    view.site()
-        .host()
-        .forEachRun(
-            rows.length,
-            ROWS_A_RUN,
-            (first, end) -> {
-              Lanes.Search search = lanes.new Search();
-              for (int i = first; i < end; i++) {
-                Point start = frame.toCells(from.get(i).pose().point());
-                search.start(lanes.joins(start, from.get(i).node(), true));
-                for (int j = 0; j < columns.length; j++) {
-                  boolean stays =
-                      start.equals(goals.get(j))
-                          && Objects.equals(from.get(i).node(), to.get(j).node());
-                  Lanes.Way way = stays ? null : search.to(exits.get(j));
-                  if (stays || way != null) {
-                    double cost =
-                        way == null
-                            ? 0
-                            : way.cost()
-                                + lanes.joinCost(start, way.on(), true)
-                                + lanes.joinCost(goals.get(j), way.off(), false);
-                    costs[rows[i]][columns[j]] = frame.toMeters(cost) / speed;
-                    lengths[rows[i]][columns[j]] =
-                        way == null
-                            ? 0
-                            : frame.toMeters(way.length() + way.on().away() + way.off().away());
-                  }
-                }
-              }
-            });
+    List<Ramps> exits = to.stream().map(place -> new Ramps(stages, lanes, place, false)).toList();
+    view.site().host().forEachRun(rows.length, ROWS_A_RUN, (first, end) -> {
+      LaneSearch search = new LaneSearch(lanes);
+      for (int i = first; i < end; i++) {
+        Ramps entry = new Ramps(stages, lanes, from.get(i), true);
+        search.start(entry.joins);
+        for (int j = 0; j < columns.length; j++) {
+          Ramps exit = exits.get(j);
+          LaneSearch.Way way = search.to(exit.joins);
+          if (entry.isAt(exit)) {
+            costs[rows[i]][columns[j]] = 0;
+            lengths[rows[i]][columns[j]] = 0;
+          } else if (way != null) {
+            Ramps.Ramp on = entry.to(way.on());
+            Ramps.Ramp off = exit.to(way.off());
+            costs[rows[i]][columns[j]] = frame.toMeters(way.cost()) / speed + on.seconds() + off.seconds();
+            lengths[rows[i]][columns[j]] = frame.toMeters(way.length()) + on.meters() + off.meters();
+          }
+        }
+      }
+    });
   }
 }

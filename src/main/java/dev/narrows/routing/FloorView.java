@@ -1,5 +1,10 @@
 package dev.narrows.routing;
 
+import java.util.Comparator;
+import dev.narrows.layout.Layout;
+import dev.narrows.geometry.Point;
+import java.util.stream.Stream;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.geometry.Shape;
@@ -69,14 +74,26 @@ public final class FloorView {
     return premises;
   }
 
-  /** The floor with its keep-out zones as exact shapes. This is what paths are held to. */
+  /** The floor's lanes and nodes by place. */
+public LaneMap laneMap() {
+  return LaneMap.of(premises, plan);
+}
+
+/** The quickest lane that holds the whole of a step and that the robot may use, if any. */
+public Layout.@Nullable Lane laneUnder(Point from, Point to) {
+  return laneMap().under(from, to).stream()
+      .filter(under -> !under.against() && !premises.isClosed(under.lane().id()) && LaneGraph.admits(under.lane(), premises.request().robot()))
+      .map(LaneMap.Under::lane).max(Comparator.comparingDouble(Layout.Lane::maxSpeed)).orElse(null);
+}
+
+/** The floor with its keep-out zones as exact shapes. This is what paths are held to. */
   public PlanningProblem exact() {
     PlanningProblem problem = exact;
     if (problem == null) {
-      List<Shape> shapes = new ArrayList<>(obstacles);
-      plan.keepOuts().forEach(zone -> shapes.add(zone.shape()));
-      problem = pose(site, shapes);
-      exact = problem;
+      KeepOuts keepOuts = KeepOuts.of(site, plan);
+      problem = obstacles.isEmpty() ? pose(site, keepOuts.shapes()).indexedAs(keepOuts.cells())
+          : pose(site, Stream.concat(obstacles.stream(), keepOuts.shapes().stream()).toList());
+exact = problem;
     }
     return problem;
   }
@@ -133,7 +150,7 @@ public final class FloorView {
     }
     long own =
         IntStream.range(0, names.size())
-            .filter(i -> !premises.closed().contains(names.get(i)))
+            .filter(i -> !premises.isClosed(names.get(i)))
             .count();
     Violation collision = pose(site, obstacles.subList(0, (int) own)).check(route).collision();
     boolean ofZone =

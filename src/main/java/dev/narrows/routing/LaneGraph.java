@@ -1,5 +1,10 @@
 package dev.narrows.routing;
 
+import java.util.Arrays;
+import dev.narrows.planning.Budget;
+import dev.narrows.grid.FreeSpace;
+import java.util.stream.IntStream;
+
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
 import dev.narrows.engine.PlanningProblem;
@@ -38,12 +43,19 @@ public final class LaneGraph implements Sized {
   final List<Track> tracks = new ArrayList<>();
   final Digraph graph;
 
+/** For each track, the line from which a vehicle has its heading at the track's end. */
+final List<List<Point>> approaches = new ArrayList<>();
+
+/** For each edge. */
+final double[] lengths;
+
   /** The tracks' bounds, as shapes, to find those near a point. */
   final Obstacles bounds;
 
   final Map<String, IntArrayList> leaving = new HashMap<>();
   final Map<String, IntArrayList> entering = new HashMap<>();
-  private final IntArrayList entries = new IntArrayList();
+  private final List<Track> usable;
+private final IntArrayList entries = new IntArrayList();
   private final IntArrayList exits = new IntArrayList();
 
   private record Key(String keepOuts, String zones, String lanes, Robot robot) {}
@@ -66,64 +78,74 @@ public final class LaneGraph implements Sized {
     ZoneRules rules =
         new ZoneRules(FloorZones.of(site, floor), frame, robot, Rules.NONE::obstacleName);
     Validator validator =
-        PlanningProblem.of(site, robot, floor.keepOuts().stream().map(Zone::shape).toList())
-            .validator(robot);
+        new Validator(new FreeSpace(site.terrain(), KeepOuts.of(site, floor).cells(), 0), robot);
     for (Layout.Lane lane : floor.lanes()) {
       site.budget().check();
-      if (lane.robotTypes().isEmpty()
-          || robot.type() == null
-          || lane.robotTypes().contains(robot.type())) {
-        List<Point> line = new ArrayList<>(List.of(frame.toCells(index.node(lane.from()).point())));
-        lane.points().forEach(point -> Polylines.append(line, frame.toCells(point)));
-        Polylines.append(line, frame.toCells(index.node(lane.to()).point()));
-        add(lane, lane.from(), lane.to(), line, rules, validator, robot);
+      if (admits(lane, robot)) {
+        List<Point> line = new ArrayList<>();
+index.line(lane).forEach(point -> Polylines.append(line, frame.toCells(point)));
+add(lane, lane.from(), lane.to(), line, rules, validator, robot);
         if (lane.bothWays()) {
           add(lane, lane.to(), lane.from(), Polylines.reversed(line), rules, validator, robot);
         }
       }
     }
+    usable = List.copyOf(tracks);
+    tracks.forEach(track -> approaches.add(track.line()));
+    IntArrayList turns = robot.isVehicle() ? turns(validator, robot, site.budget()) : new IntArrayList();
     Digraph.Builder builder = Digraph.builder(0);
     Map<String, Integer> numbers = new HashMap<>();
-    for (Track track : tracks) {
-      entries.add(
-          robot.isVehicle()
-              ? 2 * entries.size()
-              : numbers.computeIfAbsent(track.from(), id -> numbers.size()));
-      exits.add(
-          robot.isVehicle()
-              ? 2 * exits.size() + 1
-              : numbers.computeIfAbsent(track.to(), id -> numbers.size()));
-      builder.add(entries.get(entries.size() - 1), exits.get(exits.size() - 1), track.cost());
+    for (int i = 0; i < tracks.size(); i++) {
+      entries.add(robot.isVehicle() ? 2 * i : numbers.computeIfAbsent(tracks.get(i).from(), id -> numbers.size()));
+      exits.add(robot.isVehicle() ? 2 * i + 1 : numbers.computeIfAbsent(tracks.get(i).to(), id -> numbers.size()));
+      builder.add(entry(i), exit(i), tracks.get(i).cost());
     }
-    for (int track = 0; robot.isVehicle() && track < tracks.size(); track++) {
-      site.budget().check();
+    for (int i = 0; i < turns.size(); i += 2) {
+      builder.add(exit(turns.get(i)), entry(turns.get(i + 1)), 0);
+    }
+    graph = builder.build();
+    lengths = new double[graph.edgeCount()];
+    Arrays.setAll(lengths, edge -> graph.ordinal(edge) < tracks.size() ? tracks.get(graph.ordinal(edge)).length() : 0);
+    bounds = new Obstacles(usable.stream().map(Track::outline).toList());
+  }
+
+  /**
+   * The pairs of tracks between which a vehicle can turn. A track of length 0 has no direction, so
+   * it is copied for each line that leads into it, and the turn out of it is tested against that.
+   */
+  private IntArrayList turns(Validator validator, Robot robot, Budget budget) {
+    IntArrayList turns = new IntArrayList();
+    Map<List<?>, Integer> copies = new HashMap<>();
+    for (int track = 0; track < tracks.size(); track++) {
+      budget.check();
+      List<Point> approach = approaches.get(track);
       for (int next : leaving.getOrDefault(tracks.get(track).to(), new IntArrayList(0)).toArray()) {
-        if (canTurn(tracks.get(track).line(), tracks.get(next).line(), validator, robot)) {
-          builder.add(exit(track), entry(next), 0);
+        Track onward = tracks.get(next);
+        if (onward.length() == 0 && approach.size() > 1) {
+          turns.add(track, copies.computeIfAbsent(List.of(next, approach), key -> {
+            entering.computeIfAbsent(onward.to(), id -> new IntArrayList()).add(tracks.size());
+            approaches.add(approach);
+            tracks.add(onward);
+            return tracks.size() - 1;
+          }));
+        } else if (canTurn(approach, onward.line(), validator, robot)) {
+          turns.add(track, next);
         }
       }
     }
-    graph = builder.build();
-    bounds =
-        new Obstacles(
-            tracks.stream()
-                .map(
-                    track ->
-                        (Shape)
-                            new Polygon(
-                                Stream.concat(
-                                        track.line().stream(),
-                                        Stream.of(track.line().get(0), track.line().get(0)))
-                                    .toList()))
-                .toList());
+    return turns;
   }
 
-  /** The lanes that the robot can use, each in each direction that it may. */
-  public List<Track> tracks() {
-    return tracks;
+/** The lanes that the robot can use, each in each direction that it may. */
+  public List<Track> tracks() { return usable;
   }
 
-  int entry(int track) {
+  /** A robot without a type may use every lane. */
+static boolean admits(Layout.Lane lane, Robot robot) {
+  return lane.robotTypes().isEmpty() || robot.type() == null || lane.robotTypes().contains(robot.type());
+}
+
+int entry(int track) {
     return entries.get(track);
   }
 
@@ -173,8 +195,15 @@ public final class LaneGraph implements Sized {
       return validator.fits(Pose.at(line.get(0).x(), line.get(0).y()));
     }
     Route route = drive(line, robot, validator.body().space.terrain().frame());
-    return route != null && validator.check(route, () -> {}).isValid();
-  }
+    return route != null && (hasRoom(route.points(), validator, robot) || validator.check(route, () -> {}).isValid());
+}
+
+/** The quick test, which most lanes pass: the disc round the robot has room to spare. */
+private static boolean hasRoom(List<Point> line, Validator validator, Robot robot) {
+  FreeSpace space = validator.body().space;
+  FreeSpace outer = space.withRadius(space.terrain().frame().toCells(robot.radius() + 2 * SAGITTA_METERS));
+  return IntStream.range(1, line.size()).allMatch(i -> outer.isFree(line.get(i - 1), line.get(i)));
+}
 
   /**
    * Tests a turn on the halves of the two segments that meet in it, so that turns never overlap.

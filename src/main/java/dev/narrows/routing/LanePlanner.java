@@ -1,5 +1,7 @@
 package dev.narrows.routing;
 
+import java.util.stream.Stream;
+
 import dev.narrows.finish.Step;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
@@ -99,20 +101,15 @@ final class LanePlanner implements Planner, Motion {
     int leg = ends.size() - 1 - query.report().legsLeft();
     Place start = ends.get(leg);
     Place goal = ends.get(leg + 1);
-    Point from = query.start().point();
-    Point to = query.goal().point();
-    List<Point> line = List.of(from);
-    if (from.distanceTo(to) > 0 || !Objects.equals(start.node(), goal.node())) {
-      line =
-          follow(
-              joins(from, start, true, leg == 0),
-              joins(to, goal, false, leg == ends.size() - 2),
-              start,
-              goal);
-    } else if (start.node() != null) {
-      nodes.add(start.node());
+    Joins.Terminal from = terminal(query.start(), start, 0);
+    Joins.Terminal to = terminal(query.goal(), goal, query.arrival().distance());
+    List<Point> line = List.of(from.pose().point());
+    if (from.pose().point().distanceTo(to.pose().point()) > 0 || (from.node() != null && to.node() != null && !from.node().equals(to.node()))) {
+      line = follow(from, to, leg);
+    } else {
+      Stream.of(from.node(), to.node()).filter(Objects::nonNull).limit(1).forEach(nodes::add);
     }
-    query.report().trace(line);
+query.report().trace(line);
     Robot robot = query.scene().robot();
     Route route = LaneGraph.drive(line, robot, query.scene().frame());
     if (route == null) {
@@ -121,14 +118,23 @@ final class LanePlanner implements Planner, Motion {
           "An end lies too near a corner of the lanes for robot.minTurningRadius.");
     }
     double size = query.scene().frame().toCells(Math.max(robot.radius(), robot.turningRadius()));
-    return line.size() == 1
-        ? between(query, query.start(), query.goal())
-        : join(query, join(query, route, size, true), size, false);
+    if (line.size() == 1) {
+      return between(query, query.start(), query.goal());
+    }
+    Route joined = join(query, route, size, true);
+    boolean nearEnough = !view.hasMap() && !query.arrival().isExact() && query.arrival().accepts(joined.last().pose(), query.goal());
+    return nearEnough ? joined : join(query, joined, size, false);
   }
 
-  private List<Lanes.Join> joins(Point point, Place place, boolean leaving, boolean outermost) {
-    List<Lanes.Join> joins = lanes.joins(point, place.node(), leaving);
-    if (joins.isEmpty()
+  /** A leg begins or ends beside its node if that was near enough, or too near a wall. */
+  private Joins.Terminal terminal(Pose pose, Place place, double within) {
+    boolean atNode = view.exact().frame().toCells(place.pose().point()).distanceTo(pose.point()) < SAME;
+    return new Joins.Terminal(pose, atNode ? place.node() : null, within);
+  }
+
+  private List<Joins.Join> joins(Joins.Terminal end, Place place, boolean leaving, boolean outermost) {
+    List<Joins.Join> joins = new Joins(lanes).of(end, leaving);
+if (joins.isEmpty()
         && !view.hasMap()
         && place.node() == null
         && view.premises().closed().isEmpty()) {
@@ -150,27 +156,20 @@ final class LanePlanner implements Planner, Motion {
     return joins;
   }
 
-  private List<Point> follow(List<Lanes.Join> on, List<Lanes.Join> off, Place start, Place goal) {
-    Lanes.Search search = lanes.new Search();
-    search.start(on);
-    Lanes.Way way = search.to(off);
+  private List<Point> follow(Joins.Terminal from, Joins.Terminal to, int leg) {
+    LaneSearch search = new LaneSearch(lanes);
+    search.start(joins(from, ends.get(leg), true, leg == 0));
+    LaneSearch.Way way = search.to(joins(to, ends.get(leg + 1), false, leg == ends.size() - 2));
     if (way == null) {
-      List<String> closed = view.premises().closed();
-      Failure failure =
-          new Failure(
-              keepsHeading() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH,
-              "No lanes lead from "
-                  + start.field()
-                  + " to "
-                  + goal.field()
-                  + " that are open, that run that way, that admit the robot's"
-                  + " type and on which it fits"
-                  + (keepsHeading() ? " and can turn." : "."));
-      throw closed.isEmpty() ? failure : failure.with("closed", closed);
+      List<String> blockers = lanes.blockers(from, to);
+      Failure failure = new Failure(keepsHeading() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH,
+          "No lanes lead from " + ends.get(leg).field() + " to " + ends.get(leg + 1).field()
+          + " that are open, that run that way, that admit the robot's type and on which it fits" + (keepsHeading() ? " and can turn." : "."));
+      throw blockers.isEmpty() ? failure : failure.with("blockedBy", blockers);
     }
     List<Point> line = new ArrayList<>();
-    for (Lanes.Piece piece : search.pieces(way)) {
-      Track track = piece.track();
+    for (LaneSearch.Piece piece : search.pieces(way)) {
+Track track = piece.track();
       List<Point> points = piece.line();
       if (points.get(0).equals(track.line().get(0))
           && (nodes.isEmpty() || !nodes.get(nodes.size() - 1).equals(track.from()))) {

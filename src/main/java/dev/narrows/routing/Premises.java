@@ -1,5 +1,7 @@
 package dev.narrows.routing;
 
+import java.util.Set;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.OccupancyGrid;
@@ -34,6 +36,7 @@ public final class Premises {
   private final Terms terms;
   private final PlanRequest request;
   private final boolean onLanes;
+private final Set<String> closed;
   private final Map<String, FloorView> floors = new ConcurrentHashMap<>();
 
   /**
@@ -61,6 +64,7 @@ public final class Premises {
     this.maps = maps;
     this.terms = terms;
     this.request = request;
+closed = new LinkedHashSet<>(terms.closed());
     anchor = LayoutIndex.anchor(host, budget);
     index = LayoutIndex.of(anchor, stored);
     onLanes =
@@ -105,10 +109,19 @@ public final class Premises {
     return terms.closed();
   }
 
-  /** The lifts that the request may use. */
+  /** Whether the request says that it travels freely, so that no lane has a say. */
+public boolean ignoresLanes() {
+  return Boolean.FALSE.equals(terms.lanes());
+}
+
+boolean isClosed(String id) {
+  return closed.contains(id);
+}
+
+/** The lifts that the request may use. */
   public List<Layout.Lift> lifts() {
     return stored.layout().lifts().stream()
-        .filter(lift -> !terms.closed().contains(lift.id()))
+        .filter(lift -> !isClosed(lift.id()))
         .toList();
   }
 
@@ -134,7 +147,7 @@ public final class Premises {
         names.add(Rules.NONE.obstacleName(i));
       }
     }
-    for (String id : new LinkedHashSet<>(terms.closed())) {
+    for (String id : closed) {
       Zone zone = index.zones.get(id);
       if (zone != null && zone.floor().equals(plan.id())) {
         shapes.add(zone.shape());

@@ -1,5 +1,9 @@
 package dev.narrows.routing;
 
+import dev.narrows.geometry.Pose;
+import java.util.function.Supplier;
+import dev.narrows.layout.Zone;
+
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
@@ -111,11 +115,29 @@ public final class Stages {
 
   /** The bare way between two places of one floor, or null if there is none. */
   @Nullable Stage measure(Place from, Place to) {
-    PlanRequest request =
-        PlanRequest.between(from.pose(), to.pose()).robot(premises.request().robot()).build();
-    try {
-      return plan(request, List.of(from, to));
-    } catch (Failure failure) {
+    return attempt(() -> plan(bare(from.pose(), to.pose()), List.of(from, to)));
+}
+
+/** The same in free travel, even if the request keeps to the lanes. */
+@Nullable Stage measureFree(FloorView view, Pose from, Pose to) {
+  return attempt(() -> solve(view.exact(), bare(from, to), planner(view.exact()), List.of()));
+}
+
+/** The code for ends that no route was found to join. It is proved only if the search is complete. */
+FailureCode deadEnd() {
+  boolean oneWay = premises.index().floors.values().stream()
+      .anyMatch(floor -> !premises.floor(floor.id()).onLanes() && floor.priced().stream().anyMatch(zone -> zone.type() == Zone.Type.ONE_WAY));
+  return oneWay || named != null || premises.request().robot().isVehicle() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH;
+}
+
+private PlanRequest bare(Pose from, Pose to) {
+  return PlanRequest.between(from, to).robot(premises.request().robot()).build();
+}
+
+private static @Nullable Stage attempt(Supplier<Stage> planning) {
+  try {
+    return planning.get();
+} catch (Failure failure) {
       if (failure.code() == FailureCode.TIMEOUT
           || failure.code() == FailureCode.OVERLOADED
           || failure.code() == FailureCode.LIMIT_EXCEEDED) {

@@ -1,5 +1,8 @@
 package dev.narrows.routing;
 
+import dev.narrows.geometry.Polygon;
+import dev.narrows.geometry.Shape;
+
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
@@ -17,7 +20,12 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public record Track(
     Layout.Lane lane, String from, String to, List<Point> line, double length, double cost) {
-  /** The part between two distances along it. */
+  /** A shape with its bounds, for a spatial index. */
+Shape outline() {
+  return new Polygon(line.size() > 2 ? line : List.of(line.get(0), line.get(0), line.get(line.size() - 1)));
+}
+
+/** The part between two distances along it. */
   List<Point> part(double first, double last) {
     if (first <= 0 && last >= length) {
       return line;

@@ -1,5 +1,7 @@
 package dev.narrows.routing;
 
+import java.util.Objects;
+
 import dev.narrows.engine.Arrivals;
 import dev.narrows.engine.Itinerary;
 import dev.narrows.engine.Plan;
@@ -105,17 +107,17 @@ public final class Trip {
     }
     Failure failure =
         new Failure(
-            request.robot().isVehicle() && !stages.premises().lifts().isEmpty()
-                ? FailureCode.SEARCH_EXHAUSTED
-                : FailureCode.NO_VALID_PATH,
-            "No open lift that the robot can reach leads from floor "
+            stages.premises().lifts().isEmpty() ? FailureCode.NO_VALID_PATH : stages.deadEnd(),
+"No open lift that the robot can reach leads from floor "
                 + Wording.quote(from.floor())
                 + " to "
                 + to.field()
                 + " on floor "
                 + Wording.quote(to.floor())
                 + ".");
-    throw ends > 2 ? failure.with("leg", leg) : failure;
+    List<String> closedLifts = stages.premises().closed().stream().filter(stages.premises().index().lifts::containsKey).toList();
+failure = closedLifts.isEmpty() ? failure : failure.with("blockedBy", closedLifts);
+throw ends > 2 ? failure.with("leg", leg) : failure;
   }
 
   private void drive(List<Call> calls, LiftRoute.@Nullable Ride arrivedBy, boolean last, int ends) {
@@ -152,7 +154,10 @@ public final class Trip {
           .report()
           .warn("IGNORED_CONSTRAINT", "preferredClearance does not move a robot off its lanes.");
     }
-    append(stage, places.get(0).floor(), arrivedBy);
+    if (!onLanes && stages.premises().closed().stream().anyMatch(stages.premises().index().lanes::containsKey)) {
+  stage.plan().report().warn("IGNORED_CONSTRAINT", "closed names a lane, but free travel may pass over it. Set travel to lanes, or add an obstacle.");
+}
+append(stage, onLanes ? stage.nodes() : places.stream().map(Place::node).filter(Objects::nonNull).toList(), places.get(0).floor(), arrivedBy);
   }
 
   /** The engine names a stage's own ends and legs. This names the request's. */
@@ -166,30 +171,26 @@ public final class Trip {
     return ends > 2 && failure.isDeadEnd() ? blamed.with("leg", calls.get(leg + 1).leg) : blamed;
   }
 
-  private void append(Stages.Stage stage, String floor, LiftRoute.@Nullable Ride ride) {
+  /** Adds a stage, and labels its points with the nodes that it passes, which are given in order. */
+private void append(Stages.Stage stage, List<String> ids, String floor, LiftRoute.@Nullable Ride ride) {
     double seconds = ride == null ? 0 : ride.lift().seconds();
     Waypoint.Timing before = path.isEmpty() ? null : path.get(path.size() - 1).timing();
     List<Waypoint> points = stage.plan().path();
-    int node = 0;
+    List<Layout.Node> nodes = ids.stream().map(stages.premises().index()::node).toList();
+int node = 0;
     for (int i = 0; i < points.size(); i++) {
       Waypoint point = points.get(i);
       Layout.Node found = null;
-      // A car rounds corners, and so passes some nodes by.
-      for (int next = node;
-          found == null
-              && next < stage.nodes().size()
-              && (next <= node + 1
-                  || request.robot().turningRadius() > 0
-                  || request.finishing().smooth());
-          next++) {
-        Layout.Node candidate = stages.premises().index().node(stage.nodes().get(next));
-        if (candidate.point().distanceTo(point.point()) < SAME_METERS) {
-          found = candidate;
-          node = next;
-          point = point.withPose(found.point().x(), found.point().y(), point.theta());
-        }
-      }
-      Waypoint.Timing timing = point.timing();
+      // Of several nodes at one place, the first point is the first and a later one the last.
+for (int next = node; next < nodes.size() && (found == null || (i > 0 && next == node + 1)); next++) {
+  Layout.Node candidate = nodes.get(next);
+  if (candidate.point().distanceTo(point.point()) < SAME_METERS) {
+    found = candidate;
+    node = next;
+    point = point.withPose(found.point().x(), found.point().y(), point.theta());
+  }
+}
+Waypoint.Timing timing = point.timing();
       path.add(
           before == null || timing == null
               ? point

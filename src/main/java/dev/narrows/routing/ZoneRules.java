@@ -1,5 +1,7 @@
 package dev.narrows.routing;
 
+import java.util.stream.DoubleStream;
+
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Box;
@@ -167,11 +169,9 @@ final class ZoneRules implements Rules {
 
   private boolean runsAgainst(int index, Point from, Point to) {
     double length = from.distanceTo(to);
-    double direction = zones.priced.get(index).value() - frame.toWorldHeading(0);
-    double ahead =
-        (to.x() - from.x()) * StrictMath.cos(direction)
-            + (to.y() - from.y()) * StrictMath.sin(direction);
-    if (ahead >= -SQUARE * length - graze / 4) {
+    Point direction = zones.directions.get(index);
+double ahead = (to.x() - from.x()) * direction.x() + (to.y() - from.y()) * direction.y();
+if (ahead >= -SQUARE * length - graze / 4) {
       return false;
     }
     Shape shape = zones.pricedShapes.shapes().get(index);
@@ -280,16 +280,26 @@ final class ZoneRules implements Rules {
 
   @Override
   public List<Point> borders(double spacing) {
-    List<Point> points = new ArrayList<>();
-    for (int i = 0; i < zones.priced.size(); i++) {
-      Zone.Type type = zones.priced.get(i).type();
-      double reach = type == Zone.Type.PENALTY || type == Zone.Type.ONE_WAY ? 0 : radius;
-      Borders.add(zones.pricedShapes.shapes().get(i), reach + 1e-3, spacing, points);
-    }
-    return points;
-  }
+    return new Borders(zones, radius).points(spacing);
+}
 
-  @Override
+@Override
+public double[] breaks(Point from, Point to) {
+  return spans(Pose.at(from.x(), from.y()), Pose.at(to.x(), to.y())).stream()
+      .flatMapToDouble(span -> DoubleStream.of(span.first, span.last)).filter(share -> share > 0 && share < 1).sorted().toArray();
+}
+
+@Override
+public @Nullable Point alongBorder(Point point, double within) {
+  return new Borders(zones, radius).along(point, within);
+}
+
+@Override
+public List<Point> squareExits(Point point) {
+  return new Borders(zones, radius).squareExits(point);
+}
+
+@Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ZoneRules that
         && zones.digest.equals(that.zones.digest)

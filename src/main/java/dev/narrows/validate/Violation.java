@@ -24,7 +24,7 @@ public record Violation(Kind kind, int segment, Point point, @Nullable String bl
     CURVATURE("would turn tighter than robot.minTurningRadius"),
     SLIP("would move sideways without robot.holonomic"),
     REVERSE("would back up without robot.allowReverse"),
-    ZONE("would break the rule of a zone");
+    ZONE("would break the rule of a zone, a lane or a lift");
 
     private final String deed;
 

@@ -1,5 +1,8 @@
 package dev.narrows.web;
 
+import jakarta.servlet.http.HttpServletResponse;
+import dev.narrows.fleet.order.LayoutOrder;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.fleet.order.Order;
 import dev.narrows.fleet.order.OrderCheck;
@@ -30,10 +33,12 @@ class OrderController {
   private static final int POINT_BYTES = 400;
 
   private final MapJobs mapJobs;
-  private final Heap heap;
+  private final LayoutJobs layoutJobs;
+private final Heap heap;
   private final Limits limits;
 
-  OrderController(MapJobs mapJobs, Heap heap, Limits limits) {
+  OrderController(MapJobs mapJobs, LayoutJobs layoutJobs, Heap heap, Limits limits) {
+this.layoutJobs = layoutJobs;
     this.mapJobs = mapJobs;
     this.heap = heap;
     this.limits = limits;
@@ -42,16 +47,22 @@ class OrderController {
   @Operation(
       summary = "Turn a path into a VDA 5050 order",
       description =
-          "The reply is the message to publish on the vehicle's order topic. With a map, the order"
-              + " is safe as the vehicle drives it, or is refused.")
+          "The reply is the message to publish on the vehicle's order topic. With a map or a layout, the order"
+              + " is safe as the vehicle drives it, or is refused. The codes of any warnings are in the header " + PlanController.WARNINGS_HEADER + ".")
   @Example(
       """
       {"version": "2.1", "manufacturer": "acme", "serialNumber": "agv-7", "orderId": "job-42",
        "mapId": "example-warehouse", "robot": {"radius": 0.25}, "releasedNodes": 2,
        "path": [{"x": 2, "y": 7}, {"x": 6, "y": 7}, {"x": 6, "y": 4, "theta": 0}]}
       """)
-  @PostMapping(path = "/v1/orders", produces = MediaType.APPLICATION_JSON_VALUE)
-  Order writeOrder(@RequestBody OrderBody body) {
+  @Example(name = "layout", value = """
+      {"manufacturer": "acme", "serialNumber": "agv-7", "orderId": "job-43",
+       "layoutId": "example-site", "robot": {"radius": 0.25},
+       "path": [{"x": 2, "y": 7, "floor": "L1"}, {"x": 15.3, "y": 7, "floor": "L1"},
+                {"x": 15.3, "y": 13, "floor": "L1"}, {"x": 22, "y": 13, "floor": "L1"}]}
+      """)
+@PostMapping(path = "/v1/orders", produces = MediaType.APPLICATION_JSON_VALUE)
+  Order writeOrder(@RequestBody OrderBody body, HttpServletResponse response) {
     RequestWarnings.requireNone();
     Route path = body.toRoute(limits);
     OrderHeader header = body.toHeader();
@@ -62,17 +73,22 @@ class OrderController {
     long nodeBytes = POINT_BYTES + 8L * header.orderId().length();
     LongConsumer tally = heap.tally("the order");
     tally.accept(nodeBytes * path.waypoints().size());
-    OrderCheck.requireSteerable(robot, path);
-    if (!body.hasMap() && !request.obstacles().isEmpty()) {
-      throw Failure.invalid(
-          "obstacles", "obstacles are checked along with a map, so give mapId or map too.");
-    }
-    Order order =
-        body.hasMap()
-            ? mapJobs.run(
-                body, request, MapJobs.PLAN_TIMEOUT, problem -> job.write(problem, Instant.now()))
-            : job.write(Instant.now());
+    Order order = body.layoutId == null ? onMap(body, request, job)
+      : layoutJobs.run(body, request, MapJobs.PLAN_TIMEOUT, (stages, warnings) ->
+          LayoutOrder.write(job, stages.premises(), body.toLabels(stages.premises().index()), body.vehicleMapId, Instant.now()));
     tally.accept(nodeBytes * Math.max(0, order.nodes().size() - path.waypoints().size()));
+    body.warnings().forEach(warning -> response.addHeader(PlanController.WARNINGS_HEADER, warning.code()));
     return order;
+  }
+
+  private Order onMap(OrderBody body, PlanRequest request, OrderJob job) {
+    body.requireBareMap();
+    OrderCheck.requireSteerable(job.robot(), job.path());
+    if (!body.hasMap() && !request.obstacles().isEmpty()) {
+      throw Failure.invalid("obstacles", "obstacles are checked along with a map, so give mapId or map too.");
+    }
+    return body.hasMap()
+        ? mapJobs.run(body, request, MapJobs.PLAN_TIMEOUT, problem -> job.write(problem, Instant.now()))
+        : job.write(Instant.now());
   }
 }

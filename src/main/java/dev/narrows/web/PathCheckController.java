@@ -106,18 +106,10 @@ class PathCheckController {
           Premises premises = stages.premises();
           List<Itinerary.Label> labels = PathPoint.labels("path", body.path, premises.index());
           String mapId = premises.index().floor(labels.get(0).floor()).floor().mapId();
-          List<Warning> all = new ArrayList<>(warnings);
-          if ("lanes".equals(body.travel)) {
-            all.add(
-                new Warning(
-                    "IGNORED_CONSTRAINT",
-                    "travel is not checked: a path may leave the lanes to join them."));
-          }
           return reply(
               Objects.requireNonNullElse(mapId, ""),
               PathAudit.check(premises, path, labels),
-              checkedAs,
-              all);
+              checkedAs, warnings);
         });
   }
 

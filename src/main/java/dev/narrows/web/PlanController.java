@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Plans")
 class PlanController {
-  private static final String WARNINGS_HEADER = "Narrows-Warnings";
+  static final String WARNINGS_HEADER = "Narrows-Warnings";
 
   private final JsonOut json;
   private final Plans plans;
@@ -70,9 +70,15 @@ class PlanController {
            "start": {"x": 0.3, "y": 1}, "goal": {"x": 2.7, "y": 1}, "robot": {"radius": 0.1},
            "algorithm": "birrt", "seed": 7}
           """)
-  @ApiResponse(
-      responseCode = "200",
-      description = "The plan.",
+  @Example(name = "layout", value = """
+          {"layoutId": "example-site", "robot": {"radius": 0.25, "maxSpeed": 1.2},
+           "start": {"station": "dock"}, "goal": {"station": "canteen"}}
+          """)
+@Example(name = "layout-lanes", value = """
+          {"layoutId": "example-site", "travel": "lanes", "closed": ["c1-e1"], "robot": {"radius": 0.25},
+           "start": {"station": "dock"}, "goal": {"station": "packing"}}
+          """)
+@ApiResponse( responseCode = "200", description = "The plan.",
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON_VALUE,

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Small files of each format, and short ways to read them. */
-final class SiteFiles {
-  static final LayoutReader READER =
+public final class SiteFiles {
+  public static final LayoutReader READER =
       new LayoutReader(
           new MapLimits(1 << 23, 50, 16, bytes -> {}),
           LayoutLimits.DEFAULT,

@@ -7,6 +7,7 @@ import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.finish.Finishing;
+import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
@@ -130,7 +131,7 @@ class RandomLayoutsTest {
       for (Robot robot : List.of(Robot.disc(0.3), Vehicles.KINDS.get("pivoting"))) {
         PlanRequest request = PlanRequest.anywhere().robot(robot).build();
         Stages stages = new Sites(layout).stages(request, true);
-        CostMatrix matrix = CostMatrix.of(stages, ends, ends);
+        CostMatrix matrix = CostMatrix.of(stages, Matrix::rows, ends, ends);
         for (int i = 0; i < best.length; i++) {
           assertThat(matrix.costs().get(i)).containsExactly(best[i], within(1e-5));
           int j = (7 * i + 3) % best.length;

@@ -47,17 +47,16 @@ final class Moves {
   /**
    * The moves, beginning with the first pose.
    *
-   * @param arcs whether the vehicle can follow an edge that curves
+   * @param path the job's, with the same coordinates throughout each place
    * @param isFree whether the body gets from one pose to the next
    */
-  static List<Move> of(
-      Robot robot, List<Waypoint> path, boolean arcs, BiPredicate<Pose, Pose> isFree) {
-    Moves made = new Moves(robot, arcs, isFree);
+  static List<Move> of(OrderJob job, List<Waypoint> path, BiPredicate<Pose, Pose> isFree) {
+Moves made = new Moves(job.robot(), job.style().nurbs(), isFree);
     made.moves.add(new Move(Move.Kind.POSE, 0, path.get(0).pose(), null));
     for (int i = 1; i < path.size(); i++) {
       made.index = i;
       if (!made.step(path.get(i))) {
-        OrderCheck.refuse(new Violation(Violation.Kind.COLLISION, i - 1, path.get(i - 1).point()));
+        OrderCheck.refuse(new Violation(Violation.Kind.COLLISION, i - 1, path.get(i - 1).point()), job.first());
       }
     }
     return made.moves;

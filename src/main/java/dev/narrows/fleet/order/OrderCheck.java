@@ -31,15 +31,23 @@ public final class OrderCheck {
   private final PlanningProblem problem;
   private final Body body;
 
-  OrderCheck(PlanningProblem problem) {
+  private final int first;
+
+/** Errors count the path's points from {@code first}. */
+OrderCheck(PlanningProblem problem, int first) {
+this.first = first;
     this.problem = problem;
     body = Validator.forWorldPaths(problem.space(0), problem.robot()).body();
   }
 
   /** Refuses a path that a robot which cannot turn on the spot cannot steer. It needs no map. */
   public static void requireSteerable(Robot robot, Route path) {
+requireSteerable(robot, path, 0);
+}
+
+static void requireSteerable(Robot robot, Route path, int first) {
     if (robot.turningRadius() > 0) {
-      refuse(Kinematics.firstFault(robot, path, 1));
+      refuse(Kinematics.firstFault(robot, path, 1), first);
     }
   }
 
@@ -58,7 +66,7 @@ public final class OrderCheck {
   /** The least distance in metres from a path to blocked space; throws if the robot collides. */
   double requireFree(Route path) {
     Verdict verdict = problem.check(path);
-    refuse(verdict.collision());
+    refuse(verdict.collision(), first);
     return verdict.minClearance();
   }
 
@@ -70,14 +78,14 @@ public final class OrderCheck {
     Violation fault = problem.robot().turningRadius() > 0 ? driven.collision() : driven.violation();
     if (fault != null) {
       int segment = segments.get(Math.min(fault.segment() + 1, segments.size() - 1));
-      refuse(new Violation(fault.kind(), segment, fault.point()));
+      refuse(new Violation(fault.kind(), segment, fault.point()), first);
     }
     return driven.minClearance();
   }
 
-  static void refuse(@Nullable Violation fault) {
+  static void refuse(@Nullable Violation fault, int first) {
     if (fault != null) {
-      String field = "path[" + fault.segment() + "]";
+      String field = "path[" + (first + fault.segment()) + "]";
       throw Failure.invalid(
           field,
           "The robot "
@@ -86,8 +94,9 @@ public final class OrderCheck {
               + Wording.point(fault.point())
               + " on its way from "
               + field
-              + ", so no order was made. A vehicle turns to face each edge unless it is holonomic."
-              + " Plan again with this robot and map.");
+              + ", so no order was made."
+  + (fault.kind() == Violation.Kind.ZONE ? " Plan again with this robot and layout."
+  : " A vehicle turns to face each edge unless it is holonomic. Plan again with this robot and map."));
     }
   }
 

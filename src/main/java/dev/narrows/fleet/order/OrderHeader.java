@@ -1,5 +1,7 @@
 package dev.narrows.fleet.order;
 
+import java.util.Objects;
+
 import dev.narrows.planning.Failure;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,16 +55,17 @@ public record OrderHeader(
   }
 
   /**
-   * Ids follow from the sequence id, so an update names its decision point as the last message did.
+   * An id is the layout's, or follows from the sequence id. So an update names its decision point as the last message did.
    */
-  String nodeId(long sequenceId) {
+  String nodeId(long sequenceId, Stop.Mark mark) {
     return sequenceId == firstSequenceId && firstNodeId != null
         ? firstNodeId
-        : orderId + "-n" + sequenceId;
+        : Objects.requireNonNullElse(mark.node(), orderId + "-n" + sequenceId);
   }
 
-  String edgeId(long sequenceId) {
-    return orderId + "-e" + sequenceId;
+  /** Only a whole lane has its bare id, since a vehicle may hold its course under that id. */
+String edgeId(long sequenceId, Stop.Mark mark) {
+return mark.way() == null ? orderId + "-e" + sequenceId : mark.whole() ? mark.way() : mark.way() + "." + sequenceId;
   }
 
   /** Every node repeats the ids, so their length multiplies the size of the order. */

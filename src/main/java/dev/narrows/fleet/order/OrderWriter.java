@@ -41,7 +41,7 @@ public final class OrderWriter {
    * @param deviationAt the deviation that is safe at a point whatever the path. A decision point
    *     gets it, and so has the same in an order and in the update that continues it
    */
-  Order write(OrderJob job, List<Stop> stops, ToDoubleFunction<Point> deviationAt, Instant now) {
+  Order write(OrderJob job, List<Stop> stops, ToDoubleFunction<Stop> deviationAt, Instant now) {
     if (header.firstSequenceId() + 2L * (stops.size() - 1) > OrderHeader.MAX_COUNTER) {
       throw Failure.invalid(
           "firstSequenceId",
@@ -56,17 +56,17 @@ public final class OrderWriter {
       Stop stop = stops.get(i);
       long sequenceId = header.firstSequenceId() + 2L * i;
       if (i > 0) {
-        edges.add(edge(sequenceId - 1, i < released, job.robot(), stops.get(i - 1).point(), stop));
+        edges.add(edge(sequenceId - 1, i < released, job.robot(), stops.get(i - 1), stop));
       }
       boolean decides = (i == 0 && job.continues()) || (i == released - 1 && job.hasHorizon());
       Order.NodePosition position =
           i == 0 && job.continued() != null
               ? job.continued()
               : position(
-                  stop, decides ? deviationAt.applyAsDouble(stop.point()) : style.deviation());
+                  stop, decides ? deviationAt.applyAsDouble(stop) : style.deviation());
       nodes.add(
           new Order.OrderNode(
-              header.nodeId(sequenceId), sequenceId, i < released, position, List.of()));
+              header.nodeId(sequenceId, stop.mark()), sequenceId, i < released, position, List.of()));
     }
     VdaVersion version = header.version();
     return new Order(
@@ -122,31 +122,32 @@ public final class OrderWriter {
         stop.point().y(),
         theta,
         header.version() == VdaVersion.V2_0 ? radius : null,
-        deviation,
-        style.mapId());
+        deviation, Objects.requireNonNullElse(stop.mark().mapId(), style.mapId()));
   }
 
   private Order.OrderEdge edge(
-      long sequenceId, boolean released, Robot robot, Point from, Stop to) {
+      long sequenceId, boolean released, Robot robot, Stop start, Stop to) {
+Point from = start.point();
+double limit = Math.min(to.mark().maxSpeed(), Objects.requireNonNullElse(style.maxSpeed(), Double.POSITIVE_INFINITY));
+Double maxSpeed = Double.isFinite(limit) ? limit : null;
     boolean three = header.version() == VdaVersion.V3_0;
     // Unless it is told not to, a holonomic vehicle may take up the orientation on the way.
     boolean turnsFirst =
         robot.holonomic()
             && robot.footprint() != null
             && to.curve().isEmpty()
-            && from.distanceTo(to.point()) > 0;
+            && from.distanceTo(to.point()) > 0 && Objects.equals(start.mark().mapId(), to.mark().mapId());
     Double orientation = to.orientation();
     if (orientation != null || turnsFirst) {
       orientation = withinPi(Objects.requireNonNullElse(orientation, 0.0));
     }
     return new Order.OrderEdge(
-        header.edgeId(sequenceId),
+        header.edgeId(sequenceId, to.mark()),
         sequenceId,
         released,
-        three ? null : header.nodeId(sequenceId - 1),
-        three ? null : header.nodeId(sequenceId + 1),
-        three ? null : style.maxSpeed(),
-        three ? style.maxSpeed() : null,
+        three ? null : header.nodeId(sequenceId - 1, start.mark()),
+        three ? null : header.nodeId(sequenceId + 1, to.mark()),
+        three ? null : maxSpeed, three ? maxSpeed : null,
         orientation,
         List.of(),
         (turnsFirst && !three) ? false : null,

@@ -20,7 +20,7 @@ public final class PathClearance {
   public static double require(
       Site site, Robot robot, List<Shape> obstacles, List<OrderPoint> path) {
     Verdict verdict = PlanningProblem.of(site, robot, obstacles).check(OrderPoint.route(path));
-    OrderCheck.refuse(verdict.collision());
+    OrderCheck.refuse(verdict.collision(), 0);
     return verdict.minClearance();
   }
 }

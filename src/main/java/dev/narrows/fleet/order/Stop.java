@@ -12,13 +12,33 @@ import org.jspecify.annotations.Nullable;
  * @param orientation its heading on the edge, from the direction of travel; null for facing along
  *     it
  * @param curve the arcs that make up the edge; none if it is straight
+ * @param mark what a layout says of the node and the edge
  */
 record Stop(
     int index,
     Point point,
     @Nullable Double theta,
     @Nullable Double orientation,
-    List<Bend> curve) {
+    List<Bend> curve, Mark mark) {
+
+  Stop(int index, Point point, @Nullable Double theta, @Nullable Double orientation, List<Bend> curve) {
+    this(index, point, theta, orientation, curve, Mark.NONE);
+  }
+
+  /**
+   * A layout's names and limit, each null or infinite where it has none.
+   *
+   * @param way the lane or lift that the edge is, or is a part of
+   * @param whole whether the edge is all of that
+   */
+  record Mark(@Nullable String mapId, @Nullable String node, @Nullable String way, boolean whole, double maxSpeed) {
+    static final Mark NONE = new Mark(null, null, null, false, Double.POSITIVE_INFINITY);
+  }
+
+  Stop marked(Mark other) {
+    return new Stop(index, point, theta, orientation, curve, other);
+  }
+
   /** A circular arc from the point before, along which the direction changes by {@code turn}. */
   record Bend(Point to, double turn) {}
 

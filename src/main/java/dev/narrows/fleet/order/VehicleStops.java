@@ -38,7 +38,7 @@ final class VehicleStops {
   }
 
   static List<Stop> of(OrderJob job, BiPredicate<Pose, Pose> isFree) {
-    List<Move> moves = Moves.of(job.robot(), snapped(job), job.style().nurbs(), isFree);
+    List<Move> moves = Moves.of(job, snapped(job), isFree);
     return new VehicleStops(job, moves).write();
   }
 
@@ -59,7 +59,7 @@ final class VehicleStops {
 
   private List<Stop> write() {
     Pose start = moves.get(0).to();
-    boolean open = job.style().headings() == OrderStyle.Headings.NONE && !job.continues();
+    boolean open = job.style().headings() == OrderStyle.Headings.NONE && !job.continues() && job.first() == 0;
     boolean faces = start.hasHeading() && (!open || isDecision(0));
     stops.add(Stop.standing(0, start.point(), faces ? start.theta() : null));
     for (int first = 1, end; first <= moves.size(); first = end + 1) {
@@ -84,7 +84,7 @@ final class VehicleStops {
   /** Writes the headings that are needed among the turns at one place. */
   private void turns(int first, int end) {
     boolean last = end == moves.size();
-    boolean idle = last && job.style().headings() == OrderStyle.Headings.NONE;
+    boolean idle = last && job.ends() && job.style().headings() == OrderStyle.Headings.NONE;
     int pivot = endOfPivot(first, end);
     double unwritten = 0;
     for (int i = first; i < end; i++) {

@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.INTERNAL)
 public final class LeastCostPaths {
   private static final double TIE = 1e-9;
-  private static final int SCALES = 5;
+  
+/** On a trip of fewer lattice spacings than this, the graph alone is too coarse. */
+private static final double SHORT_TRIP = 3;
 
   private final Site site;
   private final FreeSpace space;
@@ -67,7 +69,7 @@ public final class LeastCostPaths {
       return shortest;
     }
     CostGraph graph = graph();
-    List<Point> found = search(graph, from, to);
+    List<Point> found = new CostSearch(graph, space, rules, from, site.budget()).pathTo(to);
     List<Point> best = found == null ? null : relaxed(found, graph.spacing);
     if (Double.isFinite(direct) && (best == null || direct < cost(best))) {
       best = relaxed(shortest, graph.spacing);
@@ -104,105 +106,35 @@ public final class LeastCostPaths {
     return rules.cost(Route.through(path));
   }
 
-  private @Nullable List<Point> search(CostGraph graph, Point from, Point to) {
-    Digraph edges = graph.edges;
-    int goal = edges.nodeCount();
-    IntDoubleHashMap arrivals = new IntDoubleHashMap();
-    graph.link(space, rules, to, false, arrivals::put);
-    BestFirstSearch search = new BestFirstSearch(goal + 1, site.budget()::check);
-    graph.link(
-        space,
-        rules,
-        from,
-        true,
-        (node, cost) -> search.start(node, cost, graph.point(node).distanceTo(to)));
-    boolean bare = space.obstacles().isEmpty();
-    PointIndex nodes = graph.nodes;
-    for (int node; (node = search.next()) != BestFirstSearch.NONE && node != goal; ) {
-      search.relax(
-          goal, search.cost(node) + arrivals.getOrDefault(node, Double.POSITIVE_INFINITY), 0);
-      for (int edge = edges.firstEdge(node); edge < edges.firstEdge(node + 1); edge++) {
-        int head = edges.head(edge);
-        double cost = search.cost(node) + edges.weight(edge);
-        if (search.improves(head, cost)
-            && (bare
-                || space.avoidsObstacles(
-                    nodes.x(node), nodes.y(node), nodes.x(head), nodes.y(head)))) {
-          search.relax(head, cost, Distances.between(nodes.x(head), nodes.y(head), to.x(), to.y()));
-        }
-      }
-    }
-    if (!search.isClosed(goal)) {
-      return null;
-    }
-    List<Point> path = new ArrayList<>(List.of(from));
-    for (int node : search.path(goal)) {
-      Polylines.append(path, node == goal ? to : graph.point(node));
-    }
-    return path;
+  private List<Point> relaxed(List<Point> path, double spacing) {
+    return Relaxation.of(space, rules, path, spacing, site.budget());
+  }
+
+  /** Told of the cost and length between a source and a target, from any thread. */
+  public interface Table {
+    void put(int source, int target, double cost, double length);
   }
 
   /**
-   * Drops the points that gain nothing, and moves the others in ever smaller steps while that pays.
+   * Measures between two sets of points with one search for each source. The paths are only pulled
+   * taut, not relaxed. It leaves out short trips, and pairs that the graph does not join.
    */
-  private List<Point> relaxed(List<Point> given, double spacing) {
-    List<Point> path = new ArrayList<>(given);
-    DoubleArrayList costs = new DoubleArrayList();
-    for (int i = 1; i < path.size(); i++) {
-      costs.add(rules.cost(path.get(i - 1), path.get(i)));
-    }
-    prune(path, costs);
-    // On a long path the graph's own error is already small, and fewer scales do.
-    double worthwhile = Polylines.length(path) / 200;
-    for (int scale = 0;
-        scale < SCALES && (scale == 0 || spacing / (4 << scale) > worthwhile);
-        scale++) {
+  public void measure(List<Point> sources, List<Point> targets, Table table) {
+    CostGraph graph = graph();
+    List<List<CostSearch.Link>> arrivals = new ArrayList<>();
+    for (Point target : targets) {
       site.budget().check();
-      for (int i = 1; i < path.size() - 1; i++) {
-        nudge(path, costs, i, spacing / (4 << scale));
-      }
-      prune(path, costs);
+      arrivals.add(space.isFree(target) ? CostSearch.links(graph, space, rules, target, false) : List.of());
     }
-    return path;
-  }
-
-  private void prune(List<Point> path, DoubleArrayList costs) {
-    for (int i = 1; i < path.size() - 1; ) {
-      Point before = path.get(i - 1);
-      Point after = path.get(i + 1);
-      double direct =
-          space.isFree(before, after) ? rules.cost(before, after) : Double.POSITIVE_INFINITY;
-      if (direct <= costs.get(i - 1) + costs.get(i) + TIE) {
-        path.remove(i);
-        costs.removeAt(i);
-        costs.set(i - 1, direct);
-      } else {
-        i++;
+    site.host().forEach(sources.size(), i -> {
+      CostSearch search = new CostSearch(graph, space, rules, sources.get(i), site.budget());
+      search.flood();
+      for (int j = 0; j < targets.size(); j++) {
+        CostSearch.Way way = search.measure(targets.get(j), arrivals.get(j));
+        if (way != null && way.length() > SHORT_TRIP * graph.spacing) {
+          table.put(i, j, way.cost(), way.length());
+        }
       }
-    }
-  }
-
-  /** Tries the map's axes, along which most borders run, and the lines to the two neighbours. */
-  private void nudge(List<Point> path, DoubleArrayList costs, int i, double step) {
-    Point before = path.get(i - 1);
-    Point after = path.get(i + 1);
-    for (int move = 0; move < 6; move++) {
-      Point at = path.get(i);
-      Point neighbour = move == 4 ? before : after;
-      Point moved =
-          move < 4
-              ? new Point(
-                  at.x() + (move < 2 ? step - 2 * step * move : 0),
-                  at.y() + (move < 2 ? 0 : 5 * step - 2 * step * move))
-              : at.toward(neighbour, Math.min(0.5, step / at.distanceTo(neighbour)));
-      double bound = costs.get(i - 1) + costs.get(i) - TIE;
-      double in = space.isFree(moved) ? rules.cost(before, moved) : Double.POSITIVE_INFINITY;
-      double out = in + moved.distanceTo(after) < bound ? rules.cost(moved, after) : bound;
-      if (in + out < bound && space.isFree(before, moved) && space.isFree(moved, after)) {
-        path.set(i, moved);
-        costs.set(i - 1, in);
-        costs.set(i, out);
-      }
-    }
+    });
   }
 }

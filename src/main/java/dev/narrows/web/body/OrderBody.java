@@ -1,5 +1,8 @@
 package dev.narrows.web.body;
 
+import dev.narrows.engine.Itinerary;
+import dev.narrows.routing.LayoutIndex;
+
 import dev.narrows.fleet.order.Order;
 import dev.narrows.fleet.order.OrderHeader;
 import dev.narrows.fleet.order.OrderPoint;
@@ -63,14 +66,14 @@ public final class OrderBody extends JobBody {
   @Schema(
       description =
           "How many of the path's points form the base. If absent: up to the first point with"
-              + " waitFor, or else all.")
+              + " waitFor or before a lift ride, or else all.")
   public @Nullable Integer releasedNodes;
 
   @Schema(description = "The sender's count of messages on the vehicle's order topic; 0 if absent.")
   public @Nullable Long headerId;
 
   @Schema(
-      description = "The name by which the vehicle knows the map. If absent, mapId, or else 'map'.")
+      description = "The name by which the vehicle knows the map. If absent, the floor or mapId, or else 'map'.")
   public @Nullable String vehicleMapId;
 
   @Schema(
@@ -112,8 +115,26 @@ public final class OrderBody extends JobBody {
   /** How many points of the path form the base. */
   public int toBase() {
     List<OrderPathPoint> points = Checks.required("path", path);
-    return OrderWriter.base(points.size(), i -> points.get(i).point().waits(), releasedNodes);
-  }
+    return OrderWriter.base(points.size(), i -> points.get(i).point().waits() || awaitsLift(points, i), releasedNodes);
+}
+
+/** A ride is not released before the vehicle is at the lift, where an update's path begins. */
+private boolean awaitsLift(List<OrderPathPoint> points, int index) {
+  PathPoint at = points.get(index).point();
+  PathPoint next = points.get(Math.min(index + 1, points.size() - 1)).point();
+  boolean changesFloor = at.floor() != null && next.floor() != null && !at.floor().equals(next.floor());
+  return layoutId != null && index > 0 && index + 1 < points.size() && (next.lift() != null || changesFloor);
+}
+
+/** Where the path's points lie in a layout. */
+public List<Itinerary.Label> toLabels(LayoutIndex index) {
+  return PathPoint.labels("path", Checks.each("path", path, (point, field) -> point.point()), index);
+}
+
+@Override
+Headings headings() {
+  return super.headings().ofEach("path", path, OrderPathPoint::theta);
+}
 
   /**
    * The path in its released form.
@@ -180,7 +201,7 @@ public final class OrderBody extends JobBody {
     boolean measurable =
         robot != null
             && (robot.radius() != null || robot.footprint() != null)
-            && (hasMap() || minClearance != null);
+            && (hasMap() || layoutId != null || minClearance != null);
     if (allowedDeviation == null) {
       // In a fleet plan the room beside a path may belong to another robot, which no map shows.
       boolean timed =

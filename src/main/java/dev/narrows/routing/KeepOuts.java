@@ -1,0 +1,31 @@
+package dev.narrows.routing;
+
+import java.util.List;
+import dev.narrows.grid.Obstacles;
+import dev.narrows.engine.Scenes;
+import dev.narrows.geometry.Shape;
+import dev.narrows.planning.Site;
+import dev.narrows.collect.Sized;
+import dev.narrows.layout.Zone;
+
+/**
+ * The exact shapes of a floor's keep-out zones.
+ *
+ * @param shapes in metres
+ * @param cells the same in the cells of the floor's map, with their spatial index
+ */
+record KeepOuts(List<Shape> shapes, Obstacles cells) implements Sized {
+  private static final KeepOuts NONE = new KeepOuts(List.of(), Obstacles.NONE);
+
+  static KeepOuts of(Site site, FloorPlan floor) {
+    return floor.keepOuts().isEmpty() ? NONE : site.artifact(new Compiled<>("keep-out-shapes", floor.keepOutDigest(), own -> {
+      List<Shape> shapes = List.copyOf(floor.keepOuts().stream().map(Zone::shape).toList());
+      return new KeepOuts(shapes, Scenes.space(own, 0, shapes).obstacles());
+    }));
+  }
+
+  @Override
+  public long bytes() {
+    return shapes.stream().mapToLong(FloorPlan::bytes).sum();
+  }
+}
