@@ -1223,6 +1223,17 @@ paths:
                     "y": 22
                   - x: 38
                     "y": 21
+              layout:
+                value:
+                  layoutId: example-site
+                  robot:
+                    radius: 0.25
+                  sources:
+                  - station: dock
+                  - station: pick
+                  targets:
+                  - station: packing
+                  - station: canteen
             schema:
               $ref: "#/components/schemas/MatrixRequest"
         required: true
@@ -1245,7 +1256,8 @@ paths:
   /v1/orders:
     post:
       description: "The reply is the message to publish on the vehicle's order topic.\
-        \ With a map, the order is safe as the vehicle drives it, or is refused."
+        \ With a map or a layout, the order is safe as the vehicle drives it, or is\
+        \ refused. The codes of any warnings are in the header Narrows-Warnings."
       operationId: writeOrder
       requestBody:
         content:
@@ -1269,6 +1281,27 @@ paths:
                     radius: 0.25
                   serialNumber: agv-7
                   version: "2.1"
+              layout:
+                value:
+                  layoutId: example-site
+                  manufacturer: acme
+                  orderId: job-43
+                  path:
+                  - floor: L1
+                    x: 2
+                    "y": 7
+                  - floor: L1
+                    x: 15.3
+                    "y": 7
+                  - floor: L1
+                    x: 15.3
+                    "y": 13
+                  - floor: L1
+                    x: 22
+                    "y": 13
+                  robot:
+                    radius: 0.25
+                  serialNumber: agv-7
             schema:
               $ref: "#/components/schemas/OrderRequest"
         required: true
@@ -1403,6 +1436,28 @@ paths:
                   start:
                     x: 0.3
                     "y": 1
+              layout:
+                value:
+                  goal:
+                    station: canteen
+                  layoutId: example-site
+                  robot:
+                    maxSpeed: 1.2
+                    radius: 0.25
+                  start:
+                    station: dock
+              layout-lanes:
+                value:
+                  closed:
+                  - c1-e1
+                  goal:
+                    station: packing
+                  layoutId: example-site
+                  robot:
+                    radius: 0.25
+                  start:
+                    station: dock
+                  travel: lanes
             schema:
               $ref: "#/components/schemas/PlanRequest"
         required: true
@@ -2807,7 +2862,7 @@ components:
           type: integer
           format: int32
           description: "How many of the path's points form the base. If absent: up\
-            \ to the first point with waitFor, or else all."
+            \ to the first point with waitFor or before a lift ride, or else all."
         robot:
           $ref: "#/components/schemas/Robot"
         serialNumber:
@@ -2826,8 +2881,8 @@ components:
           - lanes
         vehicleMapId:
           type: string
-          description: "The name by which the vehicle knows the map. If absent, mapId,\
-            \ or else 'map'."
+          description: "The name by which the vehicle knows the map. If absent, the\
+            \ floor or mapId, or else 'map'."
         version:
           type: string
           description: "The version of VDA 5050: 2.0, 2.1 or 3.0, also written 2.1.0.\

@@ -1,36 +1,36 @@
 package dev.narrows.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.narrows.grid.Cell;
-import dev.narrows.routing.CostMatrix;
-import dev.narrows.routing.End;
-import dev.narrows.planning.Failure;
-import dev.narrows.planning.FailureCode;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.narrows.layout.Layout;
-import dev.narrows.layoutfile.LayoutReader;
-import java.util.List;
-import dev.narrows.mapfile.MapFile;
-import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
-import java.util.Random;
-import dev.narrows.testing.SharedData;
-import dev.narrows.layoutfile.SiteFiles;
-import dev.narrows.testing.Sites;
-import java.util.stream.Stream;
+import dev.narrows.grid.Cell;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.grid.Terrain;
-import dev.narrows.testing.TestMaps;
+import dev.narrows.layout.Layout;
 import dev.narrows.layout.Zone;
+import dev.narrows.layoutfile.LayoutReader;
+import dev.narrows.layoutfile.SiteFiles;
+import dev.narrows.mapfile.MapFile;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
+import dev.narrows.routing.CostMatrix;
+import dev.narrows.routing.End;
+import dev.narrows.testing.SharedData;
+import dev.narrows.testing.Sites;
+import dev.narrows.testing.TestMaps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /**
- * Times plans and matrices on layouts. Arguments: {@code depot} or {@code lanes}, and how many times
- * the usual size.
+ * Times plans and matrices on layouts. Arguments: {@code depot} or {@code lanes}, and how many
+ * times the usual size.
  */
 public final class LayoutBench {
   private static final double RADIUS = 0.25;
@@ -58,23 +58,44 @@ public final class LayoutBench {
     for (String part : List.of("map", "keepout", "speed")) {
       for (String extension : List.of(".yaml", ".pgm")) {
         String name = "depot" + (part.equals("map") ? "" : "_" + part) + extension;
-        parts.add(new LayoutReader.Part(part, new MapFile(name, Files.readAllBytes(SharedData.maps().resolve("ros/nav2_depot/" + name)))));
+        parts.add(
+            new LayoutReader.Part(
+                part,
+                new MapFile(
+                    name,
+                    Files.readAllBytes(SharedData.maps().resolve("ros/nav2_depot/" + name)))));
       }
     }
     LayoutReader.Loaded depot = SiteFiles.READER.read(parts);
     OccupancyGrid one = depot.maps().get(0);
     OccupancyGrid.Builder map = new OccupancyGrid.Builder(copies * one.width(), one.height());
     for (int x = 0; x < copies * one.width(); x++) {
-      boolean seam = Math.abs(x - one.width() * Math.rint((double) x / one.width())) < 15 && x > 15 && x < copies * one.width() - 15;
+      boolean seam =
+          Math.abs(x - one.width() * Math.rint((double) x / one.width())) < 15
+              && x > 15
+              && x < copies * one.width() - 15;
       for (int y = 0; y < one.height(); y++) {
-        map.set(x, y, !seam && (one.occupied().get(x % one.width(), y) || one.unknown().get(x % one.width(), y)) ? Cell.OCCUPIED : Cell.FREE);
+        map.set(
+            x,
+            y,
+            !seam
+                    && (one.occupied().get(x % one.width(), y)
+                        || one.unknown().get(x % one.width(), y))
+                ? Cell.OCCUPIED
+                : Cell.FREE);
       }
     }
     List<Zone> zones = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {
       double shift = copy * one.width() * one.resolution();
       for (Zone zone : depot.layout().zones()) {
-        zones.add(new Zone("z" + zones.size(), "L1", zone.type(), zone.shape().transformed(at -> new Point(at.x() + shift, at.y()), 1), zone.value()));
+        zones.add(
+            new Zone(
+                "z" + zones.size(),
+                "L1",
+                zone.type(),
+                zone.shape().transformed(at -> new Point(at.x() + shift, at.y()), 1),
+                zone.value()));
       }
     }
     floor.add(map.build(one.resolution(), one.origin()));
@@ -90,7 +111,10 @@ public final class LayoutBench {
     double prepare = cpuSeconds() - start;
     Terrain terrain = site.stages(disc, false).premises().floor("L1").indexed().site().terrain();
     Random random = new Random(1);
-    List<Pose> poses = Stream.generate(() -> TestMaps.freePose(floor.get(0), terrain, RADIUS, random)).limit(PLANS + 1).toList();
+    List<Pose> poses =
+        Stream.generate(() -> TestMaps.freePose(floor.get(0), terrain, RADIUS, random))
+            .limit(PLANS + 1)
+            .toList();
     Samples millis = new Samples();
     int plans = PLANS / copies;
     for (int round = 0; round < 3; round++) {
@@ -107,7 +131,8 @@ public final class LayoutBench {
         }
       }
     }
-    List<End> ends = poses.stream().limit(200).map(pose -> new End(pose, null, null, null, "point")).toList();
+    List<End> ends =
+        poses.stream().limit(200).map(pose -> new End(pose, null, null, null, "point")).toList();
     start = cpuSeconds();
     CostMatrix matrix = CostMatrix.of(site.stages(disc, false), Matrix::rows, ends, ends);
     double matrixSeconds = cpuSeconds() - start;
@@ -116,12 +141,33 @@ public final class LayoutBench {
       int from = random.nextInt(ends.size());
       int to = random.nextInt(ends.size());
       if (from != to && Double.isFinite(matrix.costs().get(from)[to])) {
-        Plan plan = site.plan(PlanRequest.between(poses.get(from), poses.get(to)).radius(RADIUS).build());
-        excess.add(100 * Math.abs(matrix.costs().get(from)[to] / plan.itinerary().cost() - 1));
+        Plan plan =
+            site.plan(PlanRequest.between(poses.get(from), poses.get(to)).radius(RADIUS).build());
+        excess.add(100 * (matrix.costs().get(from)[to] / plan.itinerary().cost() - 1));
       }
     }
-    Table.header("Depots", "Prepare, CPU s", "Plans", "Median, CPU ms", "p99", "200 x 200 matrix, CPU s", "Off the plans, mean %", "Worst");
-    Table.row(copies, prepare, millis.count(), millis.median(), millis.percentile(99), matrixSeconds, excess.mean(), excess.max());
+    Table.header(
+        "Depots",
+        "Prepare, CPU s",
+        "Plans",
+        "Median, CPU ms",
+        "p99",
+        "200 x 200 matrix, CPU s",
+        "Over the plans, mean %",
+        "Least",
+        "p99",
+        "Most");
+    Table.row(
+        copies,
+        prepare,
+        millis.count(),
+        millis.median(),
+        millis.percentile(99),
+        matrixSeconds,
+        excess.mean(),
+        excess.percentile(0),
+        excess.percentile(99),
+        excess.max());
   }
 
   private static void lanes(int size) {
@@ -132,13 +178,23 @@ public final class LayoutBench {
     double start = cpuSeconds();
     site.stages(disc, true).prepare();
     double prepare = cpuSeconds() - start;
-    List<End> ends = random.ints(2000, 0, layout.nodes().size()).mapToObj(i -> Sites.node("n" + i)).toList();
+    List<End> ends =
+        random.ints(2000, 0, layout.nodes().size()).mapToObj(i -> Sites.node("n" + i)).toList();
     Table.header("Nodes", "Prepare, CPU s", "1,000 x 1,000, CPU s", "Wall s", "Pairs with a route");
     for (int round = 0; round < (size == 1 ? 3 : 1); round++) {
       start = cpuSeconds();
       long wall = System.nanoTime();
-      CostMatrix matrix = CostMatrix.of(site.stages(disc, true), Matrix::rows, ends.subList(0, 1000), ends.subList(1000, 2000));
-      Table.row(layout.nodes().size(), prepare, cpuSeconds() - start, (System.nanoTime() - wall) / 1e9,
+      CostMatrix matrix =
+          CostMatrix.of(
+              site.stages(disc, true),
+              Matrix::rows,
+              ends.subList(0, 1000),
+              ends.subList(1000, 2000));
+      Table.row(
+          layout.nodes().size(),
+          prepare,
+          cpuSeconds() - start,
+          (System.nanoTime() - wall) / 1e9,
           matrix.costs().stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).count());
     }
   }

@@ -1,11 +1,9 @@
 package dev.narrows.engine;
 
-import org.apiguardian.api.API;
-import dev.narrows.grid.Obstacles;
-
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.Obstacles;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
@@ -20,6 +18,7 @@ import dev.narrows.validate.Verdict;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,13 +73,13 @@ public final class PlanningProblem {
   }
 
   /** The same problem, given the index that a caller has cached of its obstacles, in cells. */
-@API(status = API.Status.INTERNAL)
-public PlanningProblem indexedAs(Obstacles cells) {
-  world.space.set(new FreeSpace(site.terrain(), cells, 0));
-  return this;
-}
+  @API(status = API.Status.INTERNAL)
+  public PlanningProblem indexedAs(Obstacles cells) {
+    world.space.set(new FreeSpace(site.terrain(), cells, 0));
+    return this;
+  }
 
-public Rules rules() {
+  public Rules rules() {
     return world.rules;
   }
 

@@ -1,7 +1,5 @@
 package dev.narrows.fleet;
 
-import org.apiguardian.api.API;
-
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.engine.Stop;
@@ -16,6 +14,7 @@ import dev.narrows.planning.Scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +53,13 @@ public record Matrix(List<double[]> lengths, List<Failure> problems) {
   }
 
   /** The lengths alone, for a caller that finds the problems itself. */
-@API(status = API.Status.INTERNAL)
-public static List<double[]> rows(PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets) {
-  return of(problem, planner, sources, targets).lengths;
-}
+  @API(status = API.Status.INTERNAL)
+  public static List<double[]> rows(
+      PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets) {
+    return of(problem, planner, sources, targets).lengths;
+  }
 
-private static Matrix of(
+  private static Matrix of(
       Scene scene,
       Stops stops,
       List<Pose> sources,

@@ -63,24 +63,24 @@ public interface Rules {
   }
 
   /** The shares of a step, in order, at which its price changes. */
-default double[] breaks(Point from, Point to) {
-  return new double[0];
-}
+  default double[] breaks(Point from, Point to) {
+    return new double[0];
+  }
 
-/** A unit vector along the nearest place at which the price changes, if one is that near. */
-default @Nullable Point alongBorder(Point point, double within) {
-  return null;
-}
+  /** A unit vector along the nearest place at which the price changes, if one is that near. */
+  default @Nullable Point alongBorder(Point point, double within) {
+    return null;
+  }
 
-/**
- * Where the lines through a point at right angles to one-way zones have just left those zones. A
- * robot that must go the other way leaves or crosses such a zone like that.
- */
-default List<Point> squareExits(Point point) {
-  return List.of();
-}
+  /**
+   * Where the lines through a point at right angles to one-way zones have just left those zones. A
+   * robot that must go the other way leaves or crosses such a zone like that.
+   */
+  default List<Point> squareExits(Point point) {
+    return List.of();
+  }
 
-/** The name that an error gives to one of the scene's obstacles. */
+  /** The name that an error gives to one of the scene's obstacles. */
   default String obstacleName(int index) {
     return "obstacles[" + index + "]";
   }

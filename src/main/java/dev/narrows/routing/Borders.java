@@ -1,17 +1,16 @@
 package dev.narrows.routing;
 
-import java.util.ArrayList;
-import dev.narrows.geometry.Box;
 import com.carrotsearch.hppc.IntArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.layout.Zone;
-
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
+import dev.narrows.layout.Zone;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -24,76 +23,84 @@ final class Borders {
   private static final int MOST_POINTS = 20_000;
 
   /** A route keeps this far outside a border. */
-private static final double OUTSIDE = 1e-3;
+  private static final double OUTSIDE = 1e-3;
 
-private final FloorZones zones;
-private final double radius;
+  private final FloorZones zones;
+  private final double radius;
 
-Borders(FloorZones zones, double radius) {
-  this.zones = zones;
-  this.radius = radius;
-}
-
-/** A speed limit holds for the outline, and the other rules for the centre. */
-private double reach(int zone) {
-  Zone.Type type = zones.priced.get(zone).type();
-  return type == Zone.Type.PENALTY || type == Zone.Type.ONE_WAY ? 0 : radius;
-}
-
-private int[] near(Point point, double distance) {
-  IntArrayList near = new IntArrayList();
-  zones.pricedShapes.forEachMeeting(Box.of(point, point).grown(distance), near::add);
-  return near.toArray();
-}
-
-/** See {@link Rules#borders}. */
-List<Point> points(double spacing) {
-  List<Point> points = new ArrayList<>();
-  for (int i = 0; i < zones.priced.size(); i++) {
-    add(zones.pricedShapes.shapes().get(i), reach(i) + OUTSIDE, spacing, points);
+  Borders(FloorZones zones, double radius) {
+    this.zones = zones;
+    this.radius = radius;
   }
-  return points;
-}
 
-/** See {@link Rules#alongBorder}. */
-@Nullable Point along(Point point, double within) {
-  Point best = null;
-  double least = within;
-  for (int zone : near(point, radius + within)) {
-    Shape shape = zones.pricedShapes.shapes().get(zone);
-    Point foot = shape instanceof Circle circle ? new Point(circle.x(), circle.y()) : ((Polygon) shape).nearestOnOutline(point.x(), point.y());
-    double away = foot.distanceTo(point);
-    double off = Math.abs(away - reach(zone) - (shape instanceof Circle circle ? circle.radius() : 0));
-    if (off < least && away > 1e-9) {
-      least = off;
-      best = new Point((foot.y() - point.y()) / away, (point.x() - foot.x()) / away);
+  /** A speed limit holds for the outline, and the other rules for the centre. */
+  private double reach(int zone) {
+    Zone.Type type = zones.priced.get(zone).type();
+    return type == Zone.Type.PENALTY || type == Zone.Type.ONE_WAY ? 0 : radius;
+  }
+
+  private int[] near(Point point, double distance) {
+    IntArrayList near = new IntArrayList();
+    zones.pricedShapes.forEachMeeting(Box.of(point, point).grown(distance), near::add);
+    return near.toArray();
+  }
+
+  /** See {@link Rules#borders}. */
+  List<Point> points(double spacing) {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < zones.priced.size(); i++) {
+      add(zones.pricedShapes.shapes().get(i), reach(i) + OUTSIDE, spacing, points);
     }
+    return points;
   }
-  return best;
-}
 
-/** See {@link Rules#squareExits}. */
-List<Point> squareExits(Point point) {
-  List<Point> exits = new ArrayList<>();
-  Contacts contacts = new Contacts();
-  for (int zone : near(point, 1)) {
-    for (int side = -1; side <= 1 && zones.priced.get(zone).type() == Zone.Type.ONE_WAY; side += 2) {
+  /** See {@link Rules#alongBorder}. */
+  @Nullable Point along(Point point, double within) {
+    Point best = null;
+    double least = within;
+    for (int zone : near(point, radius + within)) {
       Shape shape = zones.pricedShapes.shapes().get(zone);
-      Box box = shape.bounds().grown(2);
-      double far = box.maxX() - box.minX() + box.maxY() - box.minY();
-      Point direction = zones.directions.get(zone);
-      Point end = new Point(point.x() - side * far * direction.y(), point.y() + side * far * direction.x());
-      contacts.ofDisc(shape, point, end, OUTSIDE / 2);
-      if (contacts.size() > 0 && contacts.first(0) * far < 1) {
-        exits.add(point.toward(end, contacts.last(0) + OUTSIDE / far));
+      Point foot =
+          shape instanceof Circle circle
+              ? new Point(circle.x(), circle.y())
+              : ((Polygon) shape).nearestOnOutline(point.x(), point.y());
+      double away = foot.distanceTo(point);
+      double off =
+          Math.abs(away - reach(zone) - (shape instanceof Circle circle ? circle.radius() : 0));
+      if (off < least && away > 1e-9) {
+        least = off;
+        best = new Point((foot.y() - point.y()) / away, (point.x() - foot.x()) / away);
       }
     }
+    return best;
   }
-  return exits;
-}
 
-/** Adds points round a shape, such that the chords between neighbours keep a distance from it. */
-private static void add(Shape shape, double distance, double spacing, List<Point> points) {
+  /** See {@link Rules#squareExits}. */
+  List<Point> squareExits(Point point) {
+    List<Point> exits = new ArrayList<>();
+    Contacts contacts = new Contacts();
+    for (int zone : near(point, 1)) {
+      for (int side = -1;
+          side <= 1 && zones.priced.get(zone).type() == Zone.Type.ONE_WAY;
+          side += 2) {
+        Shape shape = zones.pricedShapes.shapes().get(zone);
+        Box box = shape.bounds().grown(2);
+        double far = box.maxX() - box.minX() + box.maxY() - box.minY();
+        Point direction = zones.directions.get(zone);
+        Point end =
+            new Point(
+                point.x() - side * far * direction.y(), point.y() + side * far * direction.x());
+        contacts.ofDisc(shape, point, end, OUTSIDE / 2);
+        if (contacts.size() > 0 && contacts.first(0) * far < 1) {
+          exits.add(point.toward(end, contacts.last(0) + OUTSIDE / far));
+        }
+      }
+    }
+    return exits;
+  }
+
+  /** Adds points round a shape, such that the chords between neighbours keep a distance from it. */
+  private static void add(Shape shape, double distance, double spacing, List<Point> points) {
     if (shape instanceof Circle circle) {
       double radius = circle.radius() + distance;
       int count = (int) Math.min(MOST_POINTS, Math.max(6 * CHORDS, 2 * Math.PI * radius / spacing));

@@ -1,14 +1,13 @@
 package dev.narrows.routing;
 
-import dev.narrows.planning.Planner;
 import dev.narrows.engine.PlanningProblem;
-import dev.narrows.geometry.Pose;
-
 import dev.narrows.engine.Stop;
 import dev.narrows.engine.Stops;
+import dev.narrows.geometry.Pose;
 import dev.narrows.layout.Layout;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
+import dev.narrows.planning.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,12 +27,13 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.INTERNAL)
 public record CostMatrix(List<double[]> costs, List<double[]> lengths, List<Failure> problems) {
   /** The matrix of a bare map, which serves for a floor in free travel without priced zones. */
-public interface Lengths {
-  /** Metres, a row for each source. */
-  List<double[]> between(PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets);
-}
+  public interface Lengths {
+    /** Metres, a row for each source. */
+    List<double[]> between(
+        PlanningProblem problem, Planner planner, List<Pose> sources, List<Pose> targets);
+  }
 
-public static CostMatrix of(Stages stages, Lengths plain, List<End> sources, List<End> targets) {
+  public static CostMatrix of(Stages stages, Lengths plain, List<End> sources, List<End> targets) {
     List<Failure> problems = new ArrayList<>();
     List<@Nullable Place> from = usable(stages, sources, Stop.Role.START, problems);
     List<@Nullable Place> to = usable(stages, targets, Stop.Role.GOAL, problems);
@@ -50,7 +50,7 @@ public static CostMatrix of(Stages stages, Lengths plain, List<End> sources, Lis
     }
     joinByLifts(stages, lifts, costs, lengths);
     FailureCode code = null;
-List<double[]> costRows = new ArrayList<>();
+    List<double[]> costRows = new ArrayList<>();
     List<double[]> lengthRows = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
       costRows.add(lifts.isEmpty() ? costs[i] : Arrays.copyOf(costs[i], targets.size()));
@@ -62,7 +62,7 @@ List<double[]> costRows = new ArrayList<>();
       if (lost > 0) {
         String field = sources.get(i).field();
         code = code == null ? stages.deadEnd() : code;
-problems.add(
+        problems.add(
             new Failure(code, field + " has no route to " + lost + " of the targets.").at(field));
       }
     }

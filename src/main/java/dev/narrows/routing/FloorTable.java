@@ -1,11 +1,9 @@
 package dev.narrows.routing;
 
-import dev.narrows.planner.cost.LeastCostPaths;
 import dev.narrows.engine.PlanningProblem;
-
-import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
+import dev.narrows.planner.cost.LeastCostPaths;
 import dev.narrows.planning.Host;
 import dev.narrows.planning.Robot;
 import java.util.Arrays;
@@ -18,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class FloorTable {
   private static final int ROWS_A_RUN = 16;
 
-/** Up to so many pairs are planned one by one under priced zones, and so equal their plans. */
-private static final int FEW_PAIRS = 400;
-
+  /** Up to so many pairs are planned one by one under priced zones, and so equal their plans. */
+  private static final int FEW_PAIRS = 400;
 
   private final Stages stages;
   private final String floor;
@@ -59,8 +56,9 @@ private static final int FEW_PAIRS = 400;
     if (view.onLanes() && robot.turningRadius() == 0) {
       alongLanes(view, costs, lengths);
     } else if (!view.onLanes() && view.indexed().rules().isEmpty()) {
-      List<double[]> found = plain.between(view.indexed(), stages.planner(view.indexed()), poses(from), poses(to));
-for (int i = 0; i < rows.length; i++) {
+      List<double[]> found =
+          plain.between(view.indexed(), stages.planner(view.indexed()), poses(from), poses(to));
+      for (int i = 0; i < rows.length; i++) {
         for (int j = 0; j < columns.length; j++) {
           lengths[rows[i]][columns[j]] = found.get(i)[j];
           costs[rows[i]][columns[j]] = found.get(i)[j] / speed;
@@ -70,22 +68,24 @@ for (int i = 0; i < rows.length; i++) {
         planTheRest(costs, lengths);
       }
     } else {
-  if (!robot.isVehicle() && (long) rows.length * columns.length > FEW_PAIRS) {
-    underZones(view.indexed(), costs, lengths);
+      if (!robot.isVehicle() && (long) rows.length * columns.length > FEW_PAIRS) {
+        underZones(view.indexed(), costs, lengths);
+      }
+      planTheRest(costs, lengths);
+    }
   }
-  planTheRest(costs, lengths);
-}
-}
 
-private void underZones(PlanningProblem problem, double[][] costs, double[][] lengths) {
-  MapFrame frame = problem.frame();
-  new LeastCostPaths(problem.site(), problem.space(problem.robot().radius()), problem.rules())
-      .measure(from.stream().map(place -> frame.toCells(place.pose().point())).toList(), to.stream().map(place -> frame.toCells(place.pose().point())).toList(),
-      (i, j, cost, length) -> {
-        costs[rows[i]][columns[j]] = frame.toMeters(cost) / speed;
-        lengths[rows[i]][columns[j]] = frame.toMeters(length);
-      });
-}
+  private void underZones(PlanningProblem problem, double[][] costs, double[][] lengths) {
+    MapFrame frame = problem.frame();
+    new LeastCostPaths(problem.site(), problem.space(problem.robot().radius()), problem.rules())
+        .measure(
+            from.stream().map(place -> frame.toCells(place.pose().point())).toList(),
+            to.stream().map(place -> frame.toCells(place.pose().point())).toList(),
+            (i, j, cost, length) -> {
+              costs[rows[i]][columns[j]] = frame.toMeters(cost) / speed;
+              lengths[rows[i]][columns[j]] = frame.toMeters(length);
+            });
+  }
 
   private static List<Pose> poses(List<Place> places) {
     return places.stream().map(Place::pose).toList();
@@ -94,17 +94,23 @@ private void underZones(PlanningProblem problem, double[][] costs, double[][] le
   /** Plans each pair that has no route yet. */
   private void planTheRest(double[][] costs, double[][] lengths) {
     Host host = stages.premises().anchor().host();
-    host.forEachRun(rows.length * columns.length, Math.max(1, rows.length * columns.length / 4096), (first, end) -> {
-  for (int pair = first; pair < end; pair++) {
-  int i = pair / columns.length;
-  int j = pair % columns.length;
-Stages.Stage stage =
-              Double.isFinite(costs[rows[i]][columns[j]])
-                  ? null
-                  : stages.measure(from.get(i), to.get(j));
-          if (stage != null) {
-            costs[rows[i]][columns[j]] = stage.cost();
-            lengths[rows[i]][columns[j]] = stage.plan().length(); } } });
+    host.forEachRun(
+        rows.length * columns.length,
+        Math.max(1, rows.length * columns.length / 4096),
+        (first, end) -> {
+          for (int pair = first; pair < end; pair++) {
+            int i = pair / columns.length;
+            int j = pair % columns.length;
+            Stages.Stage stage =
+                Double.isFinite(costs[rows[i]][columns[j]])
+                    ? null
+                    : stages.measure(from.get(i), to.get(j));
+            if (stage != null) {
+              costs[rows[i]][columns[j]] = stage.cost();
+              lengths[rows[i]][columns[j]] = stage.plan().length();
+            }
+          }
+        });
   }
 
   /** One search for each source. */
@@ -112,25 +118,32 @@ Stages.Stage stage =
     Lanes lanes = stages.lanes(view);
     MapFrame frame = view.exact().frame();
     List<Ramps> exits = to.stream().map(place -> new Ramps(stages, lanes, place, false)).toList();
-    view.site().host().forEachRun(rows.length, ROWS_A_RUN, (first, end) -> {
-      LaneSearch search = new LaneSearch(lanes);
-      for (int i = first; i < end; i++) {
-        Ramps entry = new Ramps(stages, lanes, from.get(i), true);
-        search.start(entry.joins);
-        for (int j = 0; j < columns.length; j++) {
-          Ramps exit = exits.get(j);
-          LaneSearch.Way way = search.to(exit.joins);
-          if (entry.isAt(exit)) {
-            costs[rows[i]][columns[j]] = 0;
-            lengths[rows[i]][columns[j]] = 0;
-          } else if (way != null) {
-            Ramps.Ramp on = entry.to(way.on());
-            Ramps.Ramp off = exit.to(way.off());
-            costs[rows[i]][columns[j]] = frame.toMeters(way.cost()) / speed + on.seconds() + off.seconds();
-            lengths[rows[i]][columns[j]] = frame.toMeters(way.length()) + on.meters() + off.meters();
-          }
-        }
-      }
-    });
+    view.site()
+        .host()
+        .forEachRun(
+            rows.length,
+            ROWS_A_RUN,
+            (first, end) -> {
+              LaneSearch search = new LaneSearch(lanes);
+              for (int i = first; i < end; i++) {
+                Ramps entry = new Ramps(stages, lanes, from.get(i), true);
+                search.start(entry.joins);
+                for (int j = 0; j < columns.length; j++) {
+                  Ramps exit = exits.get(j);
+                  LaneSearch.Way way = search.to(exit.joins);
+                  if (entry.isAt(exit)) {
+                    costs[rows[i]][columns[j]] = 0;
+                    lengths[rows[i]][columns[j]] = 0;
+                  } else if (way != null) {
+                    Ramps.Ramp on = entry.to(way.on());
+                    Ramps.Ramp off = exit.to(way.off());
+                    costs[rows[i]][columns[j]] =
+                        frame.toMeters(way.cost()) / speed + on.seconds() + off.seconds();
+                    lengths[rows[i]][columns[j]] =
+                        frame.toMeters(way.length()) + on.meters() + off.meters();
+                  }
+                }
+              }
+            });
   }
 }

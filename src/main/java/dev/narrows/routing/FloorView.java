@@ -1,22 +1,20 @@
 package dev.narrows.routing;
 
-import java.util.Comparator;
-import dev.narrows.layout.Layout;
-import dev.narrows.geometry.Point;
-import java.util.stream.Stream;
-
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.PlanningProblem;
+import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Shape;
+import dev.narrows.layout.Layout;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Site;
 import dev.narrows.validate.Verdict;
 import dev.narrows.validate.Violation;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -75,25 +73,33 @@ public final class FloorView {
   }
 
   /** The floor's lanes and nodes by place. */
-public LaneMap laneMap() {
-  return LaneMap.of(premises, plan);
-}
+  public LaneMap laneMap() {
+    return LaneMap.of(premises, plan);
+  }
 
-/** The quickest lane that holds the whole of a step and that the robot may use, if any. */
-public Layout.@Nullable Lane laneUnder(Point from, Point to) {
-  return laneMap().under(from, to).stream()
-      .filter(under -> !under.against() && !premises.isClosed(under.lane().id()) && LaneGraph.admits(under.lane(), premises.request().robot()))
-      .map(LaneMap.Under::lane).max(Comparator.comparingDouble(Layout.Lane::maxSpeed)).orElse(null);
-}
+  /** The quickest lane that holds the whole of a step and that the robot may use, if any. */
+  public Layout.@Nullable Lane laneUnder(Point from, Point to) {
+    return laneMap().under(from, to).stream()
+        .filter(
+            under ->
+                !under.against()
+                    && !premises.isClosed(under.lane().id())
+                    && LaneGraph.admits(under.lane(), premises.request().robot()))
+        .map(LaneMap.Under::lane)
+        .max(Comparator.comparingDouble(Layout.Lane::maxSpeed))
+        .orElse(null);
+  }
 
-/** The floor with its keep-out zones as exact shapes. This is what paths are held to. */
+  /** The floor with its keep-out zones as exact shapes. This is what paths are held to. */
   public PlanningProblem exact() {
     PlanningProblem problem = exact;
     if (problem == null) {
       KeepOuts keepOuts = KeepOuts.of(site, plan);
-      problem = obstacles.isEmpty() ? pose(site, keepOuts.shapes()).indexedAs(keepOuts.cells())
-          : pose(site, Stream.concat(obstacles.stream(), keepOuts.shapes().stream()).toList());
-exact = problem;
+      problem =
+          obstacles.isEmpty()
+              ? pose(site, keepOuts.shapes()).indexedAs(keepOuts.cells())
+              : pose(site, Stream.concat(obstacles.stream(), keepOuts.shapes().stream()).toList());
+      exact = problem;
     }
     return problem;
   }
@@ -149,9 +155,7 @@ exact = problem;
       return all;
     }
     long own =
-        IntStream.range(0, names.size())
-            .filter(i -> !premises.isClosed(names.get(i)))
-            .count();
+        IntStream.range(0, names.size()).filter(i -> !premises.isClosed(names.get(i))).count();
     Violation collision = pose(site, obstacles.subList(0, (int) own)).check(route).collision();
     boolean ofZone =
         hit.equals(all.violation())

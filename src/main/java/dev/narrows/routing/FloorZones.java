@@ -1,8 +1,7 @@
 package dev.narrows.routing;
 
-import dev.narrows.geometry.Point;
-
 import dev.narrows.collect.Sized;
+import dev.narrows.geometry.Point;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.Obstacles;
 import dev.narrows.layout.Zone;
@@ -19,13 +18,17 @@ final class FloorZones implements Sized {
 
   final Obstacles pricedShapes;
 
-/** For each of them a unit vector, which is its direction if it is one-way. */
-final List<Point> directions;
+  /** For each of them a unit vector, which is its direction if it is one-way. */
+  final List<Point> directions;
 
   private FloorZones(FloorPlan floor, MapFrame frame) {
     digest = floor.pricedDigest();
     priced = floor.priced();
-directions = priced.stream().map(zone -> zone.value() - frame.toWorldHeading(0)).map(angle -> new Point(StrictMath.cos(angle), StrictMath.sin(angle))).toList();
+    directions =
+        priced.stream()
+            .map(zone -> zone.value() - frame.toWorldHeading(0))
+            .map(angle -> new Point(StrictMath.cos(angle), StrictMath.sin(angle)))
+            .toList();
     pricedShapes = new Obstacles(priced.stream().map(zone -> frame.toCells(zone.shape())).toList());
   }
 

@@ -1,20 +1,20 @@
 package dev.narrows.routing;
 
-import dev.narrows.geometry.Angles;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.narrows.geometry.Box;
-import java.util.Comparator;
-import dev.narrows.grid.FreeSpace;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.planning.Pivots;
 import dev.narrows.engine.PlanningProblem;
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.FreeSpace;
 import dev.narrows.planner.shortest.ShortestPaths;
+import dev.narrows.planning.Pivots;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the places at which an end may get on a floor's lanes, or off them. In cells. */
 final class Joins {
@@ -50,7 +50,8 @@ final class Joins {
    * @param node the graph's node at the other end of the part of the track that is driven
    * @param cost of that part, as is the length
    */
-  record Join(int track, double along, double away, double toll, int node, double cost, double length) {}
+  record Join(
+      int track, double along, double away, double toll, int node, double cost, double length) {}
 
   /** The nearest point of a track to an end. */
   private record Foot(int track, double along, double away) {}
@@ -64,24 +65,40 @@ final class Joins {
   /** The joins of an end; empty if it has none. */
   List<Join> of(Terminal end, boolean leaving) {
     List<Foot> feet = end.node == null ? feet(end) : atNode(end.node, leaving);
-    double limit = feet.isEmpty() ? 0 : NEARLY_AS_NEAR * feet.get(0).away + 2 * problem.frame().toCells(problem.robot().innerRadius());
+    double limit =
+        feet.isEmpty()
+            ? 0
+            : NEARLY_AS_NEAR * feet.get(0).away
+                + 2 * problem.frame().toCells(problem.robot().innerRadius());
     List<Join> joins = new ArrayList<>();
     for (Foot foot : feet) {
       // An end on a lane joins there even if that lane is closed, and so has no route.
       if (!lanes.isClosed(foot.track)) {
         double first = leaving ? foot.along : 0;
         double last = leaving ? graph.tracks.get(foot.track).length() : foot.along;
-        boolean poor = foot.away > limit || (foot.away == 0 && !canFace(end.pose, foot, first, last, leaving));
-        joins.add(new Join(foot.track, foot.along, foot.away, 2 * foot.away + (poor ? LAST_RESORT : 0),
-            leaving ? graph.exit(foot.track) : graph.entry(foot.track), lanes.cost(foot.track, first, last), last - first));
+        boolean poor =
+            foot.away > limit || (foot.away == 0 && !canFace(end.pose, foot, first, last, leaving));
+        joins.add(
+            new Join(
+                foot.track,
+                foot.along,
+                foot.away,
+                2 * foot.away + (poor ? LAST_RESORT : 0),
+                leaving ? graph.exit(foot.track) : graph.entry(foot.track),
+                lanes.cost(foot.track, first, last),
+                last - first));
       }
     }
     return joins;
   }
 
   private List<Foot> atNode(String node, boolean leaving) {
-    return Arrays.stream((leaving ? graph.leaving : graph.entering).getOrDefault(node, new IntArrayList(0)).toArray())
-        .mapToObj(track -> new Foot(track, leaving ? 0 : graph.tracks.get(track).length(), 0)).toList();
+    return Arrays.stream(
+            (leaving ? graph.leaving : graph.entering)
+                .getOrDefault(node, new IntArrayList(0))
+                .toArray())
+        .mapToObj(track -> new Foot(track, leaving ? 0 : graph.tracks.get(track).length(), 0))
+        .toList();
   }
 
   /** Whether a vehicle at an end on a track faces along it, or can turn to on the spot. */
@@ -90,14 +107,23 @@ final class Joins {
     if (!end.hasHeading() || !problem.robot().isVehicle() || track.length() == 0) {
       return true;
     }
-    // With nothing of the track to drive, the heading is the one with which the track is left or entered.
+    // With nothing of the track to drive, the heading is the one with which the track is left or
+    // entered.
     List<Point> line = first < last ? track.part(first, last) : List.of();
     boolean ahead = (line.size() > 1) == leaving;
     line = line.size() > 1 ? line : track.line();
     double heading = Fillets.direction(line, ahead ? 0 : line.size() - 2);
     return Math.abs(Angles.wrap(heading - end.theta())) <= SAME_HEADING
-        || (problem.robot().turningRadius() == 0 && lanes.validator.check(
-            Pivots.along(List.of(end.point()), leaving ? end.theta() : heading, leaving ? heading : end.theta()), () -> {}).isValid());
+        || (problem.robot().turningRadius() == 0
+            && lanes
+                .validator
+                .check(
+                    Pivots.along(
+                        List.of(end.point()),
+                        leaving ? end.theta() : heading,
+                        leaving ? heading : end.theta()),
+                    () -> {})
+                .isValid());
   }
 
   private List<Foot> feet(Terminal end) {
@@ -112,10 +138,18 @@ final class Joins {
     double far = problem.site().terrain().width() + problem.site().terrain().height();
     FreeSpace space = problem.space(problem.robot().innerRadius());
     List<Foot> seen = List.of();
-    for (double reach = 8 + space.radius(); seen.size() < CHOICES && near.size() < 8 * CHOICES && reach < 4 * far; reach *= 2) {
+    for (double reach = 8 + space.radius();
+        seen.size() < CHOICES && near.size() < 8 * CHOICES && reach < 4 * far;
+        reach *= 2) {
       near = near(point, reach);
-      near.removeIf(foot -> lanes.isClosed(foot.track) || !space.isFree(place(foot.track, foot.along)));
-      seen = near.stream().limit(8 * CHOICES).filter(foot -> space.isFree(point, place(foot.track, foot.along))).limit(CHOICES).toList();
+      near.removeIf(
+          foot -> lanes.isClosed(foot.track) || !space.isFree(place(foot.track, foot.along)));
+      seen =
+          near.stream()
+              .limit(8 * CHOICES)
+              .filter(foot -> space.isFree(point, place(foot.track, foot.along)))
+              .limit(CHOICES)
+              .toList();
     }
     return seen.isEmpty() ? roundCorners(point, near, space) : seen;
   }
@@ -126,21 +160,30 @@ final class Joins {
     if (tried.isEmpty() || !space.isFree(end)) {
       return List.of();
     }
-    double[] lengths = new ShortestPaths(problem.site(), space).lengths(List.of(end), tried.stream().map(foot -> place(foot.track, foot.along)).toList())[0];
-    return IntStream.range(0, lengths.length).filter(i -> Double.isFinite(lengths[i]))
+    double[] lengths =
+        new ShortestPaths(problem.site(), space)
+            .lengths(
+                List.of(end), tried.stream().map(foot -> place(foot.track, foot.along)).toList())[
+            0];
+    return IntStream.range(0, lengths.length)
+        .filter(i -> Double.isFinite(lengths[i]))
         .mapToObj(i -> new Foot(tried.get(i).track, tried.get(i).along, lengths[i]))
-        .sorted(Comparator.comparingDouble(Foot::away)).limit(CHOICES).toList();
+        .sorted(Comparator.comparingDouble(Foot::away))
+        .limit(CHOICES)
+        .toList();
   }
 
   private List<Foot> near(Point end, double reach) {
     List<Foot> near = new ArrayList<>();
-    graph.bounds.forEachMeeting(Box.of(end, end).grown(reach), track -> {
-      double along = graph.tracks.get(track).nearest(end);
-      double away = place(track, along).distanceTo(end);
-      if (away <= reach) {
-        near.add(new Foot(track, along, away));
-      }
-    });
+    graph.bounds.forEachMeeting(
+        Box.of(end, end).grown(reach),
+        track -> {
+          double along = graph.tracks.get(track).nearest(end);
+          double away = place(track, along).distanceTo(end);
+          if (away <= reach) {
+            near.add(new Foot(track, along, away));
+          }
+        });
     near.sort(Comparator.comparingDouble(Foot::away).thenComparingInt(Foot::track));
     return near;
   }

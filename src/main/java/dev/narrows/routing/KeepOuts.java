@@ -1,12 +1,12 @@
 package dev.narrows.routing;
 
-import java.util.List;
-import dev.narrows.grid.Obstacles;
+import dev.narrows.collect.Sized;
 import dev.narrows.engine.Scenes;
 import dev.narrows.geometry.Shape;
-import dev.narrows.planning.Site;
-import dev.narrows.collect.Sized;
+import dev.narrows.grid.Obstacles;
 import dev.narrows.layout.Zone;
+import dev.narrows.planning.Site;
+import java.util.List;
 
 /**
  * The exact shapes of a floor's keep-out zones.
@@ -18,10 +18,17 @@ record KeepOuts(List<Shape> shapes, Obstacles cells) implements Sized {
   private static final KeepOuts NONE = new KeepOuts(List.of(), Obstacles.NONE);
 
   static KeepOuts of(Site site, FloorPlan floor) {
-    return floor.keepOuts().isEmpty() ? NONE : site.artifact(new Compiled<>("keep-out-shapes", floor.keepOutDigest(), own -> {
-      List<Shape> shapes = List.copyOf(floor.keepOuts().stream().map(Zone::shape).toList());
-      return new KeepOuts(shapes, Scenes.space(own, 0, shapes).obstacles());
-    }));
+    return floor.keepOuts().isEmpty()
+        ? NONE
+        : site.artifact(
+            new Compiled<>(
+                "keep-out-shapes",
+                floor.keepOutDigest(),
+                own -> {
+                  List<Shape> shapes =
+                      List.copyOf(floor.keepOuts().stream().map(Zone::shape).toList());
+                  return new KeepOuts(shapes, Scenes.space(own, 0, shapes).obstacles());
+                }));
   }
 
   @Override

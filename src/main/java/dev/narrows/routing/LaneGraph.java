@@ -1,33 +1,27 @@
 package dev.narrows.routing;
 
-import java.util.Arrays;
-import dev.narrows.planning.Budget;
-import dev.narrows.grid.FreeSpace;
-import java.util.stream.IntStream;
-
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
-import dev.narrows.engine.PlanningProblem;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
-import dev.narrows.geometry.Shape;
 import dev.narrows.graph.Digraph;
+import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.Obstacles;
 import dev.narrows.layout.Layout;
-import dev.narrows.layout.Zone;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Site;
 import dev.narrows.validate.Validator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +37,11 @@ public final class LaneGraph implements Sized {
   final List<Track> tracks = new ArrayList<>();
   final Digraph graph;
 
-/** For each track, the line from which a vehicle has its heading at the track's end. */
-final List<List<Point>> approaches = new ArrayList<>();
+  /** For each track, the line from which a vehicle has its heading at the track's end. */
+  final List<List<Point>> approaches = new ArrayList<>();
 
-/** For each edge. */
-final double[] lengths;
+  /** For each edge. */
+  final double[] lengths;
 
   /** The tracks' bounds, as shapes, to find those near a point. */
   final Obstacles bounds;
@@ -55,7 +49,7 @@ final double[] lengths;
   final Map<String, IntArrayList> leaving = new HashMap<>();
   final Map<String, IntArrayList> entering = new HashMap<>();
   private final List<Track> usable;
-private final IntArrayList entries = new IntArrayList();
+  private final IntArrayList entries = new IntArrayList();
   private final IntArrayList exits = new IntArrayList();
 
   private record Key(String keepOuts, String zones, String lanes, Robot robot) {}
@@ -83,8 +77,8 @@ private final IntArrayList entries = new IntArrayList();
       site.budget().check();
       if (admits(lane, robot)) {
         List<Point> line = new ArrayList<>();
-index.line(lane).forEach(point -> Polylines.append(line, frame.toCells(point)));
-add(lane, lane.from(), lane.to(), line, rules, validator, robot);
+        index.line(lane).forEach(point -> Polylines.append(line, frame.toCells(point)));
+        add(lane, lane.from(), lane.to(), line, rules, validator, robot);
         if (lane.bothWays()) {
           add(lane, lane.to(), lane.from(), Polylines.reversed(line), rules, validator, robot);
         }
@@ -92,12 +86,19 @@ add(lane, lane.from(), lane.to(), line, rules, validator, robot);
     }
     usable = List.copyOf(tracks);
     tracks.forEach(track -> approaches.add(track.line()));
-    IntArrayList turns = robot.isVehicle() ? turns(validator, robot, site.budget()) : new IntArrayList();
+    IntArrayList turns =
+        robot.isVehicle() ? turns(validator, robot, site.budget()) : new IntArrayList();
     Digraph.Builder builder = Digraph.builder(0);
     Map<String, Integer> numbers = new HashMap<>();
     for (int i = 0; i < tracks.size(); i++) {
-      entries.add(robot.isVehicle() ? 2 * i : numbers.computeIfAbsent(tracks.get(i).from(), id -> numbers.size()));
-      exits.add(robot.isVehicle() ? 2 * i + 1 : numbers.computeIfAbsent(tracks.get(i).to(), id -> numbers.size()));
+      entries.add(
+          robot.isVehicle()
+              ? 2 * i
+              : numbers.computeIfAbsent(tracks.get(i).from(), id -> numbers.size()));
+      exits.add(
+          robot.isVehicle()
+              ? 2 * i + 1
+              : numbers.computeIfAbsent(tracks.get(i).to(), id -> numbers.size()));
       builder.add(entry(i), exit(i), tracks.get(i).cost());
     }
     for (int i = 0; i < turns.size(); i += 2) {
@@ -105,7 +106,9 @@ add(lane, lane.from(), lane.to(), line, rules, validator, robot);
     }
     graph = builder.build();
     lengths = new double[graph.edgeCount()];
-    Arrays.setAll(lengths, edge -> graph.ordinal(edge) < tracks.size() ? tracks.get(graph.ordinal(edge)).length() : 0);
+    Arrays.setAll(
+        lengths,
+        edge -> graph.ordinal(edge) < tracks.size() ? tracks.get(graph.ordinal(edge)).length() : 0);
     bounds = new Obstacles(usable.stream().map(Track::outline).toList());
   }
 
@@ -122,12 +125,18 @@ add(lane, lane.from(), lane.to(), line, rules, validator, robot);
       for (int next : leaving.getOrDefault(tracks.get(track).to(), new IntArrayList(0)).toArray()) {
         Track onward = tracks.get(next);
         if (onward.length() == 0 && approach.size() > 1) {
-          turns.add(track, copies.computeIfAbsent(List.of(next, approach), key -> {
-            entering.computeIfAbsent(onward.to(), id -> new IntArrayList()).add(tracks.size());
-            approaches.add(approach);
-            tracks.add(onward);
-            return tracks.size() - 1;
-          }));
+          turns.add(
+              track,
+              copies.computeIfAbsent(
+                  List.of(next, approach),
+                  key -> {
+                    entering
+                        .computeIfAbsent(onward.to(), id -> new IntArrayList())
+                        .add(tracks.size());
+                    approaches.add(approach);
+                    tracks.add(onward);
+                    return tracks.size() - 1;
+                  }));
         } else if (canTurn(approach, onward.line(), validator, robot)) {
           turns.add(track, next);
         }
@@ -136,16 +145,19 @@ add(lane, lane.from(), lane.to(), line, rules, validator, robot);
     return turns;
   }
 
-/** The lanes that the robot can use, each in each direction that it may. */
-  public List<Track> tracks() { return usable;
+  /** The lanes that the robot can use, each in each direction that it may. */
+  public List<Track> tracks() {
+    return usable;
   }
 
   /** A robot without a type may use every lane. */
-static boolean admits(Layout.Lane lane, Robot robot) {
-  return lane.robotTypes().isEmpty() || robot.type() == null || lane.robotTypes().contains(robot.type());
-}
+  static boolean admits(Layout.Lane lane, Robot robot) {
+    return lane.robotTypes().isEmpty()
+        || robot.type() == null
+        || lane.robotTypes().contains(robot.type());
+  }
 
-int entry(int track) {
+  int entry(int track) {
     return entries.get(track);
   }
 
@@ -195,15 +207,19 @@ int entry(int track) {
       return validator.fits(Pose.at(line.get(0).x(), line.get(0).y()));
     }
     Route route = drive(line, robot, validator.body().space.terrain().frame());
-    return route != null && (hasRoom(route.points(), validator, robot) || validator.check(route, () -> {}).isValid());
-}
+    return route != null
+        && (hasRoom(route.points(), validator, robot)
+            || validator.check(route, () -> {}).isValid());
+  }
 
-/** The quick test, which most lanes pass: the disc round the robot has room to spare. */
-private static boolean hasRoom(List<Point> line, Validator validator, Robot robot) {
-  FreeSpace space = validator.body().space;
-  FreeSpace outer = space.withRadius(space.terrain().frame().toCells(robot.radius() + 2 * SAGITTA_METERS));
-  return IntStream.range(1, line.size()).allMatch(i -> outer.isFree(line.get(i - 1), line.get(i)));
-}
+  /** The quick test, which most lanes pass: the disc round the robot has room to spare. */
+  private static boolean hasRoom(List<Point> line, Validator validator, Robot robot) {
+    FreeSpace space = validator.body().space;
+    FreeSpace outer =
+        space.withRadius(space.terrain().frame().toCells(robot.radius() + 2 * SAGITTA_METERS));
+    return IntStream.range(1, line.size())
+        .allMatch(i -> outer.isFree(line.get(i - 1), line.get(i)));
+  }
 
   /**
    * Tests a turn on the halves of the two segments that meet in it, so that turns never overlap.

@@ -1,16 +1,16 @@
 package dev.narrows.routing;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.narrows.collect.Sized;
 import dev.narrows.geometry.Distances;
-import dev.narrows.layout.Layout;
-import java.util.List;
-import dev.narrows.grid.Obstacles;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
-import dev.narrows.collect.Sized;
+import dev.narrows.grid.Obstacles;
+import dev.narrows.layout.Layout;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apiguardian.api.API;
 
 /** Finds the lanes and nodes of one floor that a path passes over, in metres. */
 @API(status = API.Status.INTERNAL)
@@ -35,7 +35,8 @@ public final class LaneMap implements Sized {
 
   private LaneMap(FloorPlan floor, LayoutIndex index) {
     nodes = floor.nodes();
-    nodeIndex = new Obstacles(nodes.stream().map(node -> sliver(node.point(), node.point())).toList());
+    nodeIndex =
+        new Obstacles(nodes.stream().map(node -> sliver(node.point(), node.point())).toList());
     for (Layout.Lane lane : floor.lanes()) {
       List<Point> line = index.line(lane);
       for (int first = 0, i = 1; i < line.size(); i++) {
@@ -45,11 +46,16 @@ public final class LaneMap implements Sized {
         }
       }
     }
-    straightIndex = new Obstacles(straights.stream().map(part -> sliver(part.from, part.to)).toList());
+    straightIndex =
+        new Obstacles(straights.stream().map(part -> sliver(part.from, part.to)).toList());
   }
 
   static LaneMap of(Premises premises, FloorPlan floor) {
-    return premises.anchor().artifact(new Compiled<>("lane-map", floor.laneDigest(), site -> new LaneMap(floor, premises.index())));
+    return premises
+        .anchor()
+        .artifact(
+            new Compiled<>(
+                "lane-map", floor.laneDigest(), site -> new LaneMap(floor, premises.index())));
   }
 
   private static Shape sliver(Point from, Point to) {
@@ -58,21 +64,35 @@ public final class LaneMap implements Sized {
 
   /** Whether a point lies within so many metres of a segment. */
   public static boolean isOn(Point point, Point a, Point b, double meters) {
-    return Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y()) <= meters * meters;
+    return Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y())
+        <= meters * meters;
   }
 
   /** The nodes on a step, which may be one point, in the order in which it passes them. */
   public List<Layout.Node> nodesOn(Point from, Point to) {
-    return nodeIndex.nearSegment(from.x(), from.y(), to.x(), to.y(), NEAR_METERS).sorted().mapToObj(nodes::get)
-        .sorted(Comparator.comparingDouble(node -> node.point().distanceTo(from))).toList();
+    return nodeIndex
+        .nearSegment(from.x(), from.y(), to.x(), to.y(), NEAR_METERS)
+        .sorted()
+        .mapToObj(nodes::get)
+        .sorted(Comparator.comparingDouble(node -> node.point().distanceTo(from)))
+        .toList();
   }
 
   /** The lanes that hold the whole of a step. */
   List<Under> under(Point from, Point to) {
-    return straightIndex.nearSegment(from.x(), from.y(), from.x(), from.y(), NEAR_METERS).sorted().mapToObj(straights::get)
+    return straightIndex
+        .nearSegment(from.x(), from.y(), from.x(), from.y(), NEAR_METERS)
+        .sorted()
+        .mapToObj(straights::get)
         .filter(part -> from.distanceTo(to) > 0 && isOn(to, part.from, part.to, NEAR_METERS))
-        .map(part -> new Under(part.lane, !part.lane.bothWays()
-            && (part.to.x() - part.from.x()) * (to.x() - from.x()) + (part.to.y() - part.from.y()) * (to.y() - from.y()) < 0))
+        .map(
+            part ->
+                new Under(
+                    part.lane,
+                    !part.lane.bothWays()
+                        && (part.to.x() - part.from.x()) * (to.x() - from.x())
+                                + (part.to.y() - part.from.y()) * (to.y() - from.y())
+                            < 0))
         .toList();
   }
 

@@ -1,7 +1,5 @@
 package dev.narrows.routing;
 
-import java.util.stream.Stream;
-
 import dev.narrows.finish.Step;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
@@ -25,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Plans one request's legs on one floor along the lanes. An end that is off them, or a car that
@@ -104,12 +103,13 @@ final class LanePlanner implements Planner, Motion {
     Joins.Terminal from = terminal(query.start(), start, 0);
     Joins.Terminal to = terminal(query.goal(), goal, query.arrival().distance());
     List<Point> line = List.of(from.pose().point());
-    if (from.pose().point().distanceTo(to.pose().point()) > 0 || (from.node() != null && to.node() != null && !from.node().equals(to.node()))) {
+    if (from.pose().point().distanceTo(to.pose().point()) > 0
+        || (from.node() != null && to.node() != null && !from.node().equals(to.node()))) {
       line = follow(from, to, leg);
     } else {
       Stream.of(from.node(), to.node()).filter(Objects::nonNull).limit(1).forEach(nodes::add);
     }
-query.report().trace(line);
+    query.report().trace(line);
     Robot robot = query.scene().robot();
     Route route = LaneGraph.drive(line, robot, query.scene().frame());
     if (route == null) {
@@ -122,19 +122,24 @@ query.report().trace(line);
       return between(query, query.start(), query.goal());
     }
     Route joined = join(query, route, size, true);
-    boolean nearEnough = !view.hasMap() && !query.arrival().isExact() && query.arrival().accepts(joined.last().pose(), query.goal());
+    boolean nearEnough =
+        !view.hasMap()
+            && !query.arrival().isExact()
+            && query.arrival().accepts(joined.last().pose(), query.goal());
     return nearEnough ? joined : join(query, joined, size, false);
   }
 
   /** A leg begins or ends beside its node if that was near enough, or too near a wall. */
   private Joins.Terminal terminal(Pose pose, Place place, double within) {
-    boolean atNode = view.exact().frame().toCells(place.pose().point()).distanceTo(pose.point()) < SAME;
+    boolean atNode =
+        view.exact().frame().toCells(place.pose().point()).distanceTo(pose.point()) < SAME;
     return new Joins.Terminal(pose, atNode ? place.node() : null, within);
   }
 
-  private List<Joins.Join> joins(Joins.Terminal end, Place place, boolean leaving, boolean outermost) {
+  private List<Joins.Join> joins(
+      Joins.Terminal end, Place place, boolean leaving, boolean outermost) {
     List<Joins.Join> joins = new Joins(lanes).of(end, leaving);
-if (joins.isEmpty()
+    if (joins.isEmpty()
         && !view.hasMap()
         && place.node() == null
         && view.premises().closed().isEmpty()) {
@@ -162,14 +167,20 @@ if (joins.isEmpty()
     LaneSearch.Way way = search.to(joins(to, ends.get(leg + 1), false, leg == ends.size() - 2));
     if (way == null) {
       List<String> blockers = lanes.blockers(from, to);
-      Failure failure = new Failure(keepsHeading() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH,
-          "No lanes lead from " + ends.get(leg).field() + " to " + ends.get(leg + 1).field()
-          + " that are open, that run that way, that admit the robot's type and on which it fits" + (keepsHeading() ? " and can turn." : "."));
+      Failure failure =
+          new Failure(
+              keepsHeading() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH,
+              "No lanes lead from "
+                  + ends.get(leg).field()
+                  + " to "
+                  + ends.get(leg + 1).field()
+                  + " that are open, that run that way, that admit the robot's type and on which it fits"
+                  + (keepsHeading() ? " and can turn." : "."));
       throw blockers.isEmpty() ? failure : failure.with("blockedBy", blockers);
     }
     List<Point> line = new ArrayList<>();
     for (LaneSearch.Piece piece : search.pieces(way)) {
-Track track = piece.track();
+      Track track = piece.track();
       List<Point> points = piece.line();
       if (points.get(0).equals(track.line().get(0))
           && (nodes.isEmpty() || !nodes.get(nodes.size() - 1).equals(track.from()))) {

@@ -1,11 +1,11 @@
 package dev.narrows.routing;
 
-import java.util.ArrayList;
+import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.graph.Digraph;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.narrows.geometry.Point;
 
 /**
  * Dijkstra's search along the lanes from one end. It goes as far as the targets that it is asked
@@ -18,6 +18,7 @@ final class LaneSearch {
 
   /** For each node that was reached, the length of its way and the join with which that begins. */
   private final double[] lengths;
+
   private final int[] roots;
   private Joins.Join[] from = {};
 
@@ -30,7 +31,8 @@ final class LaneSearch {
    * @param rank the cost with the joins' tolls
    * @param direct whether it stays on one track
    */
-  record Way(Joins.Join on, Joins.Join off, double cost, double length, double rank, boolean direct) {}
+  record Way(
+      Joins.Join on, Joins.Join off, double cost, double length, double rank, boolean direct) {}
 
   LaneSearch(Lanes lanes) {
     this.lanes = lanes;
@@ -57,12 +59,26 @@ final class LaneSearch {
     for (Joins.Join off : joins) {
       for (Joins.Join on : from) {
         if (on.track() == off.track() && on.along() <= off.along()) {
-          best = better(best, on, off, lanes.cost(on.track(), on.along(), off.along()), off.along() - on.along(), true);
+          best =
+              better(
+                  best,
+                  on,
+                  off,
+                  lanes.cost(on.track(), on.along(), off.along()),
+                  off.along() - on.along(),
+                  true);
         }
       }
       if (reaches(off.node(), best == null ? Double.POSITIVE_INFINITY : best.rank)) {
         Joins.Join on = from[roots[off.node()]];
-        best = better(best, on, off, search.cost(off.node()) - on.toll() + off.cost(), lengths[off.node()] + off.length(), false);
+        best =
+            better(
+                best,
+                on,
+                off,
+                search.cost(off.node()) - on.toll() + off.cost(),
+                lengths[off.node()] + off.length(),
+                false);
       }
     }
     return best;
@@ -72,7 +88,10 @@ final class LaneSearch {
   private boolean reaches(int target, double bound) {
     Digraph edges = graph.graph;
     double here = 0;
-    for (int node; !search.isClosed(target) && here <= bound && (node = search.next()) != BestFirstSearch.NONE; ) {
+    for (int node;
+        !search.isClosed(target)
+            && here <= bound
+            && (node = search.next()) != BestFirstSearch.NONE; ) {
       here = search.cost(node);
       for (int edge = edges.firstEdge(node), end = edges.firstEdge(node + 1); edge < end; edge++) {
         int head = edges.head(edge);
@@ -85,9 +104,17 @@ final class LaneSearch {
     return search.isClosed(target);
   }
 
-  private static @Nullable Way better(@Nullable Way best, Joins.Join on, Joins.Join off, double cost, double length, boolean direct) {
+  private static @Nullable Way better(
+      @Nullable Way best,
+      Joins.Join on,
+      Joins.Join off,
+      double cost,
+      double length,
+      boolean direct) {
     double rank = cost + on.toll() + off.toll();
-    return rank < (best == null ? Double.POSITIVE_INFINITY : best.rank) ? new Way(on, off, cost, length, rank, direct) : best;
+    return rank < (best == null ? Double.POSITIVE_INFINITY : best.rank)
+        ? new Way(on, off, cost, length, rank, direct)
+        : best;
   }
 
   List<Piece> pieces(Way way) {
@@ -95,7 +122,8 @@ final class LaneSearch {
     if (way.direct) {
       return List.of(new Piece(first, first.part(way.on.along(), way.off.along())));
     }
-    List<Piece> pieces = new ArrayList<>(List.of(new Piece(first, first.part(way.on.along(), first.length()))));
+    List<Piece> pieces =
+        new ArrayList<>(List.of(new Piece(first, first.part(way.on.along(), first.length()))));
     for (int edge : search.edgePath(way.off.node())) {
       if (graph.graph.ordinal(edge) < graph.tracks.size()) {
         Track track = graph.tracks.get(graph.graph.ordinal(edge));

@@ -1,12 +1,12 @@
 package dev.narrows.routing;
 
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.geometry.Point;
 import dev.narrows.planning.Robot;
-import java.util.Set;
 import dev.narrows.validate.Validator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** One floor's lanes as one request finds them, with its obstacles and closed lanes. */
 final class Lanes {
@@ -52,7 +52,9 @@ final class Lanes {
     if (hindered && !view.obstacles().isEmpty() && !LaneGraph.canDrive(line, validator, robot)) {
       return Double.POSITIVE_INFINITY;
     }
-    return first <= 0 && last >= track.length() ? track.cost() : LaneGraph.cost(line, track.lane(), rules);
+    return first <= 0 && last >= track.length()
+        ? track.cost()
+        : LaneGraph.cost(line, track.lane(), rules);
   }
 
   double weight(int edge) {
@@ -62,15 +64,24 @@ final class Lanes {
     // Threads that race here work out the same answer.
     if (open[edge] == 0) {
       int index = lanes.graph.ordinal(edge);
-      boolean free = index < lanes.tracks.size()
-          ? !isClosed(index) && Double.isFinite(cost(index, 0, lanes.tracks.get(index).length()))
-          : view.obstacles().isEmpty() || LaneGraph.canTurn(lanes.approaches.get(lanes.graph.tail(edge) / 2), lanes.tracks.get(lanes.graph.head(edge) / 2).line(), validator, robot);
+      boolean free =
+          index < lanes.tracks.size()
+              ? !isClosed(index)
+                  && Double.isFinite(cost(index, 0, lanes.tracks.get(index).length()))
+              : view.obstacles().isEmpty()
+                  || LaneGraph.canTurn(
+                      lanes.approaches.get(lanes.graph.tail(edge) / 2),
+                      lanes.tracks.get(lanes.graph.head(edge) / 2).line(),
+                      validator,
+                      robot);
       open[edge] = (byte) (free ? 1 : -1);
     }
     return open[edge] > 0 ? lanes.graph.weight(edge) : Double.POSITIVE_INFINITY;
   }
 
-  /** The names of the closed lanes and the obstacles on the way that there would be without them. */
+  /**
+   * The names of the closed lanes and the obstacles on the way that there would be without them.
+   */
   List<String> blockers(Joins.Terminal from, Joins.Terminal to) {
     if (!hindered) {
       return List.of();
@@ -87,8 +98,13 @@ final class Lanes {
       // An outline may clear an obstacle that the disc round it does not.
       double radius = LaneGraph.canDrive(piece.line(), validator, robot) ? 0 : robot.radius();
       for (int i = 1; i < piece.line().size(); i++) {
-        problem.space(radius).obstaclesHit(piece.line().get(i - 1), piece.line().get(i)).sorted()
-            .filter(index -> index < view.obstacles().size()).mapToObj(rules::obstacleName).forEach(names::add);
+        problem
+            .space(radius)
+            .obstaclesHit(piece.line().get(i - 1), piece.line().get(i))
+            .sorted()
+            .filter(index -> index < view.obstacles().size())
+            .mapToObj(rules::obstacleName)
+            .forEach(names::add);
       }
     }
     return List.copyOf(names);

@@ -1,10 +1,7 @@
 package dev.narrows.routing;
 
-import java.util.ArrayList;
-import dev.narrows.engine.Itinerary;
-
 import dev.narrows.collect.Sized;
-import dev.narrows.geometry.Distances;
+import dev.narrows.engine.Itinerary;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
@@ -17,6 +14,7 @@ import dev.narrows.planning.Failure;
 import dev.narrows.planning.Host;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Wording;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,41 +89,54 @@ public final class LayoutIndex implements Sized {
   }
 
   /** A lane's points from node to node, of which no two neighbours are the same. */
-List<Point> line(Layout.Lane lane) {
-  List<Point> line = new ArrayList<>(List.of(node(lane.from()).point()));
-  lane.points().forEach(point -> Polylines.append(line, point));
-  Polylines.append(line, node(lane.to()).point());
-  return line;
-}
+  List<Point> line(Layout.Lane lane) {
+    List<Point> line = new ArrayList<>(List.of(node(lane.from()).point()));
+    lane.points().forEach(point -> Polylines.append(line, point));
+    Polylines.append(line, node(lane.to()).point());
+    return line;
+  }
 
-/** Whether a step lies on a lane, to a millimetre, in a direction in which that may be driven. */
-public boolean runsAlong(Layout.Lane lane, Point from, Point to) {
-  List<Point> line = line(lane);
-  for (int i = 1; i < line.size(); i++) {
-    Point a = line.get(i - 1);
-    Point b = line.get(i);
-    boolean forward = (b.x() - a.x()) * (to.x() - from.x()) + (b.y() - a.y()) * (to.y() - from.y()) > 0;
-    if ((forward || lane.bothWays()) && LaneMap.isOn(from, a, b, LaneMap.NEAR_METERS) && LaneMap.isOn(to, a, b, LaneMap.NEAR_METERS)) {
-      return true;
+  /** Whether a step lies on a lane, to a millimetre, in a direction in which that may be driven. */
+  public boolean runsAlong(Layout.Lane lane, Point from, Point to) {
+    List<Point> line = line(lane);
+    for (int i = 1; i < line.size(); i++) {
+      Point a = line.get(i - 1);
+      Point b = line.get(i);
+      boolean forward =
+          (b.x() - a.x()) * (to.x() - from.x()) + (b.y() - a.y()) * (to.y() - from.y()) > 0;
+      if ((forward || lane.bothWays())
+          && LaneMap.isOn(from, a, b, LaneMap.NEAR_METERS)
+          && LaneMap.isOn(to, a, b, LaneMap.NEAR_METERS)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Refuses a point of a path that names a node at which it does not lie.
+   *
+   * @throws Failure {@code INVALID_REQUEST}
+   */
+  public void requireAt(Itinerary.Label label, Point point, String field) {
+    Layout.Node node = label.node() == null ? null : find(nodes, label.node(), "node", field);
+    if (node != null
+        && (!node.floor().equals(label.floor())
+            || node.point().distanceTo(point) > LaneMap.NEAR_METERS)) {
+      throw Failure.invalid(
+          field + ".node",
+          field
+              + " is not at node "
+              + Wording.quote(node.id())
+              + ", which lies at "
+              + Wording.point(node.point())
+              + " on floor "
+              + Wording.quote(node.floor())
+              + ". The layout may have changed since the path was planned.");
     }
   }
-  return false;
-}
 
-/**
- * Refuses a point of a path that names a node at which it does not lie.
- *
- * @throws Failure {@code INVALID_REQUEST}
- */
-public void requireAt(Itinerary.Label label, Point point, String field) {
-  Layout.Node node = label.node() == null ? null : find(nodes, label.node(), "node", field);
-  if (node != null && (!node.floor().equals(label.floor()) || node.point().distanceTo(point) > LaneMap.NEAR_METERS)) {
-    throw Failure.invalid(field + ".node", field + " is not at node " + Wording.quote(node.id()) + ", which lies at " + Wording.point(node.point())
-        + " on floor " + Wording.quote(node.floor()) + ". The layout may have changed since the path was planned.");
-  }
-}
-
-/**
+  /**
    * Where an end of a request lies.
    *
    * @throws Failure {@code INVALID_REQUEST} if it names something that the layout lacks

@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param field the request's field that an error about it blames
  */
 @API(status = API.Status.INTERNAL)
-public record Place(String floor, Pose pose, @Nullable String node, String field) {}
+public record Place(String floor, Pose pose, @Nullable String node, String field) {
+  Place facing(double theta) {
+    return new Place(floor, new Pose(pose.x(), pose.y(), theta), node, field);
+  }
+}

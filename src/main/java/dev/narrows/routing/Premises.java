@@ -1,7 +1,5 @@
 package dev.narrows.routing;
 
-import java.util.Set;
-
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.OccupancyGrid;
@@ -18,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -36,7 +35,7 @@ public final class Premises {
   private final Terms terms;
   private final PlanRequest request;
   private final boolean onLanes;
-private final Set<String> closed;
+  private final Set<String> closed;
   private final Map<String, FloorView> floors = new ConcurrentHashMap<>();
 
   /**
@@ -64,7 +63,7 @@ private final Set<String> closed;
     this.maps = maps;
     this.terms = terms;
     this.request = request;
-closed = new LinkedHashSet<>(terms.closed());
+    closed = new LinkedHashSet<>(terms.closed());
     anchor = LayoutIndex.anchor(host, budget);
     index = LayoutIndex.of(anchor, stored);
     onLanes =
@@ -110,19 +109,17 @@ closed = new LinkedHashSet<>(terms.closed());
   }
 
   /** Whether the request says that it travels freely, so that no lane has a say. */
-public boolean ignoresLanes() {
-  return Boolean.FALSE.equals(terms.lanes());
-}
+  public boolean ignoresLanes() {
+    return Boolean.FALSE.equals(terms.lanes());
+  }
 
-boolean isClosed(String id) {
-  return closed.contains(id);
-}
+  boolean isClosed(String id) {
+    return closed.contains(id);
+  }
 
-/** The lifts that the request may use. */
+  /** The lifts that the request may use. */
   public List<Layout.Lift> lifts() {
-    return stored.layout().lifts().stream()
-        .filter(lift -> !isClosed(lift.id()))
-        .toList();
+    return stored.layout().lifts().stream().filter(lift -> !isClosed(lift.id())).toList();
   }
 
   public FloorView floor(String id) {

@@ -1,11 +1,11 @@
 package dev.narrows.routing;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Robot;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The free travel between one end of a matrix and the lanes, planned once for each join in use. */
 final class Ramps {
@@ -26,13 +26,20 @@ final class Ramps {
     this.lanes = lanes;
     this.place = place;
     this.leaving = leaving;
-    joins = new Joins(lanes).of(new Joins.Terminal(lanes.problem.frame().toCells(place.pose()), place.node(), 0), leaving);
+    joins =
+        new Joins(lanes)
+            .of(
+                new Joins.Terminal(lanes.problem.frame().toCells(place.pose()), place.node(), 0),
+                leaving);
   }
 
   /** Two nodes at one place are still two ends. */
   boolean isAt(Ramps other) {
-    return place.pose().x() == other.place.pose().x() && place.pose().y() == other.place.pose().y()
-        && (place.node() == null || other.place.node() == null || place.node().equals(other.place.node()));
+    return place.pose().x() == other.place.pose().x()
+        && place.pose().y() == other.place.pose().y()
+        && (place.node() == null
+            || other.place.node() == null
+            || place.node().equals(other.place.node()));
   }
 
   Ramp to(Joins.Join join) {
@@ -53,7 +60,11 @@ final class Ramps {
     }
     Point foot = lanes.problem.frame().toWorld(new Joins(lanes).place(join.track(), join.along()));
     Pose onLane = Pose.at(foot.x(), foot.y());
-    Stages.Stage stage = stages.measureFree(lanes.view, leaving ? place.pose() : onLane, leaving ? onLane : place.pose());
-    return stage == null ? new Ramp(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY) : new Ramp(stage.cost(), stage.plan().length());
+    Stages.Stage stage =
+        stages.measureFree(
+            lanes.view, leaving ? place.pose() : onLane, leaving ? onLane : place.pose());
+    return stage == null
+        ? new Ramp(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+        : new Ramp(stage.cost(), stage.plan().length());
   }
 }

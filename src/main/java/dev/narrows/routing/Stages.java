@@ -1,13 +1,11 @@
 package dev.narrows.routing;
 
-import dev.narrows.geometry.Pose;
-import java.util.function.Supplier;
-import dev.narrows.layout.Zone;
-
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.PlanningProblem;
+import dev.narrows.geometry.Pose;
+import dev.narrows.layout.Zone;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -116,28 +115,37 @@ public final class Stages {
   /** The bare way between two places of one floor, or null if there is none. */
   @Nullable Stage measure(Place from, Place to) {
     return attempt(() -> plan(bare(from.pose(), to.pose()), List.of(from, to)));
-}
+  }
 
-/** The same in free travel, even if the request keeps to the lanes. */
-@Nullable Stage measureFree(FloorView view, Pose from, Pose to) {
-  return attempt(() -> solve(view.exact(), bare(from, to), planner(view.exact()), List.of()));
-}
+  /** The same in free travel, even if the request keeps to the lanes. */
+  @Nullable Stage measureFree(FloorView view, Pose from, Pose to) {
+    return attempt(() -> solve(view.exact(), bare(from, to), planner(view.exact()), List.of()));
+  }
 
-/** The code for ends that no route was found to join. It is proved only if the search is complete. */
-FailureCode deadEnd() {
-  boolean oneWay = premises.index().floors.values().stream()
-      .anyMatch(floor -> !premises.floor(floor.id()).onLanes() && floor.priced().stream().anyMatch(zone -> zone.type() == Zone.Type.ONE_WAY));
-  return oneWay || named != null || premises.request().robot().isVehicle() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH;
-}
+  /**
+   * The code for ends that no route was found to join. It is proved only if the search is complete.
+   */
+  FailureCode deadEnd() {
+    boolean oneWay =
+        premises.index().floors.values().stream()
+            .anyMatch(
+                floor ->
+                    !premises.floor(floor.id()).onLanes()
+                        && floor.priced().stream()
+                            .anyMatch(zone -> zone.type() == Zone.Type.ONE_WAY));
+    return oneWay || named != null || premises.request().robot().isVehicle()
+        ? FailureCode.SEARCH_EXHAUSTED
+        : FailureCode.NO_VALID_PATH;
+  }
 
-private PlanRequest bare(Pose from, Pose to) {
-  return PlanRequest.between(from, to).robot(premises.request().robot()).build();
-}
+  private PlanRequest bare(Pose from, Pose to) {
+    return PlanRequest.between(from, to).robot(premises.request().robot()).build();
+  }
 
-private static @Nullable Stage attempt(Supplier<Stage> planning) {
-  try {
-    return planning.get();
-} catch (Failure failure) {
+  private static @Nullable Stage attempt(Supplier<Stage> planning) {
+    try {
+      return planning.get();
+    } catch (Failure failure) {
       if (failure.code() == FailureCode.TIMEOUT
           || failure.code() == FailureCode.OVERLOADED
           || failure.code() == FailureCode.LIMIT_EXCEEDED) {

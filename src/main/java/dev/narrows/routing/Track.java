@@ -1,11 +1,10 @@
 package dev.narrows.routing;
 
-import dev.narrows.geometry.Polygon;
-import dev.narrows.geometry.Shape;
-
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.geometry.Shape;
 import dev.narrows.layout.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +20,12 @@ import org.apiguardian.api.API;
 public record Track(
     Layout.Lane lane, String from, String to, List<Point> line, double length, double cost) {
   /** A shape with its bounds, for a spatial index. */
-Shape outline() {
-  return new Polygon(line.size() > 2 ? line : List.of(line.get(0), line.get(0), line.get(line.size() - 1)));
-}
+  Shape outline() {
+    return new Polygon(
+        line.size() > 2 ? line : List.of(line.get(0), line.get(0), line.get(line.size() - 1)));
+  }
 
-/** The part between two distances along it. */
+  /** The part between two distances along it. */
   List<Point> part(double first, double last) {
     if (first <= 0 && last >= length) {
       return line;

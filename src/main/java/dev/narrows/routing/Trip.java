@@ -1,13 +1,11 @@
 package dev.narrows.routing;
 
-import java.util.Objects;
-
 import dev.narrows.engine.Arrivals;
 import dev.narrows.engine.Itinerary;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.Stop;
-import dev.narrows.geometry.Pose;
+import dev.narrows.finish.Finishing;
 import dev.narrows.layout.Layout;
 import dev.narrows.layout.StoredLayout;
 import dev.narrows.planning.Failure;
@@ -19,7 +17,10 @@ import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,11 @@ public final class Trip {
   private double cost;
 
   /**
+   * The headings with which a vehicle must enter lifts, since it could not leave them otherwise.
+   */
+  private final Map<LiftRoute.Ride, Double> headings;
+
+  /**
    * The plan, with the planner of its first stage.
    *
    * @param request the request with its ends as the layout places them
@@ -49,15 +55,26 @@ public final class Trip {
    */
   private record Call(Place place, Tolerance tolerance, int leg) {}
 
-  private Trip(Stages stages, PlanRequest request) {
+  private Trip(Stages stages, PlanRequest request, Map<LiftRoute.Ride, Double> headings) {
     this.stages = stages;
     this.request = request;
+    this.headings = headings;
   }
 
   /** Plans a request between these ends: the start, the via points and the goal. */
   public static Result plan(Stages stages, PlanRequest request, List<End> ends) {
-    return new Trip(stages, request)
-        .plan(ends.stream().map(stages.premises().index()::resolve).toList());
+    List<Place> places = ends.stream().map(stages.premises().index()::resolve).toList();
+    Map<LiftRoute.Ride, Double> headings = new HashMap<>();
+    while (true) {
+      int known = headings.size();
+      try {
+        return new Trip(stages, request, headings).plan(places);
+      } catch (Failure failure) {
+        if (headings.size() == known) {
+          throw failure;
+        }
+      }
+    }
   }
 
   private Result plan(List<Place> places) {
@@ -65,20 +82,16 @@ public final class Trip {
     LiftRoute.Ride arrivedBy = null;
     for (int leg = 0; leg + 1 < places.size(); leg++) {
       for (LiftRoute.Ride ride : rides(places.get(leg), places.get(leg + 1), leg, places.size())) {
-        calls.add(new Call(ride.from(), Tolerance.EXACT, leg));
+        calls.add(
+            new Call(
+                ride.from().facing(headings.getOrDefault(ride, Double.NaN)), Tolerance.EXACT, leg));
         drive(calls, arrivedBy, false, places.size());
         // A vehicle leaves the lift facing as it entered.
         double heading =
             request.robot().isVehicle() || request.finishing().timed()
                 ? path.get(path.size() - 1).theta()
                 : Double.NaN;
-        Place exit =
-            new Place(
-                ride.to().floor(),
-                new Pose(ride.to().pose().x(), ride.to().pose().y(), heading),
-                null,
-                ride.to().field());
-        calls = new ArrayList<>(List.of(new Call(exit, Tolerance.EXACT, leg)));
+        calls = new ArrayList<>(List.of(new Call(ride.to().facing(heading), Tolerance.EXACT, leg)));
         arrivedBy = ride;
       }
       calls.add(
@@ -108,16 +121,19 @@ public final class Trip {
     Failure failure =
         new Failure(
             stages.premises().lifts().isEmpty() ? FailureCode.NO_VALID_PATH : stages.deadEnd(),
-"No open lift that the robot can reach leads from floor "
+            "No open lift that the robot can reach leads from floor "
                 + Wording.quote(from.floor())
                 + " to "
                 + to.field()
                 + " on floor "
                 + Wording.quote(to.floor())
                 + ".");
-    List<String> closedLifts = stages.premises().closed().stream().filter(stages.premises().index().lifts::containsKey).toList();
-failure = closedLifts.isEmpty() ? failure : failure.with("blockedBy", closedLifts);
-throw ends > 2 ? failure.with("leg", leg) : failure;
+    List<String> closedLifts =
+        stages.premises().closed().stream()
+            .filter(stages.premises().index().lifts::containsKey)
+            .toList();
+    failure = closedLifts.isEmpty() ? failure : failure.with("blockedBy", closedLifts);
+    throw ends > 2 ? failure.with("leg", leg) : failure;
   }
 
   private void drive(List<Call> calls, LiftRoute.@Nullable Ride arrivedBy, boolean last, int ends) {
@@ -126,6 +142,8 @@ throw ends > 2 ? failure.with("leg", leg) : failure;
     Call goal = calls.get(calls.size() - 1);
     boolean onLanes = stages.premises().floor(places.get(0).floor()).onLanes();
     boolean whole = arrivedBy == null && last && !onLanes;
+    Finishing wanted = request.finishing();
+    boolean smooth = wanted.smooth() && stages.premises().floor(places.get(0).floor()).hasMap();
     PlanRequest part =
         request
             .copy(places.get(0).pose(), goal.place.pose())
@@ -134,30 +152,50 @@ throw ends > 2 ? failure.with("leg", leg) : failure;
             .velocity(arrivedBy == null ? request.velocity() : Velocity.REST)
             .startTolerance(arrivedBy == null ? request.startTolerance() : 0)
             .goalTolerance(last ? request.goalTolerance() : 0)
+            .finishing(
+                new Finishing(wanted.spacing(), smooth, wanted.timed(), wanted.checkPoints()))
             .previousPath(whole ? request.previousPath() : null)
             .build();
     Stages.Stage stage;
     try {
       stage = stages.plan(part, places);
     } catch (Failure failure) {
+      if (arrivedBy != null
+          && request.robot().isVehicle()
+          && !headings.containsKey(arrivedBy)
+          && failure.code() != FailureCode.TIMEOUT) {
+        Stages.Stage onward = stages.measure(arrivedBy.to(), places.get(1));
+        if (onward != null) {
+          headings.put(arrivedBy, onward.plan().path().get(0).theta());
+        }
+      }
       throw blame(failure, calls, ends);
     }
+    List<String> ignored = new ArrayList<>();
     if (!whole && request.previousPath() != null) {
-      stage
-          .plan()
-          .report()
-          .warn("IGNORED_CONSTRAINT", "previousPath is kept only in free travel on one floor.");
+      ignored.add("previousPath is kept only in free travel on one floor.");
     }
     if (onLanes && request.preferredClearance() > 0) {
-      stage
-          .plan()
-          .report()
-          .warn("IGNORED_CONSTRAINT", "preferredClearance does not move a robot off its lanes.");
+      ignored.add("preferredClearance does not move a robot off its lanes.");
     }
-    if (!onLanes && stages.premises().closed().stream().anyMatch(stages.premises().index().lanes::containsKey)) {
-  stage.plan().report().warn("IGNORED_CONSTRAINT", "closed names a lane, but free travel may pass over it. Set travel to lanes, or add an obstacle.");
-}
-append(stage, onLanes ? stage.nodes() : places.stream().map(Place::node).filter(Objects::nonNull).toList(), places.get(0).floor(), arrivedBy);
+    if (wanted.smooth() && !smooth) {
+      ignored.add(
+          "smooth is not applied on a floor without a map, where the room beside the lanes is unknown.");
+    }
+    if (!onLanes
+        && stages.premises().closed().stream()
+            .anyMatch(stages.premises().index().lanes::containsKey)) {
+      ignored.add(
+          "closed names a lane, but free travel may pass over it. Set travel to lanes, or add an obstacle.");
+    }
+    ignored.forEach(message -> stage.plan().report().warn("IGNORED_CONSTRAINT", message));
+    append(
+        stage,
+        onLanes
+            ? stage.nodes()
+            : places.stream().map(Place::node).filter(Objects::nonNull).toList(),
+        places.get(0).floor(),
+        arrivedBy);
   }
 
   /** The engine names a stage's own ends and legs. This names the request's. */
@@ -171,26 +209,31 @@ append(stage, onLanes ? stage.nodes() : places.stream().map(Place::node).filter(
     return ends > 2 && failure.isDeadEnd() ? blamed.with("leg", calls.get(leg + 1).leg) : blamed;
   }
 
-  /** Adds a stage, and labels its points with the nodes that it passes, which are given in order. */
-private void append(Stages.Stage stage, List<String> ids, String floor, LiftRoute.@Nullable Ride ride) {
+  /**
+   * Adds a stage, and labels its points with the nodes that it passes, which are given in order.
+   */
+  private void append(
+      Stages.Stage stage, List<String> ids, String floor, LiftRoute.@Nullable Ride ride) {
     double seconds = ride == null ? 0 : ride.lift().seconds();
     Waypoint.Timing before = path.isEmpty() ? null : path.get(path.size() - 1).timing();
     List<Waypoint> points = stage.plan().path();
     List<Layout.Node> nodes = ids.stream().map(stages.premises().index()::node).toList();
-int node = 0;
+    int node = 0;
     for (int i = 0; i < points.size(); i++) {
       Waypoint point = points.get(i);
       Layout.Node found = null;
       // Of several nodes at one place, the first point is the first and a later one the last.
-for (int next = node; next < nodes.size() && (found == null || (i > 0 && next == node + 1)); next++) {
-  Layout.Node candidate = nodes.get(next);
-  if (candidate.point().distanceTo(point.point()) < SAME_METERS) {
-    found = candidate;
-    node = next;
-    point = point.withPose(found.point().x(), found.point().y(), point.theta());
-  }
-}
-Waypoint.Timing timing = point.timing();
+      for (int next = node;
+          next < nodes.size() && (found == null || (i > 0 && next == node + 1));
+          next++) {
+        Layout.Node candidate = nodes.get(next);
+        if (candidate.point().distanceTo(point.point()) < SAME_METERS) {
+          found = candidate;
+          node = next;
+          point = point.withPose(found.point().x(), found.point().y(), point.theta());
+        }
+      }
+      Waypoint.Timing timing = point.timing();
       path.add(
           before == null || timing == null
               ? point

@@ -1,7 +1,5 @@
 package dev.narrows.routing;
 
-import java.util.stream.DoubleStream;
-
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Box;
@@ -20,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A floor's zones as one robot meets them, and the limits of the lanes that it is following. */
@@ -170,8 +169,8 @@ final class ZoneRules implements Rules {
   private boolean runsAgainst(int index, Point from, Point to) {
     double length = from.distanceTo(to);
     Point direction = zones.directions.get(index);
-double ahead = (to.x() - from.x()) * direction.x() + (to.y() - from.y()) * direction.y();
-if (ahead >= -SQUARE * length - graze / 4) {
+    double ahead = (to.x() - from.x()) * direction.x() + (to.y() - from.y()) * direction.y();
+    if (ahead >= -SQUARE * length - graze / 4) {
       return false;
     }
     Shape shape = zones.pricedShapes.shapes().get(index);
@@ -281,25 +280,28 @@ if (ahead >= -SQUARE * length - graze / 4) {
   @Override
   public List<Point> borders(double spacing) {
     return new Borders(zones, radius).points(spacing);
-}
+  }
 
-@Override
-public double[] breaks(Point from, Point to) {
-  return spans(Pose.at(from.x(), from.y()), Pose.at(to.x(), to.y())).stream()
-      .flatMapToDouble(span -> DoubleStream.of(span.first, span.last)).filter(share -> share > 0 && share < 1).sorted().toArray();
-}
+  @Override
+  public double[] breaks(Point from, Point to) {
+    return spans(Pose.at(from.x(), from.y()), Pose.at(to.x(), to.y())).stream()
+        .flatMapToDouble(span -> DoubleStream.of(span.first, span.last))
+        .filter(share -> share > 0 && share < 1)
+        .sorted()
+        .toArray();
+  }
 
-@Override
-public @Nullable Point alongBorder(Point point, double within) {
-  return new Borders(zones, radius).along(point, within);
-}
+  @Override
+  public @Nullable Point alongBorder(Point point, double within) {
+    return new Borders(zones, radius).along(point, within);
+  }
 
-@Override
-public List<Point> squareExits(Point point) {
-  return new Borders(zones, radius).squareExits(point);
-}
+  @Override
+  public List<Point> squareExits(Point point) {
+    return new Borders(zones, radius).squareExits(point);
+  }
 
-@Override
+  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ZoneRules that
         && zones.digest.equals(that.zones.digest)

@@ -63,12 +63,15 @@ class MatrixController {
        "sources": [{"x": 2, "y": 7}, {"x": 33, "y": 7}],
        "targets": [{"x": 22, "y": 10}, {"x": 16, "y": 22}, {"x": 38, "y": 21}]}
       """)
-  @Example(name = "layout", value = """
+  @Example(
+      name = "layout",
+      value =
+          """
       {"layoutId": "example-site", "robot": {"radius": 0.25},
        "sources": [{"station": "dock"}, {"station": "pick"}],
        "targets": [{"station": "packing"}, {"station": "canteen"}]}
       """)
-@PostMapping(path = "/v1/matrices", produces = MediaType.APPLICATION_JSON_VALUE)
+  @PostMapping(path = "/v1/matrices", produces = MediaType.APPLICATION_JSON_VALUE)
   MatrixReply measureMatrix(@RequestBody MatrixBody body) {
     List<End> sources =
         Checks.each("sources", Checks.required("sources", body.sources), PoseBody::toExactEnd);

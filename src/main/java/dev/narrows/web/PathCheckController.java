@@ -15,7 +15,6 @@ import dev.narrows.web.spec.Example;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -109,7 +108,8 @@ class PathCheckController {
           return reply(
               Objects.requireNonNullElse(mapId, ""),
               PathAudit.check(premises, path, labels),
-              checkedAs, warnings);
+              checkedAs,
+              warnings);
         });
   }
 

@@ -70,15 +70,23 @@ class PlanController {
            "start": {"x": 0.3, "y": 1}, "goal": {"x": 2.7, "y": 1}, "robot": {"radius": 0.1},
            "algorithm": "birrt", "seed": 7}
           """)
-  @Example(name = "layout", value = """
+  @Example(
+      name = "layout",
+      value =
+          """
           {"layoutId": "example-site", "robot": {"radius": 0.25, "maxSpeed": 1.2},
            "start": {"station": "dock"}, "goal": {"station": "canteen"}}
           """)
-@Example(name = "layout-lanes", value = """
+  @Example(
+      name = "layout-lanes",
+      value =
+          """
           {"layoutId": "example-site", "travel": "lanes", "closed": ["c1-e1"], "robot": {"radius": 0.25},
            "start": {"station": "dock"}, "goal": {"station": "packing"}}
           """)
-@ApiResponse( responseCode = "200", description = "The plan.",
+  @ApiResponse(
+      responseCode = "200",
+      description = "The plan.",
       content =
           @Content(
               mediaType = MediaType.APPLICATION_JSON_VALUE,

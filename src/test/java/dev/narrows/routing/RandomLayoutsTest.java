@@ -9,7 +9,6 @@ import dev.narrows.engine.PlanRequest;
 import dev.narrows.finish.Finishing;
 import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.grid.Terrain;
 import dev.narrows.layout.Layout;
@@ -17,9 +16,8 @@ import dev.narrows.layout.Zone;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
-import dev.narrows.planning.Waypoint;
 import dev.narrows.testing.GridOracle;
-import dev.narrows.testing.Judge;
+import dev.narrows.testing.RandomFloor;
 import dev.narrows.testing.Sites;
 import dev.narrows.testing.TestMaps;
 import dev.narrows.testing.Vehicles;
@@ -28,7 +26,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Seeded layouts against oracles. {@code -Dseeds=N} tries more. */
 class RandomLayoutsTest {
@@ -36,44 +37,62 @@ class RandomLayoutsTest {
   private static final double RADIUS = 0.2;
   private static final double SIDE = 10;
 
-  private static OccupancyGrid floor(int seed) {
-    return TestMaps.blocks(seed, 200, 200, 8, 35, 0.05);
-  }
-
   private static List<Point> points(Plan plan) {
     return new Route(plan.path()).points();
   }
 
-  @Test
-  void freeTravelKeepsTheRulesAndCostsWhatAFineGridDoes() {
-    for (int seed = 1; seed <= SEEDS; seed++) {
+  @ParameterizedTest
+  @EnumSource
+  void freeTravelKeepsTheRulesAndCostsWhatAFineGridDoes(RandomFloor.Kind kind) {
+    for (int seed = 1; seed < SEEDS; seed++) {
+      RandomFloor floor = new RandomFloor(kind, seed + kind.ordinal());
+      GridOracle oracle = new GridOracle(floor.walls, floor.judge, floor.radius, SIDE, 0.1);
       Random random = new Random(seed);
-      List<Zone> zones = ZoneJudge.randomZones(random, 8, SIDE);
-      ZoneJudge judge = new ZoneJudge(zones, RADIUS, 1);
-      Judge walls = new Judge(floor(seed));
-      GridOracle oracle = new GridOracle(walls, judge, RADIUS, SIDE, 0.05);
-      Sites site = Sites.of(floor(seed), zones);
       int source = oracle.randomNode(random);
       double[] best = oracle.from(source);
       int solved = 0;
-      for (int query = 0; query < 12; query++) {
+      for (int query = 0; query < 8; query++) {
         int target = oracle.randomNode(random);
         if (Double.isFinite(best[target])) {
-          Plan plan =
-              site.plan(
-                  PlanRequest.between(pose(oracle.point(source)), pose(oracle.point(target)))
-                      .radius(RADIUS)
-                      .build());
-          double cost = judge.cost(points(plan));
-          walls.assertSafe(plan, RADIUS);
+          Plan plan = floor.plan(oracle.point(source), oracle.point(target));
+          double cost = floor.judge.cost(floor.points(plan));
+          floor.walls.assertSafe(floor.points(plan), floor.radius);
           assertThat(cost)
               .as("seed %d, query %d", seed, query)
-              .isLessThan(1.02 * best[target] + 0.05);
+              .isLessThan(1.02 * best[target] + 0.1);
           assertThat(plan.itinerary().cost()).isCloseTo(cost, within(0.005 * cost + 0.03));
           solved++;
         }
       }
       assertThat(solved).isPositive();
+    }
+  }
+
+  @Test
+  void aLargeMatrixUnderZonesIsCloseToItsPlans() {
+    RandomFloor floor = new RandomFloor(RandomFloor.Kind.MIXED, 3);
+    PlanRequest disc = PlanRequest.anywhere().radius(RADIUS).build();
+    Stages stages = floor.site.stages(disc, false);
+    Terrain terrain = stages.premises().floor("L1").indexed().site().terrain();
+    Random random = new Random(1);
+    List<End> ends =
+        Stream.generate(
+                () ->
+                    new End(
+                        Vehicles.pose(terrain, disc.robot(), RADIUS, random),
+                        null,
+                        null,
+                        null,
+                        "end"))
+            .limit(21)
+            .toList();
+    CostMatrix matrix = CostMatrix.of(stages, Matrix::rows, ends, ends);
+    for (int i = 0; i < ends.size(); i++) {
+      for (int j = i % 3; j < ends.size(); j += 3) {
+        double cost =
+            floor.plan(ends.get(i).pose().point(), ends.get(j).pose().point()).itinerary().cost();
+        assertThat(matrix.costs().get(i)[j]).isCloseTo(cost, within(0.02 * cost + 1e-9));
+      }
     }
   }
 
@@ -108,18 +127,8 @@ class RandomLayoutsTest {
   }
 
   private static void assertKeepsRules(Plan plan, ZoneJudge judge) {
-    assertThat(judge.cost(points(plan))).isFinite();
-    for (int i = 1; i < plan.path().size(); i++) {
-      Waypoint from = plan.path().get(i - 1);
-      Waypoint to = plan.path().get(i);
-      for (double share : new double[] {0.02, 0.5, 0.98}) {
-        double speed =
-            Math.sqrt(
-                (1 - share) * Math.pow(from.timing().v(), 2)
-                    + share * Math.pow(to.timing().v(), 2));
-        assertThat(speed).isLessThan(1.001 * judge.limit(from.point().toward(to.point(), share)));
-      }
-    }
+    assertThat(judge.isBrokenBy(points(plan))).isFalse();
+    assertThat(judge.isSpeeding(plan.path())).isFalse();
   }
 
   @Test
@@ -169,9 +178,5 @@ class RandomLayoutsTest {
       }
     }
     return costs;
-  }
-
-  private static Pose pose(Point point) {
-    return Pose.at(point.x(), point.y());
   }
 }

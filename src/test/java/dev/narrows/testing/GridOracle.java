@@ -1,8 +1,10 @@
 package dev.narrows.testing;
 
 import dev.narrows.geometry.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 
@@ -12,6 +14,7 @@ public final class GridOracle {
   private final double step;
   private final double[] paces;
   private final double[][] directions;
+  private final int[] parents;
 
   /** Samples the zones, and the walls for a disc. */
   public GridOracle(Judge walls, ZoneJudge zones, double radius, double meters, double step) {
@@ -19,6 +22,7 @@ public final class GridOracle {
     side = (int) Math.round(meters / step);
     paces = new double[side * side];
     directions = new double[side * side][];
+    parents = new int[side * side];
     for (int i = 0; i < paces.length; i++) {
       // The margin covers what a move between two nodes can cut off a corner.
       paces[i] =
@@ -47,6 +51,7 @@ public final class GridOracle {
     double[] costs = new double[paces.length];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     costs[source] = 0;
+    parents[source] = -1;
     PriorityQueue<double[]> open =
         new PriorityQueue<>(Comparator.comparingDouble(entry -> entry[0]));
     for (open.add(new double[] {0, source}); !open.isEmpty(); ) {
@@ -61,12 +66,22 @@ public final class GridOracle {
           double cost = costs[node] + cost(node, dx, dy);
           if (cost < costs[y * side + x]) {
             costs[y * side + x] = cost;
+            parents[y * side + x] = node;
             open.add(new double[] {cost, y * side + x});
           }
         }
       }
     }
     return costs;
+  }
+
+  /** The path to a node that the last search reached. */
+  public List<Point> pathTo(int target) {
+    List<Point> path = new ArrayList<>();
+    for (int node = target; node >= 0; node = parents[node]) {
+      path.add(0, point(node));
+    }
+    return path;
   }
 
   private double cost(int node, int dx, int dy) {

@@ -47,8 +47,8 @@ public final class Sites {
         map);
   }
 
-  public Stages stages(PlanRequest request, boolean lanes) {
-    Premises.Terms terms = new Premises.Terms(false, lanes, List.of(), List.of());
+  public Stages stages(PlanRequest request, boolean lanes, String... closed) {
+    Premises.Terms terms = new Premises.Terms(false, lanes, List.of(closed), List.of());
     return new Stages(
         new Premises(stored, maps::get, host, Budget.unlimited(), terms, request),
         CATALOG::choose,

@@ -1,13 +1,12 @@
 package dev.narrows.testing;
 
-import dev.narrows.planning.Waypoint;
-
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Shape;
 import dev.narrows.layout.Zone;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +25,10 @@ public final class ZoneJudge {
 
   private final List<Zone> zones;
   private final List<Geometry> shapes = new ArrayList<>();
-  
+
   /** The shapes without their outermost 10 micrometres. */
   private final List<Geometry> cores = new ArrayList<>();
+
   private final double radius;
   private final double topSpeed;
 
@@ -44,7 +44,7 @@ public final class ZoneJudge {
                   .createPoint(new Coordinate(circle.x(), circle.y()))
                   .buffer(circle.radius(), 64)
               : Judge.toJts((Polygon) zone.shape()));
-cores.add(shapes.get(shapes.size() - 1).buffer(-1e-5));
+      cores.add(shapes.get(shapes.size() - 1).buffer(-1e-5));
     }
   }
 
@@ -83,8 +83,10 @@ cores.add(shapes.get(shapes.size() - 1).buffer(-1e-5));
       return false;
     }
     Coordinate place = new Coordinate(at.x(), at.y());
-return SimplePointInAreaLocator.isContained(place, shapes.get(zone))
-  || (reach > 0 && Distance.pointToSegmentString(place, shapes.get(zone).getCoordinates()) < reach - 1e-5);
+    return SimplePointInAreaLocator.isContained(place, shapes.get(zone))
+        || (reach > 0
+            && Distance.pointToSegmentString(place, shapes.get(zone).getCoordinates())
+                < reach - 1e-5);
   }
 
   /** The seconds that a metre counts as at a point; infinite in a keep-out zone. */
@@ -151,19 +153,25 @@ return SimplePointInAreaLocator.isContained(place, shapes.get(zone))
     return cost;
   }
 
-
   /** Whether a polyline enters a keep-out zone or runs against a one-way zone, without sampling. */
   public boolean isBrokenBy(List<Point> path) {
     for (int i = 1; i < path.size(); i++) {
       Point a = path.get(i - 1);
       Point b = path.get(i);
-      Geometry step = FACTORY.createLineString(new Coordinate[] {new Coordinate(a.x(), a.y()), new Coordinate(b.x(), b.y())});
+      Geometry step =
+          FACTORY.createLineString(
+              new Coordinate[] {new Coordinate(a.x(), a.y()), new Coordinate(b.x(), b.y())});
       for (int z = 0; z < zones.size() && a.distanceTo(b) > 0; z++) {
         Zone zone = zones.get(z);
-        boolean barred = zone.type() == Zone.Type.KEEP_OUT
-            || (zone.type() == Zone.Type.ONE_WAY && !obeys(new double[] {zone.value()}, b.x() - a.x(), b.y() - a.y()));
+        boolean barred =
+            zone.type() == Zone.Type.KEEP_OUT
+                || (zone.type() == Zone.Type.ONE_WAY
+                    && !obeys(new double[] {zone.value()}, b.x() - a.x(), b.y() - a.y()));
         double reach = zone.type() == Zone.Type.KEEP_OUT ? radius - 1e-5 : 0;
-        if (barred && (reach > 0 ? shapes.get(z).isWithinDistance(step, reach) : cores.get(z).intersects(step))) {
+        if (barred
+            && (reach > 0
+                ? shapes.get(z).isWithinDistance(step, reach)
+                : cores.get(z).intersects(step))) {
           return true;
         }
       }
@@ -177,7 +185,8 @@ return SimplePointInAreaLocator.isContained(place, shapes.get(zone))
       Waypoint from = path.get(i - 1);
       Waypoint to = path.get(i);
       for (double share = 0.02; share < 1; share += 0.12) {
-        double squared = (1 - share) * Math.pow(from.timing().v(), 2) + share * Math.pow(to.timing().v(), 2);
+        double squared =
+            (1 - share) * Math.pow(from.timing().v(), 2) + share * Math.pow(to.timing().v(), 2);
         if (Math.sqrt(squared) > 1.001 * limit(from.point().toward(to.point(), share))) {
           return true;
         }
@@ -186,17 +195,18 @@ return SimplePointInAreaLocator.isContained(place, shapes.get(zone))
     return false;
   }
 
-
-
   /** Whether an outline, if there is one, is in a keep-out zone at poses 2 cm or 0.02 rad apart. */
   public boolean entersKeepOut(Polygon footprint, List<Waypoint> path) {
     for (int i = 1; footprint != null && i < path.size(); i++) {
       Waypoint from = path.get(i - 1);
       double turn = Math.IEEEremainder(path.get(i).theta() - from.theta(), 2 * Math.PI);
-      int parts = 1 + (int) (Math.max(Math.abs(turn), from.point().distanceTo(path.get(i).point())) / 0.02);
+      int parts =
+          1 + (int) (Math.max(Math.abs(turn), from.point().distanceTo(path.get(i).point())) / 0.02);
       for (int k = 0; k <= parts; k++) {
         Point at = from.point().toward(path.get(i).point(), (double) k / parts);
-        Geometry outline = Judge.toJts(Placement.of(at.x(), at.y(), from.theta() + turn * k / parts).carry(footprint, 1));
+        Geometry outline =
+            Judge.toJts(
+                Placement.of(at.x(), at.y(), from.theta() + turn * k / parts).carry(footprint, 1));
         for (int z = 0; z < zones.size(); z++) {
           if (zones.get(z).type() == Zone.Type.KEEP_OUT && cores.get(z).intersects(outline)) {
             return true;
@@ -206,5 +216,4 @@ return SimplePointInAreaLocator.isContained(place, shapes.get(zone))
     }
     return false;
   }
-
 }

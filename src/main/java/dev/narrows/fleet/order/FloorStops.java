@@ -1,22 +1,22 @@
 package dev.narrows.fleet.order;
 
-import dev.narrows.geometry.Angles;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.Collections;
-import dev.narrows.geometry.Distances;
-import dev.narrows.routing.FloorView;
 import dev.narrows.engine.Itinerary;
-import dev.narrows.routing.LaneMap;
-import dev.narrows.layout.Layout;
-import java.util.List;
-import dev.narrows.grid.MapFrame;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.layout.Layout;
 import dev.narrows.planning.Rules;
+import dev.narrows.routing.FloorView;
+import dev.narrows.routing.LaneMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the stops of one floor to its layout. An edge ends at each node of the layout and wherever
@@ -25,6 +25,7 @@ import dev.narrows.planning.Rules;
 final class FloorStops {
   /** A faster part that is shorter than this gets no edge of its own. */
   private static final double SHORTEST_METERS = 0.01;
+
   private static final double STRAIGHT_METERS = 1e-7;
 
   private final OrderJob job;
@@ -58,26 +59,52 @@ final class FloorStops {
       Stop stop = stops.get(i);
       Layout.Lane lane = under.get(i);
       String node = nodeAt(stop, isDecision(stops, i));
-      boolean whole = i == 0 || (lane != null && ((lane.from().equals(before) && lane.to().equals(node)) || (lane.to().equals(before) && lane.from().equals(node))));
-      Stop.Mark mark = new Stop.Mark(mapId, node, i == 0 ? lift : lane == null ? null : lane.id(), whole, Math.min(limits[i], stop.mark().maxSpeed()));
-      marked.add(new Stop(job.first() + stop.index(), stop.point(), stop.theta(), stop.orientation(), stop.curve(), mark));
+      boolean whole =
+          i == 0
+              || (lane != null
+                  && ((lane.from().equals(before) && lane.to().equals(node))
+                      || (lane.to().equals(before) && lane.from().equals(node))));
+      Stop.Mark mark =
+          new Stop.Mark(
+              mapId,
+              node,
+              i == 0 ? lift : lane == null ? null : lane.id(),
+              whole,
+              Math.min(limits[i], stop.mark().maxSpeed()));
+      marked.add(
+          new Stop(
+              job.first() + stop.index(),
+              stop.point(),
+              stop.theta(),
+              stop.orientation(),
+              stop.curve(),
+              mark));
       before = node;
     }
     return marked;
   }
 
   private boolean isDecision(List<Stop> stops, int i) {
-    return job.hasHorizon() && stops.get(i).index() < job.base() && (i + 1 == stops.size() || stops.get(i + 1).index() >= job.base());
+    return job.hasHorizon()
+        && stops.get(i).index() < job.base()
+        && (i + 1 == stops.size() || stops.get(i + 1).index() >= job.base());
   }
 
   /** Of several nodes at one place, a decision point is the one that its update will name. */
   private @Nullable String nodeAt(Stop stop, boolean decides) {
     int index = decides ? job.base() - 1 : stop.index();
     String named = labels.get(index).node();
-    if (named != null && job.path().waypoints().get(index).point().distanceTo(stop.point()) <= LaneMap.NEAR_METERS) {
+    if (named != null
+        && job.path().waypoints().get(index).point().distanceTo(stop.point())
+            <= LaneMap.NEAR_METERS) {
       return named;
     }
-    return lanes == null ? null : lanes.nodesOn(stop.point(), stop.point()).stream().map(Layout.Node::id).findFirst().orElse(null);
+    return lanes == null
+        ? null
+        : lanes.nodesOn(stop.point(), stop.point()).stream()
+            .map(Layout.Node::id)
+            .findFirst()
+            .orElse(null);
   }
 
   private Layout.@Nullable Lane laneUnder(Point from, Stop to) {
@@ -91,9 +118,15 @@ final class FloorStops {
       Stop stop = stops.get(i);
       Stop next = stops.get(Math.min(i + 1, stops.size() - 1));
       Point from = kept.get(kept.size() - 1).point();
-      boolean idle = stop.theta() == null && stop.curve().isEmpty() && !isDecision(stops, i)
-          && stop.point().distanceTo(next.point()) > 0 && Objects.equals(stop.orientation(), next.orientation())
-          && LaneMap.isOn(stop.point(), from, next.point(), STRAIGHT_METERS) && nodeAt(stop, false) == null && laneUnder(from, next) != null;
+      boolean idle =
+          stop.theta() == null
+              && stop.curve().isEmpty()
+              && !isDecision(stops, i)
+              && stop.point().distanceTo(next.point()) > 0
+              && Objects.equals(stop.orientation(), next.orientation())
+              && LaneMap.isOn(stop.point(), from, next.point(), STRAIGHT_METERS)
+              && nodeAt(stop, false) == null
+              && laneUnder(from, next) != null;
       if (!idle) {
         kept.add(stop);
       }
@@ -114,10 +147,23 @@ final class FloorStops {
   private List<Stop> atNodes(Point from, Stop to) {
     List<Stop> parts = new ArrayList<>();
     Point last = from;
-    for (Layout.Node node : lanes == null || !to.curve().isEmpty() ? List.<Layout.Node>of() : lanes.nodesOn(from, to.point())) {
+    for (Layout.Node node :
+        lanes == null || !to.curve().isEmpty()
+            ? List.<Layout.Node>of()
+            : lanes.nodesOn(from, to.point())) {
       // The cut lies on the edge as it was checked, which may miss the node by a hair.
-      Point at = LaneMap.isOn(node.point(), from, to.point(), STRAIGHT_METERS) ? node.point()
-          : from.toward(to.point(), Distances.nearestFraction(node.point().x(), node.point().y(), from.x(), from.y(), to.point().x(), to.point().y()));
+      Point at =
+          LaneMap.isOn(node.point(), from, to.point(), STRAIGHT_METERS)
+              ? node.point()
+              : from.toward(
+                  to.point(),
+                  Distances.nearestFraction(
+                      node.point().x(),
+                      node.point().y(),
+                      from.x(),
+                      from.y(),
+                      to.point().x(),
+                      to.point().y()));
       if (Math.min(at.distanceTo(last), at.distanceTo(to.point())) > 2 * LaneMap.NEAR_METERS) {
         parts.add(new Stop(to.index(), at, null, to.orientation(), List.of()));
         last = at;
@@ -140,12 +186,23 @@ final class FloorStops {
       double until = limits.get(i).until();
       double speed = limits.get(i).speed();
       if ((until - begins) * length < SHORTEST_METERS) {
-        speed = Math.min(speed, Math.min(limits.get(Math.max(0, i - 1)).speed(), limits.get(Math.min(limits.size() - 1, i + 1)).speed()));
+        speed =
+            Math.min(
+                speed,
+                Math.min(
+                    limits.get(Math.max(0, i - 1)).speed(),
+                    limits.get(Math.min(limits.size() - 1, i + 1)).speed()));
       }
       if (speed == speedBefore) {
         parts.remove(parts.size() - 1);
       }
-      parts.add(limited(until < 1 ? new Stop(to.index(), from.toward(to.point(), until), null, to.orientation(), List.of()) : to, speed));
+      parts.add(
+          limited(
+              until < 1
+                  ? new Stop(
+                      to.index(), from.toward(to.point(), until), null, to.orientation(), List.of())
+                  : to,
+              speed));
       begins = until;
       speedBefore = speed;
     }
@@ -156,13 +213,29 @@ final class FloorStops {
   private List<Stop> curveAtLimits(Point from, Stop to) {
     List<Stop.Bend> arcs = to.curve();
     double[] speeds = new double[arcs.size()];
-    Arrays.setAll(speeds, i -> limits(i == 0 ? from : arcs.get(i - 1).to(), arcs.get(i), to).stream().mapToDouble(Rules.Limit::speed).min().orElseThrow());
+    Arrays.setAll(
+        speeds,
+        i ->
+            limits(i == 0 ? from : arcs.get(i - 1).to(), arcs.get(i), to).stream()
+                .mapToDouble(Rules.Limit::speed)
+                .min()
+                .orElseThrow());
     List<Stop> parts = new ArrayList<>();
     for (int first = 0, i = 0; i < speeds.length; i++) {
       Point end = arcs.get(i).to();
       boolean last = i + 1 == speeds.length;
-      if (last || speeds[i + 1] != speeds[i] || (lanes != null && !lanes.nodesOn(end, end).isEmpty())) {
-        parts.add(limited(new Stop(to.index(), end, last ? to.theta() : null, to.orientation(), arcs.subList(first, i + 1)), speeds[i]));
+      if (last
+          || speeds[i + 1] != speeds[i]
+          || (lanes != null && !lanes.nodesOn(end, end).isEmpty())) {
+        parts.add(
+            limited(
+                new Stop(
+                    to.index(),
+                    end,
+                    last ? to.theta() : null,
+                    to.orientation(),
+                    arcs.subList(first, i + 1)),
+                speeds[i]));
         first = i + 1;
       }
     }
@@ -173,16 +246,25 @@ final class FloorStops {
   private List<Rules.Limit> limits(Point from, Stop.Bend bend, Stop edge) {
     MapFrame frame = view.exact().frame();
     Point to = bend.to();
-    double facing = job.followsHeadings() ? Angles.of(to.x() - from.x(), to.y() - from.y()) + Objects.requireNonNullElse(edge.orientation(), 0.0) : Double.NaN;
-    return view.exact().rules().limits(
-        frame.toCells(new Pose(from.x(), from.y(), facing - bend.turn() / 2)), frame.toCells(new Pose(to.x(), to.y(), facing + bend.turn() / 2)));
+    double facing =
+        job.followsHeadings()
+            ? Angles.of(to.x() - from.x(), to.y() - from.y())
+                + Objects.requireNonNullElse(edge.orientation(), 0.0)
+            : Double.NaN;
+    return view.exact()
+        .rules()
+        .limits(
+            frame.toCells(new Pose(from.x(), from.y(), facing - bend.turn() / 2)),
+            frame.toCells(new Pose(to.x(), to.y(), facing + bend.turn() / 2)));
   }
 
   private static Stop limited(Stop stop, double speed) {
     return stop.marked(new Stop.Mark(null, null, null, false, speed));
   }
 
-  /** Each edge's limit from its lane. Edges that round a corner of the lanes get the lower of two. */
+  /**
+   * Each edge's limit from its lane. Edges that round a corner of the lanes get the lower of two.
+   */
   private static double[] laneLimits(List<Layout.@Nullable Lane> under) {
     double[] limits = new double[under.size()];
     Arrays.fill(limits, Double.POSITIVE_INFINITY);
@@ -190,7 +272,9 @@ final class FloorStops {
       Layout.Lane lane = under.get(i);
       Layout.Lane before = under.get(last);
       if (lane != null) {
-        if (before != null && !Collections.disjoint(List.of(before.from(), before.to()), List.of(lane.from(), lane.to()))) {
+        if (before != null
+            && !Collections.disjoint(
+                List.of(before.from(), before.to()), List.of(lane.from(), lane.to()))) {
           Arrays.fill(limits, last + 1, i, Math.min(before.maxSpeed(), lane.maxSpeed()));
         }
         limits[i] = lane.maxSpeed();

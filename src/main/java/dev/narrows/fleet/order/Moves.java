@@ -51,12 +51,13 @@ final class Moves {
    * @param isFree whether the body gets from one pose to the next
    */
   static List<Move> of(OrderJob job, List<Waypoint> path, BiPredicate<Pose, Pose> isFree) {
-Moves made = new Moves(job.robot(), job.style().nurbs(), isFree);
+    Moves made = new Moves(job.robot(), job.style().nurbs(), isFree);
     made.moves.add(new Move(Move.Kind.POSE, 0, path.get(0).pose(), null));
     for (int i = 1; i < path.size(); i++) {
       made.index = i;
       if (!made.step(path.get(i))) {
-        OrderCheck.refuse(new Violation(Violation.Kind.COLLISION, i - 1, path.get(i - 1).point()), job.first());
+        OrderCheck.refuse(
+            new Violation(Violation.Kind.COLLISION, i - 1, path.get(i - 1).point()), job.first());
       }
     }
     return made.moves;

@@ -33,19 +33,19 @@ public final class OrderCheck {
 
   private final int first;
 
-/** Errors count the path's points from {@code first}. */
-OrderCheck(PlanningProblem problem, int first) {
-this.first = first;
+  /** Errors count the path's points from {@code first}. */
+  OrderCheck(PlanningProblem problem, int first) {
+    this.first = first;
     this.problem = problem;
     body = Validator.forWorldPaths(problem.space(0), problem.robot()).body();
   }
 
   /** Refuses a path that a robot which cannot turn on the spot cannot steer. It needs no map. */
   public static void requireSteerable(Robot robot, Route path) {
-requireSteerable(robot, path, 0);
-}
+    requireSteerable(robot, path, 0);
+  }
 
-static void requireSteerable(Robot robot, Route path, int first) {
+  static void requireSteerable(Robot robot, Route path, int first) {
     if (robot.turningRadius() > 0) {
       refuse(Kinematics.firstFault(robot, path, 1), first);
     }
@@ -95,8 +95,9 @@ static void requireSteerable(Robot robot, Route path, int first) {
               + " on its way from "
               + field
               + ", so no order was made."
-  + (fault.kind() == Violation.Kind.ZONE ? " Plan again with this robot and layout."
-  : " A vehicle turns to face each edge unless it is holonomic. Plan again with this robot and map."));
+              + (fault.kind() == Violation.Kind.ZONE
+                  ? " Plan again with this robot and layout."
+                  : " A vehicle turns to face each edge unless it is holonomic. Plan again with this robot and map."));
     }
   }
 

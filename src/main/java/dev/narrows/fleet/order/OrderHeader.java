@@ -1,8 +1,7 @@
 package dev.narrows.fleet.order;
 
-import java.util.Objects;
-
 import dev.narrows.planning.Failure;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,8 @@ public record OrderHeader(
   }
 
   /**
-   * An id is the layout's, or follows from the sequence id. So an update names its decision point as the last message did.
+   * An id is the layout's, or follows from the sequence id. So an update names its decision point
+   * as the last message did.
    */
   String nodeId(long sequenceId, Stop.Mark mark) {
     return sequenceId == firstSequenceId && firstNodeId != null
@@ -64,8 +64,10 @@ public record OrderHeader(
   }
 
   /** Only a whole lane has its bare id, since a vehicle may hold its course under that id. */
-String edgeId(long sequenceId, Stop.Mark mark) {
-return mark.way() == null ? orderId + "-e" + sequenceId : mark.whole() ? mark.way() : mark.way() + "." + sequenceId;
+  String edgeId(long sequenceId, Stop.Mark mark) {
+    return mark.way() == null
+        ? orderId + "-e" + sequenceId
+        : mark.whole() ? mark.way() : mark.way() + "." + sequenceId;
   }
 
   /** Every node repeats the ids, so their length multiplies the size of the order. */

@@ -1,7 +1,5 @@
 package dev.narrows.fleet.order;
 
-import java.util.function.ToDoubleFunction;
-
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.fleet.order.Order.NodePosition;
 import dev.narrows.geometry.Angles;
@@ -14,6 +12,7 @@ import dev.narrows.planning.Waypoint;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param style with the deviation that is wanted, not yet cut down to what the map leaves
  * @param base how many of the path's points are released
  * @param continued where the node that an update continues lies, as it was sent
- * @param first the place of the path's first point in the request's path, of which it may be one floor's stage
+ * @param first the place of the path's first point in the request's path, of which it may be one
+ *     floor's stage
  * @param ends whether the request's path ends with it
  */
 @API(status = API.Status.INTERNAL)
@@ -34,7 +34,9 @@ public record OrderJob(
     Robot robot,
     Route path,
     int base,
-    @Nullable NodePosition continued, int first, boolean ends) {
+    @Nullable NodePosition continued,
+    int first,
+    boolean ends) {
   private static final double ROUNDING = 1e-6;
 
   public OrderJob {
@@ -59,16 +61,30 @@ public record OrderJob(
   }
 
   /** A job for the whole of a path. */
-public OrderJob(OrderHeader header, OrderStyle style, Robot robot, Route path, int base, @Nullable NodePosition continued) {
-  this(header, style, robot, path, base, continued, 0, true);
-}
+  public OrderJob(
+      OrderHeader header,
+      OrderStyle style,
+      Robot robot,
+      Route path,
+      int base,
+      @Nullable NodePosition continued) {
+    this(header, style, robot, path, base, continued, 0, true);
+  }
 
-/** The job for the points from one index up to another. Its stops count from the first. */
-OrderJob stage(int from, int to) {
-  return new OrderJob(header, style, robot, new Route(path.waypoints().subList(from, to)), base - from, from == 0 ? continued : null, from, to == path.waypoints().size());
-}
+  /** The job for the points from one index up to another. Its stops count from the first. */
+  OrderJob stage(int from, int to) {
+    return new OrderJob(
+        header,
+        style,
+        robot,
+        new Route(path.waypoints().subList(from, to)),
+        base - from,
+        from == 0 ? continued : null,
+        from,
+        to == path.waypoints().size());
+  }
 
-/** The order, unchecked for collisions. */
+  /** The order, unchecked for collisions. */
   public Order write(Instant now) {
     return new OrderWriter(header, style)
         .write(this, stops((from, to) -> true), stop -> style.deviation(), now);
@@ -81,26 +97,34 @@ OrderJob stage(int from, int to) {
    */
   public Order write(PlanningProblem problem, Instant now) {
     OrderCheck check = new OrderCheck(problem, first);
-  Driven driven = drive(check);
-  return write(driven, stop -> check.clearance(stop.point()), now);
-}
+    Driven driven = drive(check);
+    return write(driven, stop -> check.clearance(stop.point()), now);
+  }
 
-/** Stops that are safe as they are driven, and their least distance from blocked space. */
-record Driven(List<Stop> stops, double clearance) {}
+  /** Stops that are safe as they are driven, and their least distance from blocked space. */
+  record Driven(List<Stop> stops, double clearance) {}
 
-Driven drive(OrderCheck check) {
-  // A vehicle that can pivot does what its stops say. Any other robot keeps to the path itself.
-  double planned = followsHeadings() && robot.turningRadius() == 0 ? Double.POSITIVE_INFINITY : check.requireFree(path);
-  List<Stop> stops = stops(check::isFree);
-  return new Driven(stops, followsHeadings() ? Math.min(planned, check.requireDrivable(path, stops)) : planned);
-}
+  Driven drive(OrderCheck check) {
+    // A vehicle that can pivot does what its stops say. Any other robot keeps to the path itself.
+    double planned =
+        followsHeadings() && robot.turningRadius() == 0
+            ? Double.POSITIVE_INFINITY
+            : check.requireFree(path);
+    List<Stop> stops = stops(check::isFree);
+    return new Driven(
+        stops, followsHeadings() ? Math.min(planned, check.requireDrivable(path, stops)) : planned);
+  }
 
-Order write(Driven driven, ToDoubleFunction<Stop> clearanceAt, Instant now) {
-  return new OrderWriter(header, style.within(driven.clearance - robot.radius()))
-      .write(this, driven.stops, stop -> style.within(clearanceAt.applyAsDouble(stop) - robot.radius()).deviation(), now);
-}
+  Order write(Driven driven, ToDoubleFunction<Stop> clearanceAt, Instant now) {
+    return new OrderWriter(header, style.within(driven.clearance - robot.radius()))
+        .write(
+            this,
+            driven.stops,
+            stop -> style.within(clearanceAt.applyAsDouble(stop) - robot.radius()).deviation(),
+            now);
+  }
 
-/** Where the first node lies. */
+  /** Where the first node lies. */
   Point start() {
     return continued == null
         ? path.waypoints().get(0).point()

@@ -62,11 +62,14 @@ public final class OrderWriter {
       Order.NodePosition position =
           i == 0 && job.continued() != null
               ? job.continued()
-              : position(
-                  stop, decides ? deviationAt.applyAsDouble(stop) : style.deviation());
+              : position(stop, decides ? deviationAt.applyAsDouble(stop) : style.deviation());
       nodes.add(
           new Order.OrderNode(
-              header.nodeId(sequenceId, stop.mark()), sequenceId, i < released, position, List.of()));
+              header.nodeId(sequenceId, stop.mark()),
+              sequenceId,
+              i < released,
+              position,
+              List.of()));
     }
     VdaVersion version = header.version();
     return new Order(
@@ -122,21 +125,26 @@ public final class OrderWriter {
         stop.point().y(),
         theta,
         header.version() == VdaVersion.V2_0 ? radius : null,
-        deviation, Objects.requireNonNullElse(stop.mark().mapId(), style.mapId()));
+        deviation,
+        Objects.requireNonNullElse(stop.mark().mapId(), style.mapId()));
   }
 
   private Order.OrderEdge edge(
       long sequenceId, boolean released, Robot robot, Stop start, Stop to) {
-Point from = start.point();
-double limit = Math.min(to.mark().maxSpeed(), Objects.requireNonNullElse(style.maxSpeed(), Double.POSITIVE_INFINITY));
-Double maxSpeed = Double.isFinite(limit) ? limit : null;
+    Point from = start.point();
+    double limit =
+        Math.min(
+            to.mark().maxSpeed(),
+            Objects.requireNonNullElse(style.maxSpeed(), Double.POSITIVE_INFINITY));
+    Double maxSpeed = Double.isFinite(limit) ? limit : null;
     boolean three = header.version() == VdaVersion.V3_0;
     // Unless it is told not to, a holonomic vehicle may take up the orientation on the way.
     boolean turnsFirst =
         robot.holonomic()
             && robot.footprint() != null
             && to.curve().isEmpty()
-            && from.distanceTo(to.point()) > 0 && Objects.equals(start.mark().mapId(), to.mark().mapId());
+            && from.distanceTo(to.point()) > 0
+            && Objects.equals(start.mark().mapId(), to.mark().mapId());
     Double orientation = to.orientation();
     if (orientation != null || turnsFirst) {
       orientation = withinPi(Objects.requireNonNullElse(orientation, 0.0));
@@ -147,7 +155,8 @@ Double maxSpeed = Double.isFinite(limit) ? limit : null;
         released,
         three ? null : header.nodeId(sequenceId - 1, start.mark()),
         three ? null : header.nodeId(sequenceId + 1, to.mark()),
-        three ? null : maxSpeed, three ? maxSpeed : null,
+        three ? null : maxSpeed,
+        three ? maxSpeed : null,
         orientation,
         List.of(),
         (turnsFirst && !three) ? false : null,

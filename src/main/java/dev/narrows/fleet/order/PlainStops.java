@@ -23,9 +23,11 @@ final class PlainStops {
     for (int first = 0, next; first < path.size(); first = next) {
       next = endOfPlace(path, first, SAME_METERS);
       Waypoint arrival = path.get(first);
-      Double theta = heading(job.style().headings(), path.get(next - 1), next == path.size() && job.ends());
+      Double theta =
+          heading(job.style().headings(), path.get(next - 1), next == path.size() && job.ends());
       if (first == 0
-          && job.first() == 0 && !job.continues()
+          && job.first() == 0
+          && !job.continues()
           && theta != null
           && Math.abs(Angles.wrap(theta - arrival.theta())) > SAME_ANGLE) {
         // A vehicle rejects a new order whose first node has another heading than its own.

@@ -19,9 +19,15 @@ record Stop(
     Point point,
     @Nullable Double theta,
     @Nullable Double orientation,
-    List<Bend> curve, Mark mark) {
+    List<Bend> curve,
+    Mark mark) {
 
-  Stop(int index, Point point, @Nullable Double theta, @Nullable Double orientation, List<Bend> curve) {
+  Stop(
+      int index,
+      Point point,
+      @Nullable Double theta,
+      @Nullable Double orientation,
+      List<Bend> curve) {
     this(index, point, theta, orientation, curve, Mark.NONE);
   }
 
@@ -31,7 +37,12 @@ record Stop(
    * @param way the lane or lift that the edge is, or is a part of
    * @param whole whether the edge is all of that
    */
-  record Mark(@Nullable String mapId, @Nullable String node, @Nullable String way, boolean whole, double maxSpeed) {
+  record Mark(
+      @Nullable String mapId,
+      @Nullable String node,
+      @Nullable String way,
+      boolean whole,
+      double maxSpeed) {
     static final Mark NONE = new Mark(null, null, null, false, Double.POSITIVE_INFINITY);
   }
 

@@ -59,7 +59,8 @@ final class VehicleStops {
 
   private List<Stop> write() {
     Pose start = moves.get(0).to();
-    boolean open = job.style().headings() == OrderStyle.Headings.NONE && !job.continues() && job.first() == 0;
+    boolean open =
+        job.style().headings() == OrderStyle.Headings.NONE && !job.continues() && job.first() == 0;
     boolean faces = start.hasHeading() && (!open || isDecision(0));
     stops.add(Stop.standing(0, start.point(), faces ? start.theta() : null));
     for (int first = 1, end; first <= moves.size(); first = end + 1) {

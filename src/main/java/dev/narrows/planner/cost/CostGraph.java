@@ -68,7 +68,7 @@ final class CostGraph implements Sized {
     TightGaps.crossings(site, space)
         .forEach(crossing -> crossing.forEach(point -> add(space, point, 1e-3)));
     addCorners(space, site.budget());
-IntArrayList crossings = addCrossings(space, rules, site.budget());
+    IntArrayList crossings = addCrossings(space, rules, site.budget());
     addLattice(space, site.distances());
     site.host()
         .requireMemory((long) BYTES_PER_NODE * nodes.size(), "the graph of the layout's zones");
@@ -103,9 +103,12 @@ IntArrayList crossings = addCrossings(space, rules, site.budget());
       }
     }
     for (int i = 0; i < crossings.size(); i++) {
-  builder.add(crossings.get(i), crossings.get(i ^ 1), rules.cost(point(crossings.get(i)), point(crossings.get(i ^ 1))));
-}
-edges = builder.build();
+      builder.add(
+          crossings.get(i),
+          crossings.get(i ^ 1),
+          rules.cost(point(crossings.get(i)), point(crossings.get(i ^ 1))));
+    }
+    edges = builder.build();
   }
 
   Point point(int node) {
@@ -150,21 +153,21 @@ edges = builder.build();
   }
 
   /** Adds the node straight across a one-way zone from each node so far, and gives the pairs. */
-private IntArrayList addCrossings(FreeSpace space, Rules rules, Budget budget) {
-  IntArrayList pairs = new IntArrayList();
-  for (int node = nodes.size() - 1; node >= 0; node--) {
-    budget.check();
-    for (Point exit : rules.squareExits(point(node))) {
-      if (space.isFree(point(node), exit)) {
-        add(space, exit, 1e-9);
-        pairs.add(node, nodes.nearest(exit.x(), exit.y(), 2e-9));
+  private IntArrayList addCrossings(FreeSpace space, Rules rules, Budget budget) {
+    IntArrayList pairs = new IntArrayList();
+    for (int node = nodes.size() - 1; node >= 0; node--) {
+      budget.check();
+      for (Point exit : rules.squareExits(point(node))) {
+        if (space.isFree(point(node), exit)) {
+          add(space, exit, 1e-9);
+          pairs.add(node, nodes.nearest(exit.x(), exit.y(), 2e-9));
+        }
       }
     }
+    return pairs;
   }
-  return pairs;
-}
 
-private void addCorners(FreeSpace space, Budget budget) {
+  private void addCorners(FreeSpace space, Budget budget) {
     Terrain terrain = space.terrain();
     double distance = CORNER_EXCESS * space.radius() + 1e-3;
     for (int y = 1; y < terrain.height(); y++) {

@@ -1,23 +1,23 @@
 package dev.narrows.planner.cost;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.narrows.graph.BestFirstSearch;
-import dev.narrows.planning.Budget;
-import dev.narrows.graph.Digraph;
-import dev.narrows.geometry.Distances;
-import dev.narrows.grid.FreeSpace;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.graph.Digraph;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Rules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The search of a {@link CostGraph} from one point, to one goal or to many. Not thread-safe. */
 final class CostSearch {
@@ -51,15 +51,24 @@ final class CostSearch {
   }
 
   /** The cheapest link to each node that an end is joined to, for leaving it or for arriving. */
-  static List<Link> links(CostGraph graph, FreeSpace space, Rules rules, Point end, boolean leaving) {
+  static List<Link> links(
+      CostGraph graph, FreeSpace space, Rules rules, Point end, boolean leaving) {
     Map<Integer, Link> links = new LinkedHashMap<>();
     List<Point> turns = new ArrayList<>(List.of(end));
     rules.squareExits(end).stream().filter(exit -> space.isFree(end, exit)).forEach(turns::add);
     for (Point turn : turns) {
       double first = leaving ? rules.cost(end, turn) : rules.cost(turn, end);
       if (Double.isFinite(first)) {
-        graph.link(space, rules, turn, leaving, (node, cost) ->
-            links.merge(node, new Link(node, first + cost, turn), (one, other) -> other.cost < one.cost ? other : one));
+        graph.link(
+            space,
+            rules,
+            turn,
+            leaving,
+            (node, cost) ->
+                links.merge(
+                    node,
+                    new Link(node, first + cost, turn),
+                    (one, other) -> other.cost < one.cost ? other : one));
       }
     }
     return List.copyOf(links.values());
@@ -70,7 +79,9 @@ final class CostSearch {
     IntObjectHashMap<Link> arrivals = new IntObjectHashMap<>();
     links(graph, space, rules, to, false).forEach(link -> arrivals.put(link.node, link));
     int goal = graph.edges.nodeCount();
-    run(arrivals, node -> Distances.between(graph.nodes.x(node), graph.nodes.y(node), to.x(), to.y()));
+    run(
+        arrivals,
+        node -> Distances.between(graph.nodes.x(node), graph.nodes.y(node), to.x(), to.y()));
     if (!search.isClosed(goal)) {
       return null;
     }
@@ -94,7 +105,9 @@ final class CostSearch {
     int goal = edges.nodeCount();
     boolean bare = space.obstacles().isEmpty();
     // The map's own order may differ from run to run, and would decide between equal routes.
-    Arrays.stream(starts.keys().toArray()).sorted().forEach(node -> search.start(node, starts.get(node).cost, estimate.applyAsDouble(node)));
+    Arrays.stream(starts.keys().toArray())
+        .sorted()
+        .forEach(node -> search.start(node, starts.get(node).cost, estimate.applyAsDouble(node)));
     for (int node; (node = search.next()) != BestFirstSearch.NONE && node != goal; ) {
       double here = search.cost(node);
       Link arrival = arrivals.get(node);
@@ -104,7 +117,10 @@ final class CostSearch {
       for (int edge = edges.firstEdge(node); edge < edges.firstEdge(node + 1); edge++) {
         int head = edges.head(edge);
         double cost = here + edges.weight(edge);
-        if (search.improves(head, cost) && (bare || space.avoidsObstacles(nodes.x(node), nodes.y(node), nodes.x(head), nodes.y(head)))) {
+        if (search.improves(head, cost)
+            && (bare
+                || space.avoidsObstacles(
+                    nodes.x(node), nodes.y(node), nodes.x(head), nodes.y(head)))) {
           search.relax(head, cost, estimate.applyAsDouble(head));
         }
       }
@@ -129,7 +145,10 @@ final class CostSearch {
     for (; at != BestFirstSearch.NONE && !taut.containsKey(at); at = search.parent(at)) {
       chain.add(at);
     }
-    Way way = at != BestFirstSearch.NONE ? taut.get(at) : onTo(new Way(from, 0, 0, null), starts.get(chain.get(chain.size() - 1)).turn);
+    Way way =
+        at != BestFirstSearch.NONE
+            ? taut.get(at)
+            : onTo(new Way(from, 0, 0, null), starts.get(chain.get(chain.size() - 1)).turn);
     while (!chain.isEmpty()) {
       at = chain.removeLast();
       way = onTo(way, graph.point(at));
@@ -138,17 +157,25 @@ final class CostSearch {
     return onTo(onTo(way, best.turn), to);
   }
 
-  /** Goes on to a point, straight from the corner before the last if that is no dearer, as Theta* does. */
+  /**
+   * Goes on to a point, straight from the corner before the last if that is no dearer, as Theta*
+   * does.
+   */
   private Way onTo(Way way, Point next) {
     if (way.end.equals(next)) {
       return way;
     }
     Way plain = extended(way, next);
     Way straight = way.before == null ? plain : extended(way.before, next);
-    return way.before != null && straight.cost <= plain.cost + 1e-9 && space.isFree(way.before.end, next) ? straight : plain;
+    return way.before != null
+            && straight.cost <= plain.cost + 1e-9
+            && space.isFree(way.before.end, next)
+        ? straight
+        : plain;
   }
 
   private Way extended(Way way, Point next) {
-    return new Way(next, way.cost + rules.cost(way.end, next), way.length + way.end.distanceTo(next), way);
+    return new Way(
+        next, way.cost + rules.cost(way.end, next), way.length + way.end.distanceTo(next), way);
   }
 }

@@ -1,13 +1,7 @@
 package dev.narrows.planner.cost;
 
-import com.carrotsearch.hppc.DoubleArrayList;
-import com.carrotsearch.hppc.IntDoubleHashMap;
-import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.PointIndex;
 import dev.narrows.geometry.Polylines;
-import dev.narrows.graph.BestFirstSearch;
-import dev.narrows.graph.Digraph;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Failure;
@@ -21,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest paths of a disc under a floor's rules, in cells. The shortest path is the answer if
@@ -30,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.INTERNAL)
 public final class LeastCostPaths {
   private static final double TIE = 1e-9;
-  
-/** On a trip of fewer lattice spacings than this, the graph alone is too coarse. */
-private static final double SHORT_TRIP = 3;
+
+  /**
+   * The graph alone is too coarse for a trip of fewer spacings than this, or twice that in zones.
+   */
+  private static final double SHORT_TRIP = 3;
 
   private final Site site;
   private final FreeSpace space;
@@ -124,17 +119,26 @@ private static final double SHORT_TRIP = 3;
     List<List<CostSearch.Link>> arrivals = new ArrayList<>();
     for (Point target : targets) {
       site.budget().check();
-      arrivals.add(space.isFree(target) ? CostSearch.links(graph, space, rules, target, false) : List.of());
+      arrivals.add(
+          space.isFree(target) ? CostSearch.links(graph, space, rules, target, false) : List.of());
     }
-    site.host().forEach(sources.size(), i -> {
-      CostSearch search = new CostSearch(graph, space, rules, sources.get(i), site.budget());
-      search.flood();
-      for (int j = 0; j < targets.size(); j++) {
-        CostSearch.Way way = search.measure(targets.get(j), arrivals.get(j));
-        if (way != null && way.length() > SHORT_TRIP * graph.spacing) {
-          table.put(i, j, way.cost(), way.length());
-        }
-      }
-    });
+    site.host()
+        .forEach(
+            sources.size(),
+            i -> {
+              CostSearch search =
+                  new CostSearch(graph, space, rules, sources.get(i), site.budget());
+              search.flood();
+              for (int j = 0; j < targets.size(); j++) {
+                CostSearch.Way way = search.measure(targets.get(j), arrivals.get(j));
+                if (way != null
+                    && way.length()
+                        > (way.cost() > way.length() * (1 + TIE) ? 2 : 1)
+                            * SHORT_TRIP
+                            * graph.spacing) {
+                  table.put(i, j, way.cost(), way.length());
+                }
+              }
+            });
   }
 }

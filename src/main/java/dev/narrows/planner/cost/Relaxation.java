@@ -1,14 +1,14 @@
 package dev.narrows.planner.cost;
 
-import java.util.ArrayList;
-import dev.narrows.planning.Budget;
-import dev.narrows.geometry.Distances;
 import com.carrotsearch.hppc.DoubleArrayList;
-import dev.narrows.grid.FreeSpace;
-import java.util.List;
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.grid.FreeSpace;
+import dev.narrows.planning.Budget;
 import dev.narrows.planning.Rules;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Makes a path cheaper by local search. It gives the path a point on each border that it crosses,
@@ -39,11 +39,14 @@ final class Relaxation {
   }
 
   /** The cheaper path. The first steps are a quarter of the spacing. */
-  static List<Point> of(FreeSpace space, Rules rules, List<Point> given, double spacing, Budget budget) {
+  static List<Point> of(
+      FreeSpace space, Rules rules, List<Point> given, double spacing, Budget budget) {
     Relaxation work = new Relaxation(space, rules, given);
     work.prune();
     double finest = FINEST * Polylines.length(work.path);
-    for (int scale = 0; scale < SCALES && (scale == 0 || spacing / (4 << scale) > finest); scale++) {
+    for (int scale = 0;
+        scale < SCALES && (scale == 0 || spacing / (4 << scale) > finest);
+        scale++) {
       double step = spacing / (4 << scale);
       if (scale % 2 == 0) {
         work.split(step);
@@ -61,7 +64,8 @@ final class Relaxation {
     for (int i = 1; i < path.size() - 1; ) {
       Point before = path.get(i - 1);
       Point after = path.get(i + 1);
-      double direct = space.isFree(before, after) ? rules.cost(before, after) : Double.POSITIVE_INFINITY;
+      double direct =
+          space.isFree(before, after) ? rules.cost(before, after) : Double.POSITIVE_INFINITY;
       if (direct <= costs.get(i - 1) + costs.get(i) + TIE) {
         path.remove(i);
         costs.removeAt(i);
@@ -76,11 +80,14 @@ final class Relaxation {
     for (int i = costs.size() - 1; i >= 0; i--) {
       Point from = path.get(i);
       Point to = path.get(i + 1);
-      double[] shares = costs.get(i) > from.distanceTo(to) + TIE ? rules.breaks(from, to) : new double[0];
+      double[] shares =
+          costs.get(i) > from.distanceTo(to) + TIE ? rules.breaks(from, to) : new double[0];
       for (int k = shares.length - 1; k >= 0; k--) {
         Point at = from.toward(to, shares[k]);
         Point next = path.get(i + 1);
-        if (Math.min(at.distanceTo(from), at.distanceTo(next)) > step / 2 && space.isFree(from, at) && space.isFree(at, next)) {
+        if (Math.min(at.distanceTo(from), at.distanceTo(next)) > step / 2
+            && space.isFree(from, at)
+            && space.isFree(at, next)) {
           path.add(i + 1, at);
           costs.insert(i + 1, rules.cost(at, next));
           costs.set(i, rules.cost(from, at));

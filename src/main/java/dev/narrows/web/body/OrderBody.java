@@ -1,8 +1,6 @@
 package dev.narrows.web.body;
 
 import dev.narrows.engine.Itinerary;
-import dev.narrows.routing.LayoutIndex;
-
 import dev.narrows.fleet.order.Order;
 import dev.narrows.fleet.order.OrderHeader;
 import dev.narrows.fleet.order.OrderPoint;
@@ -14,6 +12,7 @@ import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.planning.Wording;
+import dev.narrows.routing.LayoutIndex;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -73,7 +72,8 @@ public final class OrderBody extends JobBody {
   public @Nullable Long headerId;
 
   @Schema(
-      description = "The name by which the vehicle knows the map. If absent, the floor or mapId, or else 'map'.")
+      description =
+          "The name by which the vehicle knows the map. If absent, the floor or mapId, or else 'map'.")
   public @Nullable String vehicleMapId;
 
   @Schema(
@@ -115,26 +115,32 @@ public final class OrderBody extends JobBody {
   /** How many points of the path form the base. */
   public int toBase() {
     List<OrderPathPoint> points = Checks.required("path", path);
-    return OrderWriter.base(points.size(), i -> points.get(i).point().waits() || awaitsLift(points, i), releasedNodes);
-}
+    return OrderWriter.base(
+        points.size(), i -> points.get(i).point().waits() || awaitsLift(points, i), releasedNodes);
+  }
 
-/** A ride is not released before the vehicle is at the lift, where an update's path begins. */
-private boolean awaitsLift(List<OrderPathPoint> points, int index) {
-  PathPoint at = points.get(index).point();
-  PathPoint next = points.get(Math.min(index + 1, points.size() - 1)).point();
-  boolean changesFloor = at.floor() != null && next.floor() != null && !at.floor().equals(next.floor());
-  return layoutId != null && index > 0 && index + 1 < points.size() && (next.lift() != null || changesFloor);
-}
+  /** A ride is not released before the vehicle is at the lift, where an update's path begins. */
+  private boolean awaitsLift(List<OrderPathPoint> points, int index) {
+    PathPoint at = points.get(index).point();
+    PathPoint next = points.get(Math.min(index + 1, points.size() - 1)).point();
+    boolean changesFloor =
+        at.floor() != null && next.floor() != null && !at.floor().equals(next.floor());
+    return layoutId != null
+        && index > 0
+        && index + 1 < points.size()
+        && (next.lift() != null || changesFloor);
+  }
 
-/** Where the path's points lie in a layout. */
-public List<Itinerary.Label> toLabels(LayoutIndex index) {
-  return PathPoint.labels("path", Checks.each("path", path, (point, field) -> point.point()), index);
-}
+  /** Where the path's points lie in a layout. */
+  public List<Itinerary.Label> toLabels(LayoutIndex index) {
+    return PathPoint.labels(
+        "path", Checks.each("path", path, (point, field) -> point.point()), index);
+  }
 
-@Override
-Headings headings() {
-  return super.headings().ofEach("path", path, OrderPathPoint::theta);
-}
+  @Override
+  Headings headings() {
+    return super.headings().ofEach("path", path, OrderPathPoint::theta);
+  }
 
   /**
    * The path in its released form.
