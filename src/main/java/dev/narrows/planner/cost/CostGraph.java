@@ -64,10 +64,12 @@ final class CostGraph implements Sized {
             Math.max(1, Math.sqrt(area / MOST_LATTICE_NODES)),
             Math.min(Math.sqrt(area / LATTICE_NODES), 6 * Math.max(4, space.radius())));
     nodes = new PointIndex(terrain.bounds());
+    // Corners come first, since a node nearby would stand in for one and break the chain round it.
+    addCorners(space, site.budget());
     rules.borders(spacing / 3).forEach(point -> add(space, point, 1e-3));
     TightGaps.crossings(site, space)
         .forEach(crossing -> crossing.forEach(point -> add(space, point, 1e-3)));
-    addCorners(space, site.budget());
+
     IntArrayList crossings = addCrossings(space, rules, site.budget());
     addLattice(space, site.distances());
     site.host()

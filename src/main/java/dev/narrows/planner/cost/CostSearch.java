@@ -39,7 +39,15 @@ final class CostSearch {
   record Link(int node, double cost, Point turn) {}
 
   /** A path that ends at a point, and the same without its last segment. */
-  record Way(Point end, double cost, double length, @Nullable Way before) {}
+  record Way(Point end, double cost, double length, @Nullable Way before) {
+    List<Point> points() {
+      List<Point> points = new ArrayList<>();
+      for (Way way = this; way != null; way = way.before) {
+        points.add(way.end);
+      }
+      return Polylines.reversed(points);
+    }
+  }
 
   CostSearch(CostGraph graph, FreeSpace space, Rules rules, Point from, Budget budget) {
     this.graph = graph;

@@ -24,10 +24,11 @@ import org.apiguardian.api.API;
 public final class LeastCostPaths {
   private static final double TIE = 1e-9;
 
-  /**
-   * The graph alone is too coarse for a trip of fewer spacings than this, or twice that in zones.
-   */
+  /** The graph alone is too coarse for a trip of fewer spacings than this. */
   private static final double SHORT_TRIP = 3;
+
+  /** The same for a trip that crosses a priced zone, where each metre of error counts for more. */
+  private static final double SHORT_PRICED_TRIP = 16;
 
   private final Site site;
   private final FreeSpace space;
@@ -111,7 +112,7 @@ public final class LeastCostPaths {
   }
 
   /**
-   * Measures between two sets of points with one search for each source. The paths are only pulled
+   * Measures between two sets of points with one search for each source. Long paths are only pulled
    * taut, not relaxed. It leaves out short trips, and pairs that the graph does not join.
    */
   public void measure(List<Point> sources, List<Point> targets, Table table) {
@@ -131,12 +132,14 @@ public final class LeastCostPaths {
               search.flood();
               for (int j = 0; j < targets.size(); j++) {
                 CostSearch.Way way = search.measure(targets.get(j), arrivals.get(j));
-                if (way != null
-                    && way.length()
-                        > (way.cost() > way.length() * (1 + TIE) ? 2 : 1)
-                            * SHORT_TRIP
-                            * graph.spacing) {
-                  table.put(i, j, way.cost(), way.length());
+                if (way != null && way.length() > SHORT_TRIP * graph.spacing) {
+                  if (way.cost() > way.length() * (1 + TIE)
+                      && way.length() < SHORT_PRICED_TRIP * graph.spacing) {
+                    List<Point> path = relaxed(way.points(), graph.spacing);
+                    table.put(i, j, cost(path), Polylines.length(path));
+                  } else {
+                    table.put(i, j, way.cost(), way.length());
+                  }
                 }
               }
             });
