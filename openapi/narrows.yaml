@@ -1895,6 +1895,20 @@ components:
           $ref: "#/components/schemas/Point"
         to:
           $ref: "#/components/schemas/Point"
+    FleetError:
+      type: object
+      description: "In a partial plan: why the robot was not served. Its path is then\
+        \ empty."
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+        field:
+          type: string
+      required:
+      - code
+      - detail
     FleetHold:
       type: object
       description: A place that a reserved robot must not pass until all of waitFor
@@ -1932,6 +1946,8 @@ components:
       type: object
       description: In the order of the request.
       properties:
+        error:
+          $ref: "#/components/schemas/FleetError"
         id:
           type: string
         length:
@@ -1953,7 +1969,8 @@ components:
       properties:
         holds:
           type: array
-          description: Empty unless a robot crosses ahead of a reserved one.
+          description: Empty unless a reserved robot has yet to pass floor that a
+            planned one uses first.
           items:
             $ref: "#/components/schemas/FleetHold"
         makespan:
@@ -2064,6 +2081,11 @@ components:
             \ or a path check, a circle may move."
           items:
             $ref: "#/components/schemas/Shape"
+        partial:
+          type: boolean
+          description: "Whether to plan for the robots that can be served, and give\
+            \ each of the others an error; false if absent. A robot that is not served\
+            \ stays at its start, as an obstacle."
         passReserved:
           type: boolean
           description: Whether robots may cross ahead of reserved ones to save time;
@@ -2099,6 +2121,12 @@ components:
     FleetRobot:
       type: object
       properties:
+        footprint:
+          type: array
+          description: "The outline, as in a plan. It counts as the disc round it,\
+            \ and the path has headings."
+          items:
+            $ref: "#/components/schemas/Point"
         goal:
           $ref: "#/components/schemas/Pose"
         id:
@@ -2107,12 +2135,29 @@ components:
           type: number
           format: double
           description: Metres a second; 1 if absent.
+        maxTurnRate:
+          type: number
+          format: double
+          description: "Radians a second, for turns on the spot; 1.5 if absent."
+        minTurningRadius:
+          type: number
+          format: double
+          description: "Not honoured: above 0 it earns the warning IGNORED_CONSTRAINT."
         radius:
           type: number
           format: double
           description: Metres; 0 if absent.
         start:
           $ref: "#/components/schemas/Pose"
+        type:
+          type: string
+          description: "What a layout's lanes know it as. If absent, it may use them\
+            \ all."
+        via:
+          type: array
+          description: "Places to pass, in order."
+          items:
+            $ref: "#/components/schemas/Pose"
       required:
       - goal
       - id
@@ -3541,6 +3586,11 @@ components:
       type: object
       description: "Robots that are under way or parked, whose paths do not change."
       properties:
+        footprint:
+          type: array
+          description: "The outline, which counts as the disc round it."
+          items:
+            $ref: "#/components/schemas/Point"
         id:
           type: string
         path:
@@ -3552,6 +3602,12 @@ components:
           type: number
           format: double
           description: Metres; 0 if absent.
+        reached:
+          type: integer
+          format: int32
+          description: "The index of the last point of the path that it has reached;\
+            \ 0 if absent. Others wait for it on all floor beyond that point, whatever\
+            \ the times say."
       required:
       - id
       - path

@@ -101,9 +101,14 @@ public final class Jobs {
 
   /** Plans for a fleet in a job that is running, and counts that as one plan. */
   public FleetPlan plan(Site job, FleetRequest request) {
+    return planFleet(() -> FleetPlanner.plan(job, request));
+  }
+
+  /** The same for any way of planning a fleet. */
+  public FleetPlan planFleet(Supplier<FleetPlan> planner) {
     long start = System.nanoTime();
     try {
-      FleetPlan plan = FleetPlanner.plan(job, request);
+      FleetPlan plan = planner.get();
       metrics.planned(Metrics.FLEET, System.nanoTime() - start);
       return plan;
     } catch (Failure failure) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.narrows.testing.Api;
 import dev.narrows.testing.RunningService;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,81 @@ class FleetPlanApiTest {
             .ok();
     assertThat(plan.at("/holds/0/robot").asString()).isEqualTo("west");
     assertThat(plan.at("/warnings").toString()).contains("AHEAD_OF_RESERVED");
+  }
+
+  @Test
+  void aLateReservedRobotIsAwaitedUntilItSaysThatItHasPassed(Api api) {
+    String robot =
+        robots(
+            """
+            {"id": "b", "start": {"x": 13, "y": 5}, "goal": {"x": 13, "y": 6}, "radius": 0.35}""");
+    String reserved =
+        """
+        "mapId": "example-warehouse", "reserved": [{"id": "a", "radius": 0.35, "reached": 0,
+          "path": [{"x": 10, "y": 6, "t": -6}, {"x": 16, "y": 6, "t": 0}]}]""";
+    assertThat(
+            post(api, robot, reserved.replace("\"reached\": 0,", ""))
+                .ok()
+                .findValues("waitFor")
+                .toString())
+        .isEqualTo("[[{\"robot\":\"a\",\"point\":1}]]");
+    assertThat(
+            post(api, robot, reserved.replace("\"reached\": 0", "\"reached\": 1"))
+                .ok()
+                .findValues("waitFor"))
+        .isEmpty();
+    post(api, robot, reserved.replace("\"reached\": 0", "\"reached\": 2"))
+        .problem(400, "INVALID_REQUEST");
+  }
+
+  @Test
+  void ofTwoRobotsWithOneStationOneGetsAnError(Api api) {
+    JsonNode plan =
+        post(
+                api,
+                """
+            "map": {"size": {"x": 8, "y": 4}, "resolution": 0.05, "obstacles": []}, "partial": true, "robots": [
+              {"id": "a", "start": {"x": 1, "y": 1}, "goal": {"x": 7, "y": 2}, "radius": 0.3},
+              {"id": "b", "start": {"x": 1, "y": 3}, "goal": {"x": 7, "y": 2}, "radius": 0.3},
+              {"id": "c", "start": {"x": 4, "y": 3.5}, "goal": {"x": 4, "y": 0.5}, "radius": 0.3}]""")
+            .ok();
+    assertThat(plan.get("robots").valueStream().map(robot -> robot.get("path").isEmpty()))
+        .containsExactly(false, true, false);
+    assertThat(plan.findValues("error")).hasSize(1);
+    assertThat(plan.at("/robots/1/error/code").asString()).isEqualTo("FLEET_CONFLICT");
+    assertThat(plan.at("/robots/1/error/robots").toString()).isEqualTo("[\"a\",\"b\"]");
+  }
+
+  @Test
+  void eachFloorOfALayoutHasItsOwnRobotsAndNobodyRidesALift(Api api) {
+    String layout =
+        """
+        {"floors": [{"id": "L1", "mapId": "example-warehouse"}, {"id": "L2", "mapId": "example-warehouse"}],
+         "stations": [{"id": "dock", "floor": "L2", "x": 12, "y": 7, "theta": 1}]}""";
+    api.send(
+        "PUT",
+        "/v1/layouts/fleet-floors",
+        layout.getBytes(StandardCharsets.UTF_8),
+        "Content-Type",
+        "application/json");
+    String members =
+        """
+        "layoutId": "fleet-floors", "robots": [
+          {"id": "a", "start": {"x": 2, "y": 7, "floor": "L1"}, "goal": {"x": 12, "y": 7, "floor": "L1"}, "radius": 0.3},
+          {"id": "b", "start": {"x": 2, "y": 7, "floor": "L2"}, "goal": {"station": "dock"},
+           "via": [{"x": 13, "y": 7, "floor": "L2"}], "minTurningRadius": 1,
+           "footprint": "[[0.3, 0.2], [-0.3, 0.2], [-0.3, -0.2], [0.3, -0.2]]"},
+          {"id": "c", "start": {"x": 33, "y": 7, "floor": "L1"}, "goal": {"station": "dock"}, "radius": 0.3}]""";
+    assertThat(post(api, members).problem(400, "INVALID_REQUEST").get("detail").asString())
+        .contains("lifts");
+    JsonNode plan = post(api, members, "\"partial\": true").ok();
+    JsonNode path = plan.at("/robots/1/path");
+    assertThat(path.get(path.size() - 1).get("theta").asDouble()).isEqualTo(1);
+    assertThat(path.findValuesAsString("floor")).containsOnly("L2");
+    assertThat(plan.at("/robots/1/length").asDouble()).isGreaterThanOrEqualTo(12);
+    assertThat(plan.at("/robots/2/error/field").asString()).isEqualTo("robots[2].goal");
+    assertThat(plan.get("warnings").findValuesAsString("code"))
+        .containsExactly("IGNORED_CONSTRAINT");
   }
 
   @Test

@@ -26,6 +26,8 @@ final class ActionDependencyGraph {
 
   private final Fleet fleet;
   private final ReservationTable floor;
+  private final List<Drive> drives;
+  private final boolean instantTurns;
   private final double[][] arrive;
   private final double[][] depart;
   private final List<List<Wait>> waits = new ArrayList<>();
@@ -36,15 +38,16 @@ final class ActionDependencyGraph {
    * @throws Failure if two moves share floor and time, so that no order would be safe
    */
   ActionDependencyGraph(
-      Fleet fleet, ReservationTable floor, List<Track> tracks, Reservations reservations) {
+      Fleet fleet, ReservationTable floor, List<Drive> drives, Reservations reservations) {
     this.fleet = fleet;
     this.floor = floor;
+    this.drives = drives;
     arrive = new double[fleet.count()][];
     depart = new double[fleet.count()][];
     List<SweptDisc> moves = new ArrayList<>();
     for (Agent agent : fleet.agents()) {
-      Track track = tracks.get(agent.index());
-      List<SweptDisc> own = track.sweeps(agent).stream().filter(SweptDisc::isMove).toList();
+      Track track = drives.get(agent.index()).track;
+      List<SweptDisc> own = track.sweeps(fleet, agent).stream().filter(SweptDisc::isMove).toList();
       waits.add(waitsOf(own));
       moves.addAll(own);
       arrive[agent.index()] = new double[track.visits().size()];
@@ -52,12 +55,13 @@ final class ActionDependencyGraph {
     }
     Map<Integer, List<SweptDisc>> reserved =
         reservations.sweeps().stream()
-            .filter(SweptDisc::isMove)
+            .filter(sweep -> sweep.isMove() && !sweep.isOverdue())
             .collect(Collectors.groupingBy(SweptDisc::robot));
     for (int robot = fleet.count(); robot < fleet.countWithReserved(); robot++) {
       waits.add(waitsOf(reserved.getOrDefault(robot, List.of())));
     }
-    retime(moves, tracks);
+    instantTurns = waits.stream().skip(fleet.count()).anyMatch(own -> !own.isEmpty());
+    retime(moves);
     for (int robot = 0; robot < fleet.count(); robot++) {
       waits.set(robot, merged(robot));
     }
@@ -76,7 +80,22 @@ final class ActionDependencyGraph {
   }
 
   double departure(int robot, int visit) {
-    return Math.max(arrive[robot][visit], depart[robot][visit]);
+    return Math.max(
+        turned(robot, visit, drives.get(robot).headings(visit).size() - 1), depart[robot][visit]);
+  }
+
+  /** When a planned robot has, at a visit, the heading with this index. */
+  double turned(int robot, int visit, int heading) {
+    return arrive[robot][visit]
+        + (instantTurns ? 0 : drives.get(robot).turnSeconds(visit, heading));
+  }
+
+  /**
+   * Whether the times leave out the turns. The search does not count them, so with them a robot
+   * that crosses ahead of a reserved one could be too late for that.
+   */
+  boolean hasInstantTurns() {
+    return instantTurns;
   }
 
   /** The waits of one robot's moves, less those that follow from others. */
@@ -128,26 +147,21 @@ final class ActionDependencyGraph {
     return false;
   }
 
-  private void retime(List<SweptDisc> moves, List<Track> tracks) {
+  private void retime(List<SweptDisc> moves) {
     moves.sort(Comparator.comparingDouble(SweptDisc::from));
     int[] next = new int[fleet.count()];
     for (SweptDisc move : moves) {
       int robot = move.robot();
       int visit = move.ends() - 1;
-      double time = arrive[robot][visit];
+      double time = turned(robot, visit, drives.get(robot).headings(visit).size() - 1);
       List<Wait> own = waits.get(robot);
       for (; next[robot] < own.size() && own.get(next[robot]).at() == visit; next[robot]++) {
         time =
             Math.max(time, arrival(own.get(next[robot]).robot(), own.get(next[robot]).reached()));
       }
       depart[robot][visit] = time;
-      double meters =
-          fleet
-              .inWorld(robot, tracks.get(robot), visit)
-              .distanceTo(fleet.inWorld(robot, tracks.get(robot), visit + 1));
       arrive[robot][visit + 1] =
-          Math.max(
-              Math.nextUp(time), time + meters / fleet.request().robots().get(robot).maxSpeed());
+          Math.max(Math.nextUp(time), time + drives.get(robot).moveSeconds(visit + 1));
     }
   }
 

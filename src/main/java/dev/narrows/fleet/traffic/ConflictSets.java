@@ -5,6 +5,8 @@ import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The nodes and edges that other robots cannot use while one stands at a node or drives an edge.
@@ -17,15 +19,18 @@ final class ConflictSets {
 
   private final FleetRoadmap roadmap;
   private final double[] bodies;
+  private final SingleRobotZones zones;
+  private final Map<Integer, int[]> byZone = new HashMap<>();
   private final LongObjectHashMap<int[]> known = new LongObjectHashMap<>();
   private final IntArrayList near = new IntArrayList();
   private final IntArrayList found = new IntArrayList();
   private final Effort effort;
   private int remembered;
 
-  ConflictSets(FleetRoadmap roadmap, double[] bodies, Effort effort) {
+  ConflictSets(Fleet fleet, FleetRoadmap roadmap, Effort effort) {
     this.roadmap = roadmap;
-    this.bodies = bodies;
+    bodies = fleet.bodies();
+    zones = fleet.zones();
     this.effort = effort;
   }
 
@@ -50,7 +55,7 @@ final class ConflictSets {
     double touching = body + bodies[bodies.length - 1];
     // An edge that comes this near has an end within half its length of the nearest point.
     double range = Math.hypot(touching, roadmap.spacing.reach() / 2);
-    roadmap.nodes.near(a, b, range, near);
+    roadmap.draft.near(a, b, range, near);
     found.elementsCount = 0;
     for (int i = 0; i < near.size(); i++) {
       int node = near.get(i);
@@ -59,15 +64,40 @@ final class ConflictSets {
       if (squared > range * range) {
         continue;
       }
-      note(node, squared, body);
+      note(node, Math.sqrt(squared) - body);
       for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
         Point other = roadmap.points[roadmap.arcs.head(arc)];
         if (roadmap.arcs.head(arc) > node || squaredGap(other, a, b) > range * range) {
-          note(roadmap.place(arc), SweptDisc.squaredGap(a, b, point, other), body);
+          note(roadmap.place(arc), Math.sqrt(SweptDisc.squaredGap(a, b, point, other)) - body);
         }
       }
     }
     effort.spend(4L * found.size());
+    int[] places = found.toArray();
+    for (int zone : zones.touched(a, b, body)) {
+      int[] more = byZone.computeIfAbsent(zone, this::ofZone);
+      places = Arrays.copyOf(places, places.length + more.length);
+      System.arraycopy(more, 0, places, places.length - more.length, more.length);
+    }
+    return places;
+  }
+
+  /** The same pairs for a whole single-robot zone. */
+  private int[] ofZone(int zone) {
+    found.elementsCount = 0;
+    double range = bodies[bodies.length - 1];
+    for (int node = 0; node < roadmap.points.length; node++) {
+      Point point = roadmap.points[node];
+      note(node, zones.distance(zone, point, point, range));
+      for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
+        if (roadmap.arcs.head(arc) > node) {
+          note(
+              roadmap.place(arc),
+              zones.distance(zone, point, roadmap.points[roadmap.arcs.head(arc)], range));
+        }
+      }
+    }
+    effort.spend(roadmap.points.length);
     return found.toArray();
   }
 
@@ -75,8 +105,7 @@ final class ConflictSets {
     return Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y());
   }
 
-  private void note(int place, double squaredGap, double body) {
-    double room = Math.sqrt(squaredGap) - body;
+  private void note(int place, double room) {
     if (room < bodies[bodies.length - 1]) {
       int index = Arrays.binarySearch(bodies, room);
       found.add(place, index < 0 ? -index - 1 : index + 1);

@@ -2,13 +2,21 @@ package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.planning.Failure;
+import dev.narrows.planning.FailureCode;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A roadmap on which every robot can reach its goal, with each robot's table. */
-record ConnectedRoadmap(FleetRoadmap roadmap, List<GoalTable> tables) {
+/** A roadmap on which every robot can reach its goal, with each robot's course. */
+record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
   /** A lattice of eight directions is up to 8% longer than a straight line. */
   private static final double LATTICE_DETOUR = 1.12;
+
+  private static final int SMALLEST_CROWD = 65;
+  private static final double CROWDED_SHARE = 0.05;
+  private static final double PACKED_SHARE = 0.12;
+  private static final int FEW_MOVES = 20_000;
 
   private static final int BYTES_A_NODE = 700;
   private static final int BYTES_A_MOVE = 700;
@@ -18,42 +26,79 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<GoalTable> tables) {
    * added to it, so it has a route whenever {@code shortest} has one.
    */
   static ConnectedRoadmap build(Fleet fleet, Spacing spacing, SoloPaths solo) {
-    RoadmapNodes nodes = new RoadmapNodes(fleet, spacing);
-    long tableBytes = nodes.points().size() * (BYTES_A_NODE + 2L * fleet.count());
+    LaneRoadmap lanes = fleet.ground().onLanes() ? new LaneRoadmap(fleet, spacing, solo) : null;
+    RoadmapDraft draft = lanes == null ? BaseRoadmap.draftFor(fleet, spacing) : lanes.draft;
+    long tableBytes = draft.points.size() * (BYTES_A_NODE + 2L * fleet.legs());
     fleet.site().host().requireMemory(tableBytes, "the fleet's roadmap");
     BitSet served = new BitSet();
     // One robot's path often opens the door for the others, so they are added a few at a time.
     for (int batch = 4; ; batch *= 4) {
-      FleetRoadmap roadmap = new FleetRoadmap(fleet, spacing, nodes);
-      ConnectedRoadmap network = new ConnectedRoadmap(roadmap, tables(fleet, roadmap));
+      if (lanes == null) {
+        draft.joinNew(spacing.reach(), fleet.spaces(), fleet.site().budget());
+      }
+      FleetRoadmap roadmap = new FleetRoadmap(fleet, spacing, draft, lanes);
+      ConnectedRoadmap network = new ConnectedRoadmap(roadmap, courses(fleet, roadmap, null));
       List<Agent> lacking =
           fleet.agents().stream()
-              .filter(agent -> !served.get(agent.index()) && network.lacksRoute(agent, solo))
-              .limit(batch)
+              .filter(
+                  agent ->
+                      lanes == null
+                          && !served.get(agent.index())
+                          && network.lacksRoute(agent, solo))
               .toList();
       if (lacking.isEmpty()) {
-        double moves =
-            fleet.agents().stream()
-                    .mapToDouble(agent -> network.soloSeconds(agent) * agent.speed())
-                    .sum()
-                / spacing.step();
-        fleet.site().host().requireMemory((long) (BYTES_A_MOVE * moves), "the fleet's timetable");
+        network.requireRoutes(fleet, solo);
+        fleet
+            .site()
+            .host()
+            .requireMemory((long) (BYTES_A_MOVE * network.moves(fleet)), "the fleet's timetable");
         return network;
       }
-      for (Agent agent : lacking) {
+      List<Agent> next =
+          lacking.subList(
+              0, fleet.request().partial() ? lacking.size() : Math.min(batch, lacking.size()));
+      solo.require(next);
+      for (Agent agent : next) {
         served.set(agent.index());
-        Track.cut(solo.of(agent), spacing.step()).forEach(nodes::add);
+        Track.cut(solo.of(agent), spacing.step()).forEach(draft::add);
       }
     }
   }
 
-  GoalTable table(Agent agent) {
-    return tables.get(agent.index());
+  /** About how many moves the robots make if nobody is in their way. */
+  double moves(Fleet fleet) {
+    double steps =
+        fleet.agents().stream().mapToDouble(agent -> soloSeconds(agent) / stepSeconds(agent)).sum();
+    // A slow or penalised move counts for many, but no leg has more moves than there are nodes.
+    return Math.min(steps, (double) fleet.legs() * roadmap.points.length);
+  }
+
+  /** Whether the fleet is large, and stands on a good share of the nodes. */
+  boolean isCrowded() {
+    return courses.size() >= SMALLEST_CROWD
+        && courses.size() >= CROWDED_SHARE * roadmap.points.length;
+  }
+
+  /** Whether the crowd is so dense that planning robot by robot leaves too much to repair. */
+  boolean isPacked() {
+    return isCrowded() && courses.size() >= PACKED_SHARE * roadmap.points.length;
+  }
+
+  /**
+   * Whether {@link MapfLns} can go over all of a crowd many times, so that a rough start does no
+   * harm.
+   */
+  boolean isSmallCrowd(Fleet fleet) {
+    return isCrowded() && moves(fleet) <= FEW_MOVES;
+  }
+
+  Course course(Agent agent) {
+    return courses.get(agent.index());
   }
 
   /** How long the robot takes on this roadmap if nobody is in its way. */
   float soloSeconds(Agent agent) {
-    return table(agent).seconds(table(agent).start);
+    return course(agent).seconds(course(agent).start, 0);
   }
 
   /** How long the robot takes for one step of the lattice. */
@@ -63,25 +108,53 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<GoalTable> tables) {
 
   private boolean lacksRoute(Agent agent, SoloPaths solo) {
     List<Point> shortest = solo.known(agent);
-    return !table(agent).isConnected()
+    return course(agent).brokenLeg() >= 0
         || (shortest != null
+            && agent.rules().isEmpty()
             && soloSeconds(agent) * agent.speed()
                 > LATTICE_DETOUR * Polylines.length(shortest) + 2 * roadmap.spacing.step());
   }
 
-  private static List<GoalTable> tables(Fleet fleet, FleetRoadmap roadmap) {
-    int[] starts = fleet.agents().stream().map(Agent::start).mapToInt(roadmap.nodes::add).toArray();
-    int[] goals = fleet.agents().stream().map(Agent::goal).mapToInt(roadmap.nodes::add).toArray();
-    GoalTable[] tables = new GoalTable[fleet.count()];
+  /** Refuses the robots that the lanes, or the directions of zones, keep from a stop. */
+  private void requireRoutes(Fleet fleet, SoloPaths solo) {
+    List<Agent> stranded =
+        fleet.agents().stream().filter(agent -> course(agent).brokenLeg() >= 0).toList();
+    solo.require(stranded);
+    for (Agent agent : stranded) {
+      FleetRequest.Task task = fleet.task(agent.index());
+      String stop = task.member(course(agent).brokenLeg() + 1);
+      String detail =
+          "No route to its "
+              + stop
+              + " was found that keeps to "
+              + (fleet.ground().onLanes()
+                  ? "the lanes that are open to it, in their directions and clear of obstacles and parked robots."
+                  : "the directions of the one-way zones.")
+              + (task.robot().footprint() == null ? "" : Admission.discNote(task));
+      fleet
+          .roster()
+          .refuse(
+              task.id(),
+              fleet.naming(agent, stop, new Failure(FailureCode.SEARCH_EXHAUSTED, detail)));
+    }
+    fleet.roster().stopIfRefused(fleet);
+  }
+
+  static List<Course> courses(Fleet fleet, FleetRoadmap roadmap, float @Nullable [] tolls) {
+    List<int[]> stops =
+        fleet.agents().stream()
+            .map(agent -> agent.stops().stream().mapToInt(roadmap.draft::add).toArray())
+            .toList();
+    Course[] courses = new Course[fleet.count()];
     fleet
         .site()
         .host()
         .forEach(
-            tables.length,
+            courses.length,
             i -> {
               fleet.site().budget().check();
-              tables[i] = new GoalTable(roadmap, fleet.agent(i), starts[i], goals[i]);
+              courses[i] = new Course(roadmap, fleet.agent(i), stops.get(i), tolls);
             });
-    return List.of(tables);
+    return List.of(courses);
   }
 }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a plan without conflicts, or says why there is none. After a failed attempt it lets robots
- * cross ahead of reserved ones, or tries a finer roadmap.
+ * Finds a plan without conflicts, or says why there is none. After a failed attempt it starts from
+ * the other kind of first plan, lets robots cross ahead of reserved ones, or tries a finer roadmap.
  */
 final class Coordination {
   private final Fleet fleet;
@@ -67,9 +67,19 @@ final class Coordination {
         && !fleet.agents().stream().allMatch(agent -> getsPastReserved(traffic, agent))) {
       return null;
     }
+    int suspects = deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1;
+    boolean byPibt = network.isPacked() || network.isSmallCrowd(fleet);
     MapfLns2 repair = new MapfLns2(traffic, random);
-    if (repair.run(deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1)) {
+    if (repair.run(suspects, byPibt)) {
       return traffic;
+    }
+    if (fleet.count() > MapfLns2.LARGEST_JOINT_GROUP
+        && repair.deadlocked().isEmpty()
+        && !effort.timedOut()) {
+      Traffic second = new Traffic(fleet, network, reservations, effort);
+      if (new MapfLns2(second, random).run(suspects, !byPibt)) {
+        return second;
+      }
     }
     if (!effort.timedOut() && allowAllToLead()) {
       return attempt(network);
@@ -137,7 +147,7 @@ final class Coordination {
                     + " finds no way to its goal that keeps clear of reserved "
                     + (blockers.isEmpty() ? "robots" : fleet.names(blockers))
                     + ". Plan them together under robots.")
-            .at("robots[" + robot + "]");
+            .at(fleet.field(robot));
     return false;
   }
 

@@ -13,7 +13,9 @@ import dev.narrows.planning.Site;
 import dev.narrows.planning.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -25,15 +27,26 @@ final class Fleet {
   private static final double SLACK_METERS = 1e-7;
   private static final double LEAST_BODY_METERS = 1e-6;
 
-  private final Site site;
+  /**
+   * A path may graze an obstacle by 9e-7 m. Round a parked robot that must stay within the slack of
+   * two bodies, or the path would be in that robot's way when its turn to be planned comes.
+   */
+  private static final double PARKED_MARGIN_METERS = 8e-7;
+
+  private final Ground ground;
   private final FleetRequest request;
+  private final Roster roster;
+  private final SingleRobotZones zones;
   private final List<Agent> agents = new ArrayList<>();
   private final List<FreeSpace> spaces = new ArrayList<>();
   private final double[] bodies;
 
-  Fleet(Site site, FleetRequest request) {
-    this.site = site;
+  /** The request is the part of the roster's that is to be planned on this ground. */
+  Fleet(Ground ground, FleetRequest request, Roster roster) {
+    this.ground = ground;
     this.request = request;
+    this.roster = roster;
+    zones = new SingleRobotZones(ground.singleRobotZones(), frame());
     double[] radii =
         request.robots().stream()
             .mapToDouble(robot -> robot.radius() + 0.0)
@@ -45,22 +58,55 @@ final class Fleet {
     for (double radius : radii) {
       spaces.add(floor.withRadius(frame().toCells(radius)));
     }
-    for (FleetRequest.Task robot : request.robots()) {
-      int size = Arrays.binarySearch(radii, robot.radius() + 0.0);
+    Map<List<?>, Integer> kinds = new HashMap<>();
+    for (FleetRequest.Task task : request.robots()) {
+      int size = Arrays.binarySearch(radii, task.radius() + 0.0);
+      List<?> kind =
+          ground.isPriced() || ground.onLanes()
+              ? Arrays.asList(size, task.maxSpeed(), task.robot().type())
+              : List.of();
       agents.add(
           new Agent(
               agents.size(),
-              frame().toCells(robot.start()),
-              frame().toCells(robot.goal()),
+              task.stops().stream().map(stop -> frame().toCells(stop.pose().point())).toList(),
               spaces.get(size),
               size,
               bodies[size],
-              frame().toCells(robot.maxSpeed())));
+              frame().toCells(task.maxSpeed()),
+              ground.rulesFor(task.robot()).forDisc(spaces.get(size).radius()),
+              kinds.computeIfAbsent(kind, unused -> kinds.size())));
     }
   }
 
   Site site() {
-    return site;
+    return ground.site();
+  }
+
+  Ground ground() {
+    return ground;
+  }
+
+  Roster roster() {
+    return roster;
+  }
+
+  SingleRobotZones zones() {
+    return zones;
+  }
+
+  FleetRequest.Task task(int robot) {
+    return request.robots().get(robot);
+  }
+
+  /** The robot's place in the request, such as {@code robots[2]}. */
+  String field(int robot) {
+    return roster.field(id(robot));
+  }
+
+  /** The floor that a planned robot holds between two points, or at one. */
+  SweptDisc sweep(Agent agent, int ends, Point a, Point b, double from, double until) {
+    return new SweptDisc(
+        agent.index(), ends, a, b, agent.body(), from, until, zones.touched(a, b, agent.body()));
   }
 
   FleetRequest request() {
@@ -68,7 +114,7 @@ final class Fleet {
   }
 
   MapFrame frame() {
-    return site.terrain().frame();
+    return site().terrain().frame();
   }
 
   List<Agent> agents() {
@@ -82,6 +128,11 @@ final class Fleet {
   /** The number of robots to plan for, which is also the number of the first reserved robot. */
   int count() {
     return request.robots().size();
+  }
+
+  /** The number of drives from one stop to the next, over all robots. */
+  int legs() {
+    return agents.stream().mapToInt(agent -> agent.stops().size() - 1).sum();
   }
 
   int countWithReserved() {
@@ -111,35 +162,36 @@ final class Fleet {
     return robot < count() ? request.robots().get(robot).id() : reserved(robot).id();
   }
 
-  /** Where a visit of a robot's track lies in the world. Its ends are the request's own numbers. */
-  Point inWorld(int robot, Track track, int visit) {
-    FleetRequest.Task task = request.robots().get(robot);
-    if (visit == 0) {
-      return task.start();
-    }
-    return visit == track.visits().size() - 1
-        ? task.goal()
-        : frame().toWorld(track.visits().get(visit).point());
-  }
-
   /** The reserved robots that never move. */
   List<Integer> parked() {
     return IntStream.range(count(), countWithReserved()).filter(this::isParked).boxed().toList();
   }
 
   boolean isParked(int robot) {
-    List<TimedPoint> path = reserved(robot).path();
+    List<TimedPoint> path = reserved(robot).rest();
     return path.stream().allMatch(point -> point.point().distanceTo(path.get(0).point()) == 0);
   }
 
-  /** Where a disc may be among the request's obstacles and just these parked robots. */
+  /** Where a disc may be among the ground's obstacles and just these parked robots. */
   FreeSpace spaceAmong(List<Integer> parkedRobots, double radiusMeters) {
-    List<Shape> shapes = new ArrayList<>(request.obstacles());
+    List<Shape> shapes = passingObstacles(parkedRobots);
+    shapes.addAll(ground.keepOuts());
+    return Scenes.space(site(), radiusMeters, shapes);
+  }
+
+  /** What is blocked for this request alone. A parked robot takes a single-robot zone whole. */
+  List<Shape> passingObstacles(List<Integer> parkedRobots) {
+    List<Shape> shapes = new ArrayList<>(ground.obstacles());
     for (int robot : parkedRobots) {
-      TimedPoint at = reserved(robot).path().get(0);
-      shapes.add(new Circle(at.x(), at.y(), reserved(robot).radius()));
+      Point at = reserved(robot).rest().get(0).point();
+      double radius = reserved(robot).radius();
+      shapes.add(new Circle(at.x(), at.y(), radius + PARKED_MARGIN_METERS));
+      Point cells = frame().toCells(at);
+      zones
+          .touched(cells, cells, bodyOf(radius))
+          .forEach(zone -> shapes.add(zones.zone(zone).shape()));
     }
-    return Scenes.space(site, radiusMeters, shapes);
+    return shapes;
   }
 
   /** The robots' ids for a sentence, cut short if they are many. */
@@ -165,7 +217,7 @@ final class Fleet {
   Failure naming(Agent agent, String end, Failure failure) {
     return failure
         .concerning("Robot " + Wording.quote(id(agent.index())))
-        .at("robots[" + agent.index() + "]." + end)
+        .at(field(agent.index()) + "." + end)
         .with("robots", List.of(id(agent.index())));
   }
 

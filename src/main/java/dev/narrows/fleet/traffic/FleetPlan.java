@@ -1,8 +1,10 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Polylines;
+import dev.narrows.planning.Failure;
 import dev.narrows.planning.Warning;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Timed paths on which no two discs overlap, in metres, seconds and the world frame.
@@ -18,11 +20,22 @@ public record FleetPlan(
     int iterations,
     boolean timedOut,
     List<Warning> warnings) {
-  /** One robot's path, which starts at time 0. */
-  public record Schedule(String id, List<TimedPoint> path) {
-    /** When the robot reaches its goal for the last time. */
+  /**
+   * One robot's path, which starts at time 0.
+   *
+   * @param floor where it lies, on a layout
+   * @param error why the robot was not served, in a partial plan. Its path is then empty
+   */
+  public record Schedule(
+      String id, List<TimedPoint> path, @Nullable String floor, @Nullable Failure error) {
+    /** The path of a robot on a bare map. */
+    public Schedule(String id, List<TimedPoint> path) {
+      this(id, path, null, null);
+    }
+
+    /** When the robot reaches its goal for the last time; 0 if it was not served. */
     public double arrival() {
-      return path.get(path.size() - 1).t();
+      return path.isEmpty() ? 0 : path.get(path.size() - 1).t();
     }
 
     public double length() {

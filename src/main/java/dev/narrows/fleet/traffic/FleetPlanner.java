@@ -1,53 +1,38 @@
 package dev.narrows.fleet.traffic;
 
-import dev.narrows.geometry.Point;
 import dev.narrows.planning.Failure;
-import dev.narrows.planning.PathTightener;
-import dev.narrows.planning.Robot;
-import dev.narrows.planning.Route;
+import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Site;
-import dev.narrows.planning.Warning;
-import dev.narrows.validate.Separation;
-import dev.narrows.validate.Validator;
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.narrows.planning.Wording;
+import dev.narrows.routing.Premises;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
- * Plans timed paths for discs of different sizes and speeds, and the order that keeps them apart
- * when they run late.
+ * Plans timed paths for many robots at once, and the order that keeps them apart when they run
+ * late. Robots on different floors cannot meet, so each floor has its own {@link FloorPlanner}.
  *
- * <p>Robots whose shortest paths never meet get those. Otherwise they share a {@link FleetRoadmap},
- * on which {@link MapfLns2} finds a plan and {@link MapfLns} shortens it. {@link Straightening}
- * frees the paths from the roadmap, {@link ActionDependencyGraph} derives the order, and {@link
- * dev.narrows.validate.Separation} tests the result. The method is neither complete nor optimal. It
- * is repeatable unless the clock cuts it short.
+ * <p>In a partial plan, a robot that cannot be served gets its error and is parked at its start.
+ * That may close the way for others, so the floor is planned again until all that remain are
+ * served.
  */
 public final class FleetPlanner {
-  /** A larger fleet learns its routes from the roadmap, where one search for each costs less. */
-  private static final int MOST_SOLO_PATHS = 64;
+  private final FleetRequest request;
+  private final Roster roster;
 
-  /** The time set aside for each move, to order, test and write the plan on a busy machine. */
-  private static final long FINISHING_NANOS_A_MOVE = 8_000;
+  /** The robots that have had their second chance. */
+  private final Set<String> readmitted = new HashSet<>();
 
-  private static final long FINISHING_NANOS = 150_000_000;
-
-  private final Fleet fleet;
-  private final Spacing spacing;
-  private final SoloPaths solo;
-  private final Reservations reservations;
-  private final Effort effort;
-  private final List<Track> tracks = new ArrayList<>();
-  private int iterations;
-
-  private FleetPlanner(Fleet fleet) {
-    this.fleet = fleet;
-    spacing = Spacing.of(fleet);
-    solo = new SoloPaths(fleet);
-    reservations = new Reservations(fleet, spacing.step());
-    effort = new Effort(fleet.site());
+  private FleetPlanner(FleetRequest request) {
+    this.request = request;
+    roster = new Roster(request);
   }
 
   /**
@@ -57,127 +42,121 @@ public final class FleetPlanner {
    *     robots}
    */
   public static FleetPlan plan(Site site, FleetRequest request) {
-    Fleet fleet = new Fleet(site, request);
-    Admission.check(fleet);
-    return new FleetPlanner(fleet).plan();
+    return new FleetPlanner(request).plan(floor -> Ground.bare(site, request.obstacles()));
   }
 
-  private FleetPlan plan() {
-    ReservationTable floor = new ReservationTable(fleet, reservations, spacing.step());
-    if (fleet.count() > MOST_SOLO_PATHS || !driveAlone(floor)) {
-      coordinate();
-      fleet.agents().forEach(agent -> floor.put(agent, tracks.get(agent.index())));
-      straighten(floor);
-    }
-    ActionDependencyGraph order = new ActionDependencyGraph(fleet, floor, tracks, reservations);
-    Itineraries itineraries = new Itineraries(fleet, tracks, order);
-    List<FleetPlan.Schedule> schedules =
-        IntStream.range(0, fleet.count()).mapToObj(itineraries::schedule).toList();
-    verify(itineraries, schedules);
-    List<FleetPlan.Hold> holds = itineraries.holds();
-    return new FleetPlan(schedules, holds, iterations, effort.timedOut(), warnings(holds));
+  /** The same on a layout, which brings the request's obstacles with it. */
+  @API(status = API.Status.INTERNAL)
+  public static FleetPlan plan(Premises premises, FleetRequest request) {
+    return new FleetPlanner(request).plan(floor -> Ground.of(premises, floor));
   }
 
-  /** Gives each robot its shortest path at full speed, and says whether they all keep apart. */
-  private boolean driveAlone(ReservationTable floor) {
-    fleet.agents().forEach(solo::of);
-    for (Agent agent : fleet.agents()) {
-      Track track = Track.along(Track.cut(solo.of(agent), spacing.step()), 0, agent.speed());
-      if (!floor.admits(track.sweeps(agent))) {
-        return false;
-      }
-      floor.put(agent, track);
-      tracks.add(track);
-    }
-    return true;
-  }
-
-  private void coordinate() {
-    Random random = new Random(fleet.request().seed());
-    Traffic traffic = new Coordination(fleet, solo, reservations, effort, random).solve(spacing);
-    long moves =
-        fleet.agents().stream().mapToLong(agent -> traffic.trip(agent.index()).nodes.length).sum();
-    long finishing =
-        Math.min(FINISHING_NANOS, fleet.site().budget().remainingNanos() / 4)
-            + FINISHING_NANOS_A_MOVE * moves;
-    // Straightening gains more than the last rounds would, so it gets time of its own.
-    effort.reserve(2 * finishing);
-    iterations = new MapfLns(traffic, random).run(fleet.request().iterations());
-    effort.reserve(finishing);
-    tracks.clear();
-    fleet
-        .agents()
-        .forEach(
-            agent -> tracks.add(traffic.trip(agent.index()).toTrack(traffic.network.roadmap())));
-  }
-
-  private void straighten(ReservationTable floor) {
-    BitSet taut = new BitSet();
-    // A second pass uses the room that the first one freed.
-    for (int pass = 0; pass < (fleet.count() > MOST_SOLO_PATHS ? 1 : 2); pass++) {
-      for (Agent agent : fleet.agents()) {
-        if (taut.get(agent.index()) || effort.isOutOfTime()) {
-          continue;
-        }
-        Straightening straightening = new Straightening(floor, agent, spacing.step());
-        Track track = tracks.get(agent.index());
-        List<Point> shortest = solo.known(agent);
-        Track better = shortest == null ? null : straightening.follow(shortest, track);
-        taut.set(agent.index(), better != null);
-        if (better == null) {
-          better =
-              straightening.follow(
-                  PathTightener.tighten(agent.space(), track.points(), fleet.site().budget()),
-                  track);
-        }
-        track = better == null ? straightening.cutCorners(track) : better;
-        tracks.set(agent.index(), track);
-        floor.put(agent, track);
-      }
-    }
-  }
-
-  private void verify(Itineraries itineraries, List<FleetPlan.Schedule> schedules) {
-    List<Separation.Mover> movers = new ArrayList<>();
-    for (Agent agent : fleet.agents()) {
-      Robot robot = Robot.disc(fleet.request().robots().get(agent.index()).radius());
-      Route route = Route.through(itineraries.line(agent.index()));
-      if (!new Validator(agent.space(), robot).check(route, () -> {}).isValid()) {
-        throw fleet.unsafe(List.of(agent.index()));
-      }
-      movers.add(
-          new Separation.Mover(
-              robot.radius(), TimedPoint.waypoints(schedules.get(agent.index()).path())));
-    }
-    for (FleetRequest.Reserved robot : fleet.request().reserved()) {
-      movers.add(new Separation.Mover(robot.radius(), TimedPoint.waypoints(robot.path())));
-    }
-    List<Integer> overlapping = Separation.findOverlap(movers, fleet.count());
-    if (!overlapping.isEmpty()) {
-      throw fleet.unsafe(overlapping);
-    }
-  }
-
-  private List<Warning> warnings(List<FleetPlan.Hold> holds) {
-    List<Warning> warnings = new ArrayList<>();
-    if (!holds.isEmpty()) {
-      warnings.add(
-          new Warning(
-              "AHEAD_OF_RESERVED",
-              "Some robots use floor before a reserved robot does. That is safe while they keep"
-                  + " their times. If they may run late, stop the reserved robots as holds says."));
-    }
-    List<Integer> points =
-        fleet.agents().stream()
-            .filter(agent -> agent.space().radius() == 0)
-            .map(Agent::index)
+  private FleetPlan plan(Function<String, Ground> grounds) {
+    request.robots().forEach(this::requireOneFloor);
+    List<FleetPlan> parts =
+        request.robots().stream()
+            .map(FleetRequest.Task::floor)
+            .distinct()
+            .flatMap(floor -> planFloor(floor, grounds.apply(floor)).stream())
             .toList();
-    if (!points.isEmpty() && fleet.countWithReserved() > 1) {
-      warnings.add(
-          new Warning(
-              "NO_RADIUS",
-              "No room is kept for the body of " + fleet.names(points) + ", whose radius is 0."));
+    Map<String, FleetPlan.Schedule> served = new HashMap<>();
+    parts.forEach(part -> part.robots().forEach(robot -> served.put(robot.id(), robot)));
+    return new FleetPlan(
+        request.robots().stream()
+            .map(
+                task ->
+                    served.getOrDefault(
+                        task.id(),
+                        new FleetPlan.Schedule(
+                            task.id(), List.of(), null, roster.error(task.id()))))
+            .toList(),
+        parts.stream().flatMap(part -> part.holds().stream()).toList(),
+        parts.stream().mapToInt(FleetPlan::iterations).sum(),
+        parts.stream().anyMatch(FleetPlan::timedOut),
+        parts.stream().flatMap(part -> part.warnings().stream()).distinct().toList());
+  }
+
+  private void requireOneFloor(FleetRequest.Task task) {
+    for (int stop = 1; stop < task.stops().size(); stop++) {
+      String floor = task.stops().get(stop).floor();
+      if (!floor.equals(task.floor())) {
+        roster.refuse(
+            task.id(),
+            Failure.invalid(
+                    roster.field(task.id()) + "." + task.member(stop),
+                    "Robot "
+                        + Wording.quote(task.id())
+                        + " starts on floor "
+                        + Wording.quote(task.floor())
+                        + " and its "
+                        + task.member(stop)
+                        + " is on "
+                        + Wording.quote(floor)
+                        + ". A fleet plan does not ride lifts: plan to the lift, and again after the ride.")
+                .with("robots", List.of(task.id())));
+      }
     }
-    return warnings;
+  }
+
+  /** The plan for those of a floor's robots that can be served; empty if none can. */
+  private Optional<FleetPlan> planFloor(String floor, Ground ground) {
+    List<FleetRequest.Task> all =
+        request.robots().stream().filter(task -> task.floor().equals(floor)).toList();
+    while (true) {
+      List<FleetRequest.Task> tasks =
+          all.stream().filter(task -> roster.error(task.id()) == null).toList();
+      if (tasks.isEmpty()) {
+        return Optional.empty();
+      }
+      List<FleetRequest.Reserved> fixed =
+          Stream.concat(
+                  request.reserved().stream().filter(robot -> robot.floor().equals(floor)),
+                  all.stream()
+                      .filter(task -> roster.error(task.id()) != null)
+                      .map(FleetRequest.Task::parked))
+              .toList();
+      int errors = roster.errorCount();
+      try {
+        return Optional.of(
+            FloorPlanner.plan(new Fleet(ground, request.with(tasks, fixed), roster)));
+      } catch (Failure failure) {
+        if (roster.errorCount() == errors) {
+          giveUpOnSome(tasks, failure);
+        }
+        all.forEach(this::reconsider);
+      }
+    }
+  }
+
+  /** Refuses the last quarter of the robots that could not be kept apart, and one at least. */
+  private void giveUpOnSome(List<FleetRequest.Task> tasks, Failure failure) {
+    List<FleetRequest.Task> involved =
+        tasks.stream().filter(task -> named(failure).contains(task.id())).toList();
+    if (failure.code() != FailureCode.FLEET_CONFLICT || involved.isEmpty()) {
+      throw failure;
+    }
+    involved
+        .subList(involved.size() - Math.max(1, involved.size() / 4), involved.size())
+        .forEach(task -> roster.refuse(task.id(), failure));
+  }
+
+  /**
+   * A robot that lost its goal to another gets a second chance if that one is not served either.
+   */
+  private void reconsider(FleetRequest.Task task) {
+    Failure error = roster.error(task.id());
+    if (error == null || !(roster.field(task.id()) + ".goal").equals(error.field())) {
+      return;
+    }
+    for (Object rival : named(error)) {
+      Failure theirs = roster.error(rival.toString());
+      if (!rival.equals(task.id()) && theirs != null && readmitted.add(task.id())) {
+        roster.readmit(task.id());
+      }
+    }
+  }
+
+  private static List<?> named(Failure failure) {
+    return failure.facts().get("robots") instanceof List<?> ids ? ids : List.of();
   }
 }

@@ -3,11 +3,12 @@ package dev.narrows.fleet.traffic;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.graph.Digraph;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One robot's ends on a roadmap, and its driving time from every node to its goal if nobody is in
- * the way; two bytes a node. Most robots stay near their shortest way, so at first the times are
- * exact only there, and lower bounds elsewhere. {@link #complete} makes them all exact.
+ * One leg's ends on a roadmap, and the robot's driving time from every node to the leg's goal if
+ * nobody is in the way; two bytes a node. Most robots stay near their shortest way, so at first the
+ * times are exact only there, and lower bounds elsewhere. {@link #complete} makes them all exact.
  */
 final class GoalTable {
   /** The longest detour, in steps, that the exact part covers at first. */
@@ -15,7 +16,9 @@ final class GoalTable {
 
   private static final int BUCKETS_A_STEP = 8;
 
-  /** An edge raises a key by three steps at most, so this many buckets can take turns. */
+  /**
+   * A plain edge raises a key by three steps at most. After a dearer one, a node is spread early.
+   */
   private static final int BUCKETS = 32;
 
   private static final int MOST_UNITS = Character.MAX_VALUE / 2 - 1;
@@ -28,12 +31,16 @@ final class GoalTable {
   /** Twice the time in units, plus 1 if it is only a bound. */
   private final char[] entries;
 
+  private final float @Nullable [] tolls;
   private float unitSeconds;
   private boolean connected;
   private boolean complete;
   private long work;
 
-  GoalTable(FleetRoadmap roadmap, Agent agent, int start, int goal) {
+  /** With tolls, which add to the costs of the arcs, the table is complete from the outset. */
+  GoalTable(FleetRoadmap roadmap, Agent agent, int start, int goal, float @Nullable [] tolls) {
+    this.tolls = tolls;
+    complete = tolls != null;
     this.roadmap = roadmap;
     this.agent = agent;
     this.start = start;
@@ -132,14 +139,16 @@ final class GoalTable {
     Digraph arcs = roadmap.arcs;
     float here = distances[node];
     for (int arc = arcs.firstEdge(node), end = arcs.firstEdge(node + 1); arc < end; arc++) {
-      float distance = here + roadmap.length(arc);
+      int back = roadmap.opposite(arc);
+      float distance = here + roadmap.cost(back, agent) + (tolls == null ? 0 : tolls[back]);
       int next = arcs.head(arc);
       // Equally long ways differ by rounding, which must not count as a gain.
-      if (distance * 1.000002f < distances[next] && roadmap.fits(arc, agent)) {
+      if (distance * 1.000002f < distances[next] && roadmap.fits(back, agent)) {
         distances[next] = distance;
         spread[next] = false;
         float key = complete ? distance : distance + roadmap.straight(next, start);
-        buckets[Math.max(turn, (int) (key * perCell)) % BUCKETS].add(next);
+        buckets[Math.max(turn, Math.min(turn + BUCKETS - 1, (int) (key * perCell))) % BUCKETS].add(
+            next);
       }
     }
   }

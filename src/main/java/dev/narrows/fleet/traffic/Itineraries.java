@@ -1,6 +1,9 @@
 package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.planning.Route;
+import dev.narrows.planning.Waypoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,16 +22,16 @@ final class Itineraries {
   private static final double SHORTEST_STOP_SECONDS = 1e-9;
 
   private final Fleet fleet;
-  private final List<Track> tracks;
+  private final List<Drive> drives;
   private final ActionDependencyGraph order;
   private final BitSet[] kept;
 
   /** For each kept visit, the index of the point at which the robot reaches it. */
   private final int[][] indices;
 
-  Itineraries(Fleet fleet, List<Track> tracks, ActionDependencyGraph order) {
+  Itineraries(Fleet fleet, List<Drive> drives, ActionDependencyGraph order) {
     this.fleet = fleet;
-    this.tracks = tracks;
+    this.drives = drives;
     this.order = order;
     kept = new BitSet[fleet.count()];
     Arrays.setAll(kept, this::turnsAndWaits);
@@ -43,9 +46,17 @@ final class Itineraries {
     Arrays.setAll(indices, this::number);
   }
 
-  /** The line that a robot drives, in cells. */
-  List<Point> line(int robot) {
-    return kept[robot].stream().mapToObj(visit -> pointOf(robot, visit)).toList();
+  /** A robot's path with its points in cells, as they were before the rounding into the world. */
+  Route inCells(int robot, List<Waypoint> path, MapFrame frame) {
+    List<Waypoint> cells = new ArrayList<>();
+    for (int visit = 0; visit >= 0; visit = kept[robot].nextSetBit(visit + 1)) {
+      Point at = pointOf(robot, visit);
+      for (int i = 0; i < pointsAt(robot, visit); i++) {
+        Waypoint point = path.get(cells.size());
+        cells.add(point.withPose(at.x(), at.y(), frame.toCells(point.pose()).theta()));
+      }
+    }
+    return new Route(cells);
   }
 
   FleetPlan.Schedule schedule(int robot) {
@@ -54,20 +65,25 @@ final class Itineraries {
         order.waits(robot).stream().collect(Collectors.groupingBy(ActionDependencyGraph.Wait::at));
 
     List<TimedPoint> path = new ArrayList<>();
-    kept[robot].stream()
-        .forEach(
-            visit -> {
-              Point at = fleet.inWorld(robot, tracks.get(robot), visit);
-              double time = order.arrival(robot, visit);
-              if (stops(robot, visit)) {
-                path.add(new TimedPoint(at.x(), at.y(), time));
-                time = order.departure(robot, visit);
-              }
-              path.add(
-                  new TimedPoint(
-                      at.x(), at.y(), time, progress(waits.getOrDefault(visit, List.of()))));
-            });
-    return new FleetPlan.Schedule(fleet.id(robot), List.copyOf(path));
+    Drive drive = drives.get(robot);
+    for (int visit = 0; visit >= 0; visit = kept[robot].nextSetBit(visit + 1)) {
+      Point at = drive.at(visit);
+      List<Double> headings = drive.headings(visit);
+      for (int i = 0, last = pointsAt(robot, visit) - 1; i <= last; i++) {
+        int heading = Math.min(i, headings.size() - 1);
+        path.add(
+            new TimedPoint(
+                at.x(),
+                at.y(),
+                i == last && i > 0
+                    ? order.departure(robot, visit)
+                    : order.turned(robot, visit, heading),
+                i == last ? progress(waits.getOrDefault(visit, List.of())) : List.of(),
+                headings.get(heading),
+                drive.node(visit)));
+      }
+    }
+    return new FleetPlan.Schedule(fleet.id(robot), List.copyOf(path), fleet.ground().floor(), null);
   }
 
   List<FleetPlan.Hold> holds() {
@@ -104,10 +120,8 @@ final class Itineraries {
   }
 
   private BitSet turnsAndWaits(int robot) {
-    BitSet visits = new BitSet();
-    int last = tracks.get(robot).visits().size() - 1;
-    visits.set(0);
-    visits.set(last);
+    BitSet visits = drives.get(robot).marked();
+    int last = visits.length() - 1;
     order.waits(robot).forEach(wait -> visits.set(wait.at()));
     for (int visit = 1; visit < last; visit++) {
       Point here = pointOf(robot, visit);
@@ -125,9 +139,14 @@ final class Itineraries {
     int next = 0;
     for (int visit = 0; visit >= 0; visit = kept[robot].nextSetBit(visit + 1)) {
       numbers[visit] = next;
-      next += stops(robot, visit) ? 2 : 1;
+      next += pointsAt(robot, visit);
     }
     return numbers;
+  }
+
+  /** A visit has a point for each heading, and two at least if the robot stops there. */
+  private int pointsAt(int robot, int visit) {
+    return Math.max(drives.get(robot).headings(visit).size(), stops(robot, visit) ? 2 : 1);
   }
 
   private boolean stops(int robot, int visit) {
@@ -135,6 +154,6 @@ final class Itineraries {
   }
 
   private Point pointOf(int robot, int visit) {
-    return tracks.get(robot).visits().get(visit).point();
+    return drives.get(robot).track.visits().get(visit).point();
   }
 }

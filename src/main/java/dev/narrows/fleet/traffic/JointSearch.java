@@ -6,7 +6,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,7 +26,7 @@ final class JointSearch {
   private final List<Agent> agents;
   private final int count;
 
-  /** The node of each robot, position after position. */
+  /** The node of each robot and then the leg of each, position after position. */
   private final IntArrayList nodes = new IntArrayList();
 
   private final LongHashSet seen = new LongHashSet();
@@ -47,17 +47,20 @@ final class JointSearch {
 
   /** A trip for each robot of the group, or none. */
   List<TimedWalk> run() {
-    int[] at = agents.stream().mapToInt(agent -> traffic.network.table(agent).start).toArray();
-    int[] goals = agents.stream().mapToInt(agent -> traffic.network.table(agent).goal).toArray();
-    agents.forEach(agent -> traffic.network.table(agent).complete());
+    int[] at = new int[2 * count];
+    for (int i = 0; i < count; i++) {
+      course(i).complete();
+      at[i] = course(i).start;
+      at[count + i] = course(i).legAt(at[i], 0);
+    }
     add(at, 0);
     for (int position; (position = search.next()) != BestFirstSearch.NONE; ) {
       if (seen.size() > MOST_POSITIONS
           || (search.expanded() % 256 == 0 && traffic.effort.isOutOfTime())) {
         return List.of();
       }
-      System.arraycopy(nodes.buffer, position * count, at, 0, count);
-      if (Arrays.equals(at, goals)) {
+      System.arraycopy(nodes.buffer, position * at.length, at, 0, at.length);
+      if (IntStream.range(0, count).allMatch(i -> course(i).isDone(at[i], at[count + i]))) {
         return schedule(position);
       }
       for (int mover = 0; mover < count; mover++) {
@@ -68,30 +71,45 @@ final class JointSearch {
     return List.of();
   }
 
+  private Course course(int member) {
+    return traffic.network.course(agents.get(member));
+  }
+
   private void move(int position, int[] at, int mover) {
     int from = at[mover];
+    int leg = at[count + mover];
     traffic.effort.spend(2L * (roadmap.arcs.firstEdge(from + 1) - roadmap.arcs.firstEdge(from)));
     for (int arc = roadmap.arcs.firstEdge(from); arc < roadmap.arcs.firstEdge(from + 1); arc++) {
       at[mover] = roadmap.arcs.head(arc);
+      at[count + mover] = course(mover).legAt(at[mover], leg);
       if (roadmap.fits(arc, agents.get(mover))
           && isClear(at, mover, from)
           && traffic.timetable.reservedUntil(agents.get(mover), roadmap.place(arc))
               < Sipp.FOR_GOOD) {
-        add(at, search.cost(position) + WEIGHT_OF_PAST * roadmap.length(arc));
+        add(at, search.cost(position) + WEIGHT_OF_PAST * roadmap.cost(arc, agents.get(mover)));
       }
     }
     at[mover] = from;
+    at[count + mover] = leg;
   }
 
   private boolean isClear(int[] at, int mover, int from) {
     Point a = roadmap.points[from];
     Point b = roadmap.points[at[mover]];
+    SingleRobotZones zones = traffic.fleet.zones();
+    List<Integer> touched = zones.touched(a, b, agents.get(mover).body());
     for (int other = 0; other < count; other++) {
       Point point = roadmap.points[at[other]];
       double apart = agents.get(mover).body() + agents.get(other).body();
       if (other != mover
           && Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y())
               < apart * apart) {
+        return false;
+      }
+      if (other != mover
+          && !touched.isEmpty()
+          && !Collections.disjoint(
+              touched, zones.touched(point, point, agents.get(other).body()))) {
         return false;
       }
     }
@@ -107,10 +125,10 @@ final class JointSearch {
     if (seen.add(hash)) {
       double remaining = 0;
       for (int i = 0; i < count; i++) {
-        remaining += traffic.network.table(agents.get(i)).seconds(at[i]) * agents.get(i).speed();
+        remaining += course(i).seconds(at[i], at[count + i]) * agents.get(i).speed();
       }
       search.relax(seen.size() - 1, cost, remaining);
-      nodes.add(at, 0, count);
+      nodes.add(at, 0, at.length);
     }
   }
 
@@ -121,26 +139,28 @@ final class JointSearch {
     float[] ready = new float[count];
     for (int i = 1; i < positions.length; i++) {
       int position = positions[i];
-      int before = positions[i - 1] * count;
+      int before = positions[i - 1] * 2 * count;
       int mover = 0;
-      while (nodes.get(before + mover) == nodes.get(position * count + mover)) {
+      while (nodes.get(before + mover) == nodes.get(position * 2 * count + mover)) {
         mover++;
       }
-      int node = nodes.get(position * count + mover);
+      int node = nodes.get(position * 2 * count + mover);
       Point a = roadmap.points[nodes.get(before + mover)];
       Point b = roadmap.points[node];
       Agent agent = agents.get(mover);
-      SweptDisc floor = new SweptDisc(mover, node, a, b, agent.body(), 0, 0);
-      int place = roadmap.placeBetween(nodes.get(before + mover), node);
-      float depart = Math.max(ready[mover], traffic.timetable.reservedUntil(agent, place));
+      SweptDisc floor = traffic.fleet.sweep(agent, node, a, b, 0, 0);
+      int arc = roadmap.arcBetween(nodes.get(before + mover), node);
+      float depart =
+          Math.max(ready[mover], traffic.timetable.reservedUntil(agent, roadmap.place(arc)));
       for (SweptDisc earlier : moves) {
         depart =
             earlier.until() > depart && earlier.sharesFloor(floor)
                 ? (float) earlier.until()
                 : depart;
       }
-      ready[mover] = FleetRoadmap.after(depart, (float) a.distanceTo(b), agent);
-      moves.add(new SweptDisc(mover, node, a, b, agent.body(), depart, ready[mover]));
+      ready[mover] = FleetRoadmap.after(depart, roadmap.cost(arc, agent), agent);
+      moves.add(
+          new SweptDisc(mover, node, a, b, agent.body(), depart, ready[mover], floor.zones()));
     }
     return IntStream.range(0, count)
         .mapToObj(

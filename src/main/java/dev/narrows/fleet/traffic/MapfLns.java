@@ -20,6 +20,9 @@ final class MapfLns {
   /** By default the rounds end when the whole request has taken this much work. */
   private static final long DEFAULT_WORK = 20_000_000;
 
+  /** A small crowd gains the most from rounds, and gets more. */
+  private static final long WORK_FOR_A_SMALL_CROWD = 30_000_000;
+
   /** By default they also end after this many in a row, for each robot, that gain nothing. */
   private static final int FRUITLESS_ROUNDS = 10;
 
@@ -31,6 +34,7 @@ final class MapfLns {
   private final Traffic traffic;
   private final Random random;
   private final int count;
+  private final long mostWork;
 
   /** How often each robot was chosen in vain since it last gained. */
   private final int[] misses;
@@ -42,6 +46,7 @@ final class MapfLns {
     this.traffic = traffic;
     this.random = random;
     count = traffic.fleet.count();
+    mostWork = traffic.network.isSmallCrowd(traffic.fleet) ? WORK_FOR_A_SMALL_CROWD : DEFAULT_WORK;
     misses = new int[count];
   }
 
@@ -75,7 +80,7 @@ final class MapfLns {
       reviewedCost = cost;
       nextReview = spent + WORK_A_REVIEW;
     }
-    return spent < DEFAULT_WORK;
+    return spent < mostWork;
   }
 
   /** A robot at random, the likelier the more it is delayed; -1 if none is. */

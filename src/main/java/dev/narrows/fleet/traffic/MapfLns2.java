@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a plan without conflicts, after MAPF-LNS2 (Li, Chen, Harabor, Stuckey and Koenig, 2022):
@@ -33,13 +34,16 @@ final class MapfLns2 {
   /** The most robots that a round replans at first. Failures raise it to twice this. */
   private static final int LARGEST_GROUP = 3;
 
-  private static final int LARGEST_JOINT_GROUP = 10;
+  static final int LARGEST_JOINT_GROUP = 10;
   private static final int FAILURES_BEFORE_JOINT = 4;
 
   /** The rounds, or the work, without a new best after which the search gives up. */
   private static final int PATIENT_ROUNDS = 400;
 
   private static final long PATIENT_WORK = 30_000_000;
+
+  /** A crowd that takes more work than this is better off with {@link Pibt}. */
+  private static final long MOST_WORK_IN_A_CROWD = 40_000_000;
 
   /** A small fleet has fewer things to try, and is refused sooner. */
   private static final long PATIENT_WORK_A_ROBOT = 1_500_000;
@@ -75,16 +79,22 @@ final class MapfLns2 {
    * Whether a plan without conflicts was found.
    *
    * @param suspects how many robots may be the cause if there is none
+   * @param byPibt whether to start from what {@link Pibt} finds
    */
-  boolean run(int suspects) {
+  boolean run(int suspects, boolean byPibt) {
     long patience = Math.min(PATIENT_WORK, PATIENT_WORK_A_ROBOT * suspects);
-    planAll();
+    long limit =
+        traffic.network.isCrowded()
+            ? traffic.effort.spent() + MOST_WORK_IN_A_CROWD
+            : Long.MAX_VALUE;
+    planAll(byPibt ? new Pibt(traffic, random).run() : Collections.nCopies(failures.length, null));
     int best = traffic.pairs();
     int rounds = 0;
     long workAtBest = traffic.effort.spent();
     while (traffic.pairs() > 0) {
       if (!deadlocked.isEmpty()
           || traffic.effort.isOutOfTime()
+          || (!byPibt && traffic.effort.spent() > limit)
           || rounds++ > PATIENT_ROUNDS + 10 * best
           || (rounds > LEAST_ROUNDS && traffic.effort.spent() - workAtBest > patience)) {
         return false;
@@ -100,8 +110,17 @@ final class MapfLns2 {
     return true;
   }
 
-  private void planAll() {
-    List<Agent> order = new ArrayList<>(traffic.fleet.agents());
+  /** Takes the walks that are given, and searches for the others. */
+  private void planAll(List<@Nullable TimedWalk> given) {
+    List<Agent> order = new ArrayList<>();
+    for (Agent agent : traffic.fleet.agents()) {
+      TimedWalk walk = given.get(agent.index());
+      if (walk == null) {
+        order.add(agent);
+      } else {
+        traffic.put(agent.index(), walk);
+      }
+    }
     order.forEach(agent -> traffic.putPlaceholder(agent.index()));
     // Short trips go first: driving round a robot at its goal costs less than keeping it waiting.
     order.sort(Comparator.comparingDouble(traffic.network::soloSeconds));

@@ -3,14 +3,17 @@ package dev.narrows.fleet.traffic;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Which robot occupies which area at which time, for tracks that may leave the roadmap. */
 final class ReservationTable {
+  private final Fleet fleet;
   private final Reservations reservations;
   private final int planned;
   private final BucketGrid buckets;
+  private final IntArrayList[] byZone;
   private final List<SweptDisc> sweeps = new ArrayList<>();
 
   /** The start and end time of each sweep, in one array so that most are ruled out cheaply. */
@@ -22,7 +25,10 @@ final class ReservationTable {
 
   /** Starts with the reserved robots alone. */
   ReservationTable(Fleet fleet, Reservations reservations, double step) {
+    this.fleet = fleet;
     this.reservations = reservations;
+    byZone = new IntArrayList[fleet.zones().count()];
+    Arrays.setAll(byZone, zone -> new IntArrayList());
     planned = fleet.count();
     buckets = new BucketGrid(fleet.site().terrain(), step);
     first = new int[planned];
@@ -36,14 +42,14 @@ final class ReservationTable {
       spans.set(2 * old, Double.POSITIVE_INFINITY);
     }
     first[agent.index()] = sweeps.size();
-    track.sweeps(agent).forEach(this::add);
+    track.sweeps(fleet, agent).forEach(this::add);
     last[agent.index()] = sweeps.size();
   }
 
   /** Whether no other robot holds any of this floor at the time. */
-  boolean admits(List<SweptDisc> wanted) {
-    for (SweptDisc sweep : wanted) {
-      buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
+  boolean admits(Agent agent, Track track) {
+    for (SweptDisc sweep : track.sweeps(fleet, agent)) {
+      collect(sweep);
       for (int i = 0; i < found.size(); i++) {
         int index = found.get(i);
         if (spans.get(2 * index) < sweep.until() && spans.get(2 * index + 1) > sweep.from()) {
@@ -51,6 +57,7 @@ final class ReservationTable {
           boolean binds = other.robot() >= planned && !reservations.mayLead(sweep.robot());
           if (other.robot() != sweep.robot()
               && (binds || other.sharesTime(sweep))
+              && (sweep.isMove() || !other.isOverdue())
               && other.sharesFloor(sweep)) {
             return false;
           }
@@ -62,7 +69,7 @@ final class ReservationTable {
 
   /** Visits, perhaps more than once, the sweeps near one that begin before it ends. */
   void forEachEarlier(SweptDisc sweep, Consumer<SweptDisc> action) {
-    buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
+    collect(sweep);
     for (int i = 0; i < found.size(); i++) {
       int index = found.get(i);
       if (spans.get(2 * index) < sweep.until() && sweeps.get(index).from() < sweep.until()) {
@@ -71,7 +78,17 @@ final class ReservationTable {
     }
   }
 
+  private void collect(SweptDisc sweep) {
+    buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
+    for (int zone : sweep.zones()) {
+      found.add(byZone[zone].buffer, 0, byZone[zone].size());
+    }
+  }
+
   private void add(SweptDisc sweep) {
+    for (int zone : sweep.zones()) {
+      byZone[zone].add(sweeps.size());
+    }
     buckets.add(sweeps.size(), sweep.a(), sweep.b(), sweep.body());
     sweeps.add(sweep);
     spans.add(sweep.robot() < planned ? sweep.from() : 0, sweep.until());

@@ -1,9 +1,10 @@
 package dev.narrows.fleet.traffic;
 
-import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Terrain;
+import dev.narrows.planning.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,74 +23,66 @@ final class RoadmapNodes {
   /** The least distance, in steps, from a rail or a middle to a node that is there already. */
   private static final double APART = 0.3;
 
-  private final Fleet fleet;
+  private final RoadmapDraft draft;
   private final Spacing spacing;
+  private final Budget budget;
   private final FreeSpace smallest;
   private final double largest;
-  private final List<Point> points = new ArrayList<>();
-  private final BucketGrid buckets;
-  private final IntArrayList found = new IntArrayList();
 
-  RoadmapNodes(Fleet fleet, Spacing spacing) {
-    this.fleet = fleet;
+  /** The spaces are those of the fleet's sizes, smallest first. */
+  RoadmapNodes(RoadmapDraft draft, Spacing spacing, List<FreeSpace> spaces, Budget budget) {
+    this.draft = draft;
     this.spacing = spacing;
-    smallest = fleet.spaces().get(0);
-    largest = fleet.spaces().get(fleet.spaces().size() - 1).radius();
-    buckets = new BucketGrid(smallest.terrain(), spacing.step());
-    for (Agent agent : fleet.agents()) {
-      add(agent.start());
-      add(agent.goal());
-    }
+    this.budget = budget;
+    smallest = spaces.get(0);
+    largest = spaces.get(spaces.size() - 1).radius();
+  }
+
+  /** Adds the lattice, the middles and the rails of an area. */
+  void cover(Box area) {
     if (spacing.cellCentres()) {
-      forLattice(1, this::addIfFree);
+      forLattice(area, 1, this::addIfFree);
     } else {
-      addAlongWalls();
+      addAlongWalls(area);
     }
-    addApproaches(Agent::start);
-    addApproaches(Agent::goal);
   }
 
-  List<Point> points() {
-    return points;
-  }
-
-  /** Fills the list with the nodes within a margin of a segment, and some more. */
-  void near(Point a, Point b, double margin, IntArrayList nodes) {
-    buckets.collect(a, b, margin, nodes);
-  }
-
-  /** The node at a point, which is added unless it is there. */
-  int add(Point point) {
-    int known = within(point, 1e-9);
-    if (known >= 0) {
-      return known;
+  /** Adds the middles and rails that an obstacle with these bounds brings with it. */
+  void goRound(Box bounds) {
+    if (!spacing.cellCentres()) {
+      addAlongWalls(bounds.grown(2 * (largest + spacing.step())));
     }
-    buckets.add(points.size(), point, point, 0);
-    points.add(point);
-    return points.size() - 1;
+  }
+
+  /** Adds a point at which a route may bend round a zone. */
+  void addBorder(Point point) {
+    addApart(point, APART);
+  }
+
+  void addStops(List<Agent> agents) {
+    agents.forEach(agent -> agent.stops().forEach(draft::add));
+    addApproaches(agents, Agent::start);
+    addApproaches(agents, Agent::goal);
   }
 
   private void addIfFree(Point point) {
     if (smallest.isFree(point)) {
-      add(point);
+      draft.add(point);
     }
   }
 
-  private int within(Point point, double distance) {
-    near(point, point, distance, found);
-    for (int i = 0; i < found.size(); i++) {
-      if (points.get(found.get(i)).distanceTo(point) <= distance) {
-        return found.get(i);
-      }
-    }
-    return -1;
-  }
-
-  private void forLattice(double step, Consumer<Point> action) {
+  private void forLattice(Box area, double step, Consumer<Point> action) {
     Terrain terrain = smallest.terrain();
-    for (double y = 1 + step / 2; y < terrain.height() - 1; y += step) {
-      fleet.site().budget().check();
-      for (double x = 1 + step / 2; x < terrain.width() - 1; x += step) {
+    double right = Math.min(area.maxX(), terrain.width() - 1);
+    double top = Math.min(area.maxY(), terrain.height() - 1);
+    long firstColumn = (long) Math.max(0, (area.minX() - 1) / step);
+    for (long row = (long) Math.max(0, (area.minY() - 1) / step);
+        1 + (row + 0.5) * step < top;
+        row++) {
+      budget.check();
+      double y = 1 + (row + 0.5) * step;
+      for (long column = firstColumn; 1 + (column + 0.5) * step < right; column++) {
+        double x = 1 + (column + 0.5) * step;
         if (!terrain.isBlocked((int) x, (int) y)) {
           action.accept(new Point(x, y));
         }
@@ -97,7 +90,7 @@ final class RoadmapNodes {
     }
   }
 
-  private void addAlongWalls() {
+  private void addAlongWalls(Box area) {
     double step = spacing.step();
     double narrow = largest + step;
     // Chords between rail nodes need a margin on a rough wall; finer levels try with less.
@@ -105,6 +98,7 @@ final class RoadmapNodes {
     List<Point> middles = new ArrayList<>();
     List<Point> rails = new ArrayList<>();
     forLattice(
+        area,
         step / 2,
         seed -> {
           double clearance = smallest.clearance(seed.x(), seed.y(), narrow);
@@ -127,12 +121,12 @@ final class RoadmapNodes {
         .map(point -> Map.entry(smallest.clearance(point.x(), point.y(), narrow), point))
         .sorted(Map.Entry.comparingByKey())
         .forEach(entry -> addApart(entry.getValue(), 2 * APART));
-    forLattice(step, this::addIfFree);
+    forLattice(area, step, this::addIfFree);
     rails.forEach(point -> addApart(point, spacing.level() == 0 ? 1.5 * APART : APART));
   }
 
   private void addApart(Point point, double steps) {
-    if (within(point, steps * spacing.step()) < 0) {
+    if (draft.within(point, steps * spacing.step()) < 0) {
       addIfFree(point);
     }
   }
@@ -156,11 +150,11 @@ final class RoadmapNodes {
   }
 
   /** Robots that stand shoulder to shoulder can only come and go at right angles to their row. */
-  private void addApproaches(Function<Agent, Point> end) {
-    for (Agent one : fleet.agents()) {
-      fleet.site().budget().check();
+  private void addApproaches(List<Agent> agents, Function<Agent, Point> end) {
+    for (Agent one : agents) {
+      budget.check();
       Point at = end.apply(one);
-      for (Agent other : fleet.agents()) {
+      for (Agent other : agents) {
         Point beside = end.apply(other);
         double apart = at.distanceTo(beside);
         if (apart > 0 && apart < 1.2 * (one.body() + other.body())) {

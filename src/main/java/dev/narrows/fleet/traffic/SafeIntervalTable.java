@@ -1,5 +1,6 @@
 package dev.narrows.fleet.traffic;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -21,26 +22,38 @@ final class SafeIntervalTable {
 
   final int[] used;
 
+  final ConflictSets footprints;
   private final FleetRoadmap roadmap;
-  private final ConflictSets footprints;
   private final Reservations reservations;
+  private final Headway headway;
   private final Effort effort;
 
   /** Added to a reserved robot's number in the entries that hold its floor before it gets there. */
   private final int ahead;
 
-  SafeIntervalTable(Fleet fleet, FleetRoadmap roadmap, Reservations reservations, Effort effort) {
+  SafeIntervalTable(
+      Fleet fleet,
+      FleetRoadmap roadmap,
+      Reservations reservations,
+      Headway headway,
+      Effort effort) {
+    this.headway = headway;
     this.roadmap = roadmap;
     this.reservations = reservations;
     this.effort = effort;
-    footprints = new ConflictSets(roadmap, fleet.bodies(), effort);
+    footprints = new ConflictSets(fleet, roadmap, effort);
     entries = new float[roadmap.places()][];
     Arrays.fill(entries, EMPTY);
     used = new int[entries.length];
     ahead = fleet.countWithReserved();
     for (SweptDisc sweep : reservations.sweeps()) {
       fleet.site().budget().check();
+      if (sweep.until() <= 0) {
+        continue;
+      }
       int[] footprint = footprints.of(sweep.a(), sweep.b(), sweep.body());
+      // A robot that starts on overdue floor may stay there until its turn comes.
+      footprint = sweep.isOverdue() ? edgesOf(footprint) : footprint;
       float until = Math.nextUp((float) sweep.until());
       hold(footprint, Math.max(0, Math.nextDown((float) sweep.from())), until, sweep.robot());
       hold(footprint, 0, until, sweep.robot() + ahead);
@@ -104,6 +117,16 @@ final class SafeIntervalTable {
     }
   }
 
+  private int[] edgesOf(int[] footprint) {
+    IntArrayList edges = new IntArrayList();
+    for (int i = 0; i < footprint.length; i += 2) {
+      if (footprint[i] >= roadmap.points.length) {
+        edges.add(footprint[i], footprint[i + 1]);
+      }
+    }
+    return edges.toArray();
+  }
+
   private interface Stay {
     void at(int place, int fromNode, int toNode, float from, float until);
   }
@@ -111,13 +134,18 @@ final class SafeIntervalTable {
   private void forEachStay(TimedWalk trip, Stay stay) {
     for (int i = 0; i < trip.nodes.length; i++) {
       int node = trip.nodes[i];
+      float stands = i == 0 ? 0 : headway.releases(trip.depart[i - 1], trip.arrive[i]);
       if (i > 0) {
         int before = trip.nodes[i - 1];
         stay.at(
-            roadmap.placeBetween(before, node), before, node, trip.depart[i - 1], trip.arrive[i]);
+            roadmap.place(roadmap.arcBetween(before, node)),
+            before,
+            node,
+            trip.depart[i - 1],
+            stands);
       }
-      if (trip.depart[i] > trip.arrive[i]) {
-        stay.at(node, node, node, trip.arrive[i], trip.depart[i]);
+      if (trip.depart[i] > stands) {
+        stay.at(node, node, node, stands, trip.depart[i]);
       }
     }
   }

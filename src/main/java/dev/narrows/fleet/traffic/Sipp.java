@@ -37,9 +37,10 @@ final class Sipp {
   private final SafeIntervalTable timetable;
   private final SippStates labels;
   private final BestFirstSearch search;
+  private final Headway headway;
   private final Effort effort;
   private final Agent agent;
-  private final GoalTable table;
+  private final Course course;
   private final Terms terms;
   private final int[] weights;
   private final float size;
@@ -76,15 +77,16 @@ final class Sipp {
     timetable = traffic.timetable;
     labels = traffic.labels;
     search = traffic.sippSearch;
+    headway = traffic.headway;
     effort = traffic.effort;
-    table = traffic.network.table(agent);
+    course = traffic.network.course(agent);
     weights = traffic.weights.of(agent.index());
     size = agent.size();
     bindingBelow = timetable.bindingBelow(agent);
     slack = (float) (5 * (terms.greed() - 1) * traffic.network.stepSeconds(agent));
     FloatArrayList ends = FloatArrayList.from(0);
-    float[] list = timetable.entries[table.goal];
-    for (int i = 0; i < timetable.used[table.goal]; i += STRIDE) {
+    float[] list = timetable.entries[course.goal];
+    for (int i = 0; i < timetable.used[course.goal]; i += STRIDE) {
       if (binds(list, i)) {
         ends.add(list[i + UNTIL]);
       }
@@ -103,8 +105,8 @@ final class Sipp {
   @Nullable TimedWalk run() {
     labels.clear();
     search.reset();
-    effort.spend(table.takeWork());
-    reach(table.start, 0, 0, 0);
+    effort.spend(course.takeWork());
+    reach(course.start, 0, 0, 0, 0);
     int strays = 0;
     for (int label; labels.count() < MOST_LABELS && (label = search.next()) >= 0; ) {
       if (label == SippStates.PARKED) {
@@ -113,8 +115,8 @@ final class Sipp {
       if (search.expanded() % 512 == 0 && effort.isOutOfTime()) {
         return null;
       }
-      if (!table.isExact(labels.node[label]) && ++strays > MOST_STRAYS) {
-        table.complete();
+      if (!course.isExact(labels.node[label], labels.leg[label]) && ++strays > MOST_STRAYS) {
+        course.complete();
         return run();
       }
       if (!labels.closed[label]) {
@@ -127,7 +129,7 @@ final class Sipp {
 
   private void expand(int label) {
     int node = labels.node[label];
-    if (node == table.goal) {
+    if (course.isDone(node, labels.leg[label])) {
       int later =
           labels.until[label] == FOR_GOOD ? 0 : weightOf(node, labels.until[label], FOR_GOOD);
       if (later == 0 || allowsConflicts()) {
@@ -151,11 +153,15 @@ final class Sipp {
     float[] list = timetable.entries[place];
     int used = timetable.used[place];
     int conflicts = labels.conflicts[label];
+    int leg = labels.leg[label];
+    float cost = roadmap.cost(arc, agent);
     float now = labels.arrive[label];
     float until = labels.until[label];
-    float soonest = FleetRoadmap.after(now, roadmap.length(arc), agent);
+    float earliest = FleetRoadmap.after(now, cost, agent);
+    float soonest = headway.releases(now, earliest);
     float depart = now;
-    float arrive = soonest;
+    float arrive = earliest;
+    float released = soonest;
     int inTheWay = 0;
     for (int i = 0; i < used && (depart < until || list[i] < soonest); i += STRIDE) {
       if (list[i + UNTIL] <= now || !binds(list, i)) {
@@ -163,31 +169,40 @@ final class Sipp {
       }
       if (list[i] < soonest) {
         inTheWay += weight(list, i);
-      } else if (list[i] >= arrive) {
-        reach(next, depart, arrive, conflicts);
+      } else if (list[i] >= released) {
+        reach(next, leg, depart, arrive, conflicts);
       }
       if (list[i + UNTIL] > depart) {
         depart = list[i + UNTIL];
-        arrive = FleetRoadmap.after(depart, roadmap.length(arc), agent);
+        arrive = FleetRoadmap.after(depart, cost, agent);
+        released = headway.releases(depart, arrive);
       }
     }
     if (depart < until) {
-      reach(next, depart, arrive, conflicts);
+      reach(next, leg, depart, arrive, conflicts);
     }
     if (inTheWay > 0 && allowsConflicts()) {
-      reach(next, now, soonest, conflicts + inTheWay);
+      reach(next, leg, now, earliest, conflicts + inTheWay);
     }
   }
 
-  private void reach(int node, float depart, float arrive, int conflicts) {
-    float remaining = table.seconds(node);
-    if (arrive + remaining > terms.latest() || labels.covers(node, arrive, conflicts, slack)) {
+  private void reach(int node, int legBefore, float depart, float arrive, int conflictsBefore) {
+    int leg = course.legAt(node, legBefore);
+    float remaining = course.seconds(node, leg);
+    if (arrive + remaining > terms.latest()
+        || labels.covers(node, leg, arrive, conflictsBefore, slack)) {
+      return;
+    }
+    float stands = arrive == 0 ? 0 : headway.releases(depart, arrive);
+    int conflicts = conflictsBefore + (stands < arrive ? weightOf(node, stands, arrive) : 0);
+    if (conflicts > conflictsBefore
+        && (!allowsConflicts() || labels.covers(node, leg, arrive, conflicts, slack))) {
       return;
     }
     double estimate = estimate(arrive + terms.greed() * remaining);
     if (estimate < Double.POSITIVE_INFINITY && goalClear[goalClear.length - 1] <= terms.latest()) {
       effort.spend(3);
-      int label = labels.add(node, depart, arrive, nextVisitor(node, arrive), conflicts);
+      int label = labels.add(node, leg, depart, arrive, nextVisitor(node, arrive), conflicts);
       // Each label is offered once, so only its whole key matters.
       search.relax(label, 0, estimate + priceOf(conflicts) + TIE_BREAK * remaining);
     }

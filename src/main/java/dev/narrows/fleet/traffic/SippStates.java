@@ -3,15 +3,16 @@ package dev.narrows.fleet.traffic;
 import java.util.Arrays;
 
 /**
- * The states of one {@link Sipp} search. A label is an arrival at a node, with the time until which
- * the robot may stay there and the conflicts on the way. The arrays are reused from search to
- * search.
+ * The states of one {@link Sipp} search. A label is an arrival at a node on one leg of the course,
+ * with the time until which the robot may stay there and the conflicts on the way. The arrays are
+ * reused from search to search.
  */
 final class SippStates {
   /** The label that stands for staying at the goal for good. Arrivals are numbered after it. */
   static final int PARKED = 0;
 
   int[] node = new int[1024];
+  int[] leg = new int[1024];
   int[] conflicts = new int[1024];
   float[] arrive = new float[1024];
   float[] until = new float[1024];
@@ -43,9 +44,10 @@ final class SippStates {
   }
 
   /** Whether some label is at the node by this time and may stay, with no more conflicts. */
-  boolean covers(int at, float time, int conflictCount, float slack) {
+  boolean covers(int at, int onLeg, float time, int conflictCount, float slack) {
     for (int label = latest[at]; label >= 0; label = sibling[label]) {
       if (until[label] >= time
+          && leg[label] == onLeg
           && conflicts[label] <= conflictCount
           && arrive[label] <= (closed[label] ? time + slack : time)) {
         return true;
@@ -55,15 +57,19 @@ final class SippStates {
   }
 
   /** Adds a label and closes those that it dominates. */
-  int add(int at, float departure, float time, float stayUntil, int conflictCount) {
+  int add(int at, int onLeg, float departure, float time, float stayUntil, int conflictCount) {
     for (int label = latest[at]; label >= 0; label = sibling[label]) {
       closed[label] |=
-          until[label] == stayUntil && arrive[label] >= time && conflicts[label] >= conflictCount;
+          until[label] == stayUntil
+              && leg[label] == onLeg
+              && arrive[label] >= time
+              && conflicts[label] >= conflictCount;
     }
     if (count == node.length) {
       grow(2 * count);
     }
     node[count] = at;
+    leg[count] = onLeg;
     left[count] = departure;
     arrive[count] = time;
     until[count] = stayUntil;
@@ -89,6 +95,7 @@ final class SippStates {
 
   private void grow(int capacity) {
     node = Arrays.copyOf(node, capacity);
+    leg = Arrays.copyOf(leg, capacity);
     conflicts = Arrays.copyOf(conflicts, capacity);
     arrive = Arrays.copyOf(arrive, capacity);
     until = Arrays.copyOf(until, capacity);

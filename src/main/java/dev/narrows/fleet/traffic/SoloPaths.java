@@ -41,30 +41,86 @@ final class SoloPaths {
     return paths.computeIfAbsent(agent.index(), index -> find(agent));
   }
 
-  private List<Point> find(Agent agent) {
-    if (agent.space().isFree(agent.start(), agent.goal())) {
-      return List.of(agent.start(), agent.goal());
+  /** Finds the paths of some robots, and refuses those that have none. */
+  void require(List<Agent> agents) {
+    for (Agent agent : agents) {
+      try {
+        of(agent);
+      } catch (Failure failure) {
+        if (!failure.isDeadEnd() && failure.code() != FailureCode.FLEET_CONFLICT) {
+          throw failure;
+        }
+        fleet.roster().refuse(fleet.id(agent.index()), failure);
+      }
     }
+    fleet.roster().stopIfRefused(fleet);
+  }
+
+  /** The robot's shortest path between any two points; null if none is found. */
+  @Nullable List<Point> between(Agent agent, Point from, Point to) {
     try {
-      return finders
-          .computeIfAbsent(agent.size(), size -> new ShortestPaths(site, agent.space()))
-          .path(agent.start(), agent.goal());
+      return agent.space().isFree(to) ? shortest(agent, from, to) : null;
     } catch (Failure failure) {
-      throw switch (failure.code()) {
-        case NO_VALID_PATH -> explain(agent, failure);
-        case SEARCH_EXHAUSTED -> fleet.naming(agent, "goal", failure);
-        default -> failure;
-      };
+      if (failure.isDeadEnd()) {
+        return null;
+      }
+      throw failure;
     }
   }
 
-  private Failure explain(Agent agent, Failure noPath) {
+  private List<Point> shortest(Agent agent, Point from, Point to) {
+    return agent.space().isFree(from, to)
+        ? List.of(from, to)
+        : finders
+            .computeIfAbsent(agent.size(), size -> new ShortestPaths(site, agent.space()))
+            .path(from, to);
+  }
+
+  private List<Point> find(Agent agent) {
+    List<Point> path = new ArrayList<>(List.of(agent.start()));
+    for (int stop = 1; stop < agent.stops().size(); stop++) {
+      Point to = agent.stops().get(stop);
+      try {
+        if (!agent.space().isFree(to)) {
+          throw explain(agent, stop, null);
+        }
+        List<Point> leg = shortest(agent, agent.stops().get(stop - 1), to);
+        path.addAll(leg.subList(1, leg.size()));
+      } catch (Failure failure) {
+        throw switch (failure.code()) {
+          case NO_VALID_PATH -> explain(agent, stop, failure);
+          case SEARCH_EXHAUSTED ->
+              fleet.naming(agent, fleet.task(agent.index()).member(stop), failure);
+          default -> failure;
+        };
+      }
+    }
+    return path;
+  }
+
+  /** Why there is no way to a stop. The search's own failure is null if a parked robot is on it. */
+  private Failure explain(Agent agent, int stop, @Nullable Failure noPath) {
+    FleetRequest.Task task = fleet.task(agent.index());
     String name = fleet.names(List.of(agent.index()));
-    String field = "robots[" + agent.index() + "].goal";
+    String field = fleet.field(agent.index()) + "." + task.member(stop);
     List<Integer> parked = fleet.parked();
-    List<Point> route = parked.isEmpty() ? null : pathAmong(agent, List.of());
+    List<Point> route = parked.isEmpty() ? null : pathIn(spaceAmong(agent, List.of()), agent, stop);
     if (route == null) {
-      return fleet.naming(agent, "goal", noPath);
+      Failure none =
+          noPath == null ? new Failure(FailureCode.NO_VALID_PATH, "It has no route.") : noPath;
+      // That the disc round a footprint has no route proves nothing of the footprint.
+      boolean mightFit =
+          task.robot().footprint() != null
+              && pathIn(fleet.spaceAmong(List.of(), task.robot().innerRadius()), agent, stop)
+                  != null;
+      return fleet.naming(
+          agent,
+          task.member(stop),
+          mightFit
+              ? new Failure(
+                  FailureCode.SEARCH_EXHAUSTED,
+                  "No route is wide enough." + Admission.discNote(task))
+              : none);
     }
     // Puts back each parked robot that leaves some route open. Those left over have to move.
     List<Integer> staying = new ArrayList<>();
@@ -74,7 +130,7 @@ final class SoloPaths {
       List<Point> open =
           PathCheck.of(spaceAmong(agent, List.of(robot)), route).isValid()
               ? route
-              : pathAmong(agent, staying);
+              : pathIn(spaceAmong(agent, staying), agent, stop);
       if (open == null) {
         blockers.add(staying.remove(staying.size() - 1));
       } else {
@@ -88,9 +144,14 @@ final class SoloPaths {
             all,
             "Robot "
                 + name
-                + " cannot reach its goal, because the way is blocked by parked "
+                + " cannot reach its "
+                + task.member(stop)
+                + ", because the way is blocked by parked "
                 + fleet.names(blockers.isEmpty() ? parked : blockers)
-                + ". List a blocker under robots to let it move aside.")
+                + (blockers.stream()
+                        .anyMatch(robot -> fleet.roster().error(fleet.id(robot)) != null)
+                    ? ", which is not served."
+                    : ". List a blocker under robots to let it move aside."))
         .at(field);
   }
 
@@ -98,9 +159,13 @@ final class SoloPaths {
     return fleet.spaceAmong(parked, fleet.request().robots().get(agent.index()).radius());
   }
 
-  private @Nullable List<Point> pathAmong(Agent agent, List<Integer> parked) {
+  private @Nullable List<Point> pathIn(FreeSpace space, Agent agent, int stop) {
+    Point from = agent.stops().get(stop - 1);
+    Point to = agent.stops().get(stop);
     try {
-      return new ShortestPaths(site, spaceAmong(agent, parked)).path(agent.start(), agent.goal());
+      return space.isFree(from) && space.isFree(to)
+          ? new ShortestPaths(site, space).path(from, to)
+          : null;
     } catch (Failure failure) {
       if (failure.code() == FailureCode.NO_VALID_PATH) {
         return null;

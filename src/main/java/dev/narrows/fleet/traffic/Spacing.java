@@ -14,10 +14,11 @@ record Spacing(double step, int level, boolean cellCentres) {
   /** Robots on neighbouring rows of the lattice can just pass each other. */
   private static final double STEP_IN_RADII = 2.1;
 
+  private static final double SHORTEST_LANE_STEP_METERS = 0.1;
   private static final double USUAL_NODES = 20_000;
   private static final double MOST_NODES = 300_000;
 
-  /** Each robot has a table of two bytes a node. */
+  /** Each leg of each robot has a table of two bytes a node. */
   private static final double MOST_TABLE_ENTRIES = 64e6;
 
   static Spacing of(Fleet fleet) {
@@ -25,7 +26,13 @@ record Spacing(double step, int level, boolean cellCentres) {
         fleet.agents().stream().mapToDouble(agent -> agent.space().radius()).sorted().toArray();
     double median = radii[(radii.length - 1) / 2];
     double largest = radii[radii.length - 1];
-    double open = openCells(fleet);
+    if (fleet.ground().onLanes()) {
+      double forLanes = LaneRoadmap.length(fleet) / Math.min(USUAL_NODES, mostNodes(fleet) / 2);
+      double least = Math.max(forLanes, fleet.frame().toCells(SHORTEST_LANE_STEP_METERS));
+      return new Spacing(
+          Math.max(least, Math.max(STEP_IN_RADII * median, 0.7 * largest)), 0, false);
+    }
+    double open = openCells(fleet.site().terrain());
     boolean cellSized = median >= 0.15 || open <= USUAL_NODES;
     if (largest <= 0.5 && cellSized && open <= mostNodes(fleet)) {
       return new Spacing(1, 0, true);
@@ -40,9 +47,11 @@ record Spacing(double step, int level, boolean cellCentres) {
 
   /** Half the step, or null if that roadmap would be too large to be of use. */
   @Nullable Spacing finer(Fleet fleet) {
-    double nodes = 4 * openCells(fleet) / (step * step);
+    double nodes = 4 * openCells(fleet.site().terrain()) / (step * step);
     double most = level == 0 ? mostNodes(fleet) / 3 : USUAL_NODES;
-    return level < 2 && nodes <= most ? new Spacing(step / 2, level + 1, false) : null;
+    return !fleet.ground().onLanes() && level < 2 && nodes <= most
+        ? new Spacing(step / 2, level + 1, false)
+        : null;
   }
 
   /** The longest edge: it takes in the lattice's diagonals. */
@@ -50,12 +59,11 @@ record Spacing(double step, int level, boolean cellCentres) {
     return 1.5 * step;
   }
 
-  private static double openCells(Fleet fleet) {
-    Terrain terrain = fleet.site().terrain();
+  static double openCells(Terrain terrain) {
     return (double) terrain.width() * terrain.height() - terrain.blocked().count();
   }
 
   private static double mostNodes(Fleet fleet) {
-    return Math.min(MOST_NODES, MOST_TABLE_ENTRIES / fleet.count());
+    return Math.min(MOST_NODES, MOST_TABLE_ENTRIES / fleet.legs());
   }
 }

@@ -2,6 +2,8 @@ package dev.narrows.fleet.traffic;
 
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
+import dev.narrows.planning.Budget;
+import dev.narrows.planning.PathTightener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,8 +20,10 @@ final class Straightening {
   private final ReservationTable floor;
   private final Agent agent;
   private final double step;
+  private final Headway headway;
 
-  Straightening(ReservationTable floor, Agent agent, double step) {
+  Straightening(ReservationTable floor, Agent agent, double step, Headway headway) {
+    this.headway = headway;
     this.floor = floor;
     this.agent = agent;
     this.step = step;
@@ -28,27 +32,46 @@ final class Straightening {
   /** The line as a track that arrives no later than the present one, or null if it is not clear. */
   @Nullable Track follow(List<Point> line, Track present) {
     List<Point> points = Track.cut(line, step);
-    double length = Polylines.length(points);
+    double length = agent.cost(points);
     double spare = present.arrival() - length / agent.speed();
     if (spare < 0 || points.size() == 1) {
       return null;
     }
     return Stream.<Supplier<Track>>of(
-            () -> Track.along(points, 0, agent.speed()),
-            () -> Track.along(points, 0, length / present.arrival()),
-            () -> Track.along(points, spare, agent.speed()))
+            () -> Track.along(points, agent, 0, agent.speed()),
+            () -> Track.along(points, agent, 0, length / present.arrival()),
+            () -> Track.along(points, agent, spare, agent.speed()))
         .map(Supplier::get)
-        .filter(track -> floor.admits(track.sweeps(agent)))
+        .map(headway::hurried)
+        .filter(track -> floor.admits(agent, track))
         .findFirst()
         .orElse(null);
+  }
+
+  /** The track's line pulled taut between each two stops. */
+  List<Point> taut(Track track, Budget budget) {
+    List<Point> points = track.points();
+    List<Point> line = new ArrayList<>(points.subList(0, 1));
+    int[] stops = track.stops(agent);
+    for (int stop = 1; stop < stops.length; stop++) {
+      List<Point> leg =
+          PathTightener.tighten(
+              agent.space(), points.subList(stops[stop - 1], stops[stop] + 1), budget);
+      line.addAll(leg.subList(1, leg.size()));
+    }
+    return line;
   }
 
   /** The track with its corners cut, each time as far ahead as a galloping search finds room. */
   Track cutCorners(Track track) {
     List<Track.Visit> visits = track.visits();
     List<Track.Visit> result = new ArrayList<>(List.of(visits.get(0)));
-    int last = visits.size() - 1;
-    for (int from = 0; from < last; ) {
+    int[] stops = track.stops(agent);
+    for (int from = 0, stop = 0; from < visits.size() - 1; ) {
+      while (stops[stop] <= from) {
+        stop++;
+      }
+      int last = stops[stop];
       List<Track.Visit> best = visits.subList(from + 1, from + 2);
       int reached = from + 1;
       int refused = last + 1;
@@ -81,14 +104,21 @@ final class Straightening {
     if (straight == 0 || !agent.space().isFree(from.point(), to.point())) {
       return List.of();
     }
+    double cost = agent.cost(from.point(), to.point());
+    if (cost > agent.cost(new Track(part).points())) {
+      return List.of();
+    }
     List<Point> points = Track.cut(List.of(from.point(), to.point()), step);
     List<Track.Visit> line =
         new ArrayList<>(List.of(new Track.Visit(from.point(), from.depart(), from.depart())));
     for (int i = 1; i < points.size() - 1; i++) {
-      double time = from.depart() + (to.arrive() - from.depart()) * i / (points.size() - 1);
+      double time =
+          from.depart()
+              + (to.arrive() - from.depart()) * agent.cost(from.point(), points.get(i)) / cost;
       line.add(new Track.Visit(points.get(i), time, time));
     }
     line.add(to);
-    return floor.admits(new Track(line).sweeps(agent)) ? line.subList(1, line.size()) : List.of();
+    Track cut = headway.hurried(new Track(line));
+    return floor.admits(agent, cut) ? cut.visits().subList(1, line.size()) : List.of();
   }
 }

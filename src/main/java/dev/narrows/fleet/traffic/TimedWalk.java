@@ -23,10 +23,18 @@ final class TimedWalk {
     return arrive[arrive.length - 1];
   }
 
-  Track toTrack(FleetRoadmap roadmap) {
+  Track toTrack(FleetRoadmap roadmap, Headway headway) {
     return new Track(
         IntStream.range(0, nodes.length)
-            .mapToObj(i -> new Track.Visit(roadmap.points[nodes[i]], arrive[i], depart[i]))
+            .mapToObj(
+                i ->
+                    new Track.Visit(
+                        roadmap.points[nodes[i]],
+                        i == 0 ? 0 : headway.releases(depart[i - 1], arrive[i]),
+                        depart[i],
+                        i == 0
+                            ? Double.POSITIVE_INFINITY
+                            : roadmap.laneLimit(roadmap.arcBetween(nodes[i - 1], nodes[i]))))
             .toList());
   }
 }

@@ -18,6 +18,7 @@ final class Traffic {
   final Fleet fleet;
   final ConnectedRoadmap network;
   final SafeIntervalTable timetable;
+  final Headway headway;
   final Effort effort;
   final ConflictWeights weights;
   final SippStates labels;
@@ -32,7 +33,8 @@ final class Traffic {
     this.fleet = fleet;
     this.network = network;
     this.effort = effort;
-    timetable = new SafeIntervalTable(fleet, network.roadmap(), reservations, effort);
+    headway = Headway.of(fleet, network, reservations);
+    timetable = new SafeIntervalTable(fleet, network.roadmap(), reservations, headway, effort);
     labels = new SippStates(network.roadmap().points.length);
     weights = new ConflictWeights(fleet);
     trips = new TimedWalk[fleet.count()];
@@ -113,7 +115,7 @@ final class Traffic {
   void putPlaceholder(int robot) {
     Agent agent = fleet.agent(robot);
     TimedWalk standing = new TimedWalk(1);
-    standing.nodes[0] = network.table(agent).start;
+    standing.nodes[0] = network.course(agent).start;
     standing.depart[0] = network.stepSeconds(agent);
     put(robot, standing);
   }
@@ -138,19 +140,23 @@ final class Traffic {
   List<Integer> inTheWayOf(int robot, int fromIndex, Random random) {
     Agent agent = fleet.agent(robot);
     FleetRoadmap roadmap = network.roadmap();
-    GoalTable table = network.table(agent);
+    Course course = network.course(agent);
     BitSet found = new BitSet();
     int node = trip(robot).nodes[fromIndex];
     float time = trip(robot).arrive[fromIndex];
-    while (node != table.goal) {
+    int leg = 0;
+    for (int i = 0; i <= fromIndex; i++) {
+      leg = course.legAt(trip(robot).nodes[i], leg);
+    }
+    while (!course.isDone(node, leg)) {
       int best = -1;
       double least = Double.POSITIVE_INFINITY;
       for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
-        float remaining = table.seconds(roadmap.arcs.head(arc));
-        if (roadmap.fits(arc, agent) && remaining < table.seconds(node)) {
+        float remaining = course.seconds(roadmap.arcs.head(arc), leg);
+        if (roadmap.fits(arc, agent) && remaining < course.seconds(node, leg)) {
           double cost =
               remaining
-                  + roadmap.length(arc) / agent.speed()
+                  + roadmap.cost(arc, agent) / agent.speed()
                   + 0.3 * random.nextDouble() * network.stepSeconds(agent);
           best = cost < least ? arc : best;
           least = Math.min(least, cost);
@@ -159,13 +165,14 @@ final class Traffic {
       if (best < 0) {
         break;
       }
-      float arrival = FleetRoadmap.after(time, roadmap.length(best), agent);
+      float arrival = FleetRoadmap.after(time, roadmap.cost(best, agent), agent);
       timetable.addHolders(agent, roadmap.place(best), time, arrival, found);
       effort.spend(8);
       node = roadmap.arcs.head(best);
+      leg = course.legAt(node, leg);
       time = arrival;
     }
-    timetable.addHolders(agent, table.goal, time, Sipp.FOR_GOOD, found);
+    timetable.addHolders(agent, course.goal, time, Sipp.FOR_GOOD, found);
     List<Integer> robots = new ArrayList<>(found.get(0, fleet.count()).stream().boxed().toList());
     Collections.shuffle(robots, random);
     return robots;

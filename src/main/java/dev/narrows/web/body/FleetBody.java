@@ -3,8 +3,12 @@ package dev.narrows.web.body;
 import dev.narrows.fleet.traffic.FleetRequest;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Scene;
+import dev.narrows.routing.End;
+import dev.narrows.routing.LayoutIndex;
+import dev.narrows.routing.Place;
 import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonDeserialize;
@@ -37,26 +41,76 @@ public final class FleetBody extends JobBody {
   @Schema(description = "The seed of the search; 1 if absent.")
   public @Nullable Long seed;
 
-  /** A robot to plan for. */
+  @Schema(
+      description =
+          "Whether to plan for the robots that can be served, and give each of the others an error;"
+              + " false if absent. A robot that is not served stays at its start, as an obstacle.")
+  public @Nullable Boolean partial;
+
+  /**
+   * A robot to plan for. Its body and limits are members of a {@link RobotBody}, which reads them.
+   */
   @Schema(
       name = "FleetRobot",
       requiredProperties = {"id", "start", "goal"})
   public record Task(
       @Nullable String id,
-      @Schema(description = "Its heading is ignored.") @Nullable PoseBody start,
-      @Schema(description = "Its heading is ignored.") @Nullable PoseBody goal,
+      @Nullable PoseBody start,
+      @Nullable PoseBody goal,
       @Schema(description = "Metres; 0 if absent.")
           @JsonDeserialize(using = RobotBody.NullAsNaN.class)
           @Nullable Double radius,
-      @Schema(description = "Metres a second; 1 if absent.") @Nullable Double maxSpeed) {
-    FleetRequest.Task toTask(String field) {
-      Double speed = Checks.positive(field + ".maxSpeed", maxSpeed);
-      return new FleetRequest.Task(
-          checkedId(field, id),
-          Checks.required(field + ".start", start).toPose(field + ".start").point(),
-          Checks.required(field + ".goal", goal).toPose(field + ".goal").point(),
-          RobotBody.radius(field, radius, false),
-          speed == null ? 1 : speed);
+      @Schema(description = "Metres a second; 1 if absent.") @Nullable Double maxSpeed,
+      @Schema(description = "Places to pass, in order.") @Nullable List<PoseBody> via,
+      @Schema(
+              description =
+                  "The outline, as in a plan. It counts as the disc round it, and the path has headings.")
+          @Nullable List<PointBody> footprint,
+      @Schema(description = "Radians a second, for turns on the spot; 1.5 if absent.")
+          @Nullable Double maxTurnRate,
+      @Schema(description = "Not honoured: above 0 it earns the warning IGNORED_CONSTRAINT.")
+          @Nullable Double minTurningRadius,
+      @Schema(description = "What a layout's lanes know it as. If absent, it may use them all.")
+          @Nullable String type) {
+    /** A disc without via points. */
+    public Task(
+        @Nullable String id,
+        @Nullable PoseBody start,
+        @Nullable PoseBody goal,
+        @Nullable Double radius,
+        @Nullable Double maxSpeed) {
+      this(id, start, goal, radius, maxSpeed, null, null, null, null, null);
+    }
+
+    FleetRequest.Task toTask(String field, Limits limits, @Nullable LayoutIndex layout) {
+      limits.checkViaPoints(field + ".via", via == null ? 0 : via.size());
+      String name = checkedId(field, id);
+      List<Place> stops = new ArrayList<>();
+      stops.add(place(start, field + ".start", layout));
+      stops.addAll(Checks.each(field + ".via", via, (pose, member) -> place(pose, member, layout)));
+      stops.add(place(goal, field + ".goal", layout));
+      RobotBody robot =
+          new RobotBody(
+              radius,
+              footprint,
+              minTurningRadius,
+              null,
+              maxSpeed,
+              maxTurnRate,
+              null,
+              null,
+              null,
+              null,
+              type);
+      return new FleetRequest.Task(name, robot.checked(field, limits), stops);
+    }
+
+    private static Place place(
+        @Nullable PoseBody pose, String field, @Nullable LayoutIndex layout) {
+      End end = Checks.required(field, pose).toExactEnd(field);
+      return layout == null
+          ? new Place(FleetRequest.NO_FLOOR, end.onBareMap(), null, field)
+          : layout.resolve(end);
     }
   }
 
@@ -70,21 +124,62 @@ public final class FleetBody extends JobBody {
           @JsonDeserialize(using = RobotBody.NullAsNaN.class)
           @Nullable Double radius,
       @Schema(description = "One point for a parked robot. Times before 0 are in the past.")
-          @Nullable List<FleetPoint> path) {
-    FleetRequest.Reserved toReserved(String field) {
+          @Nullable List<FleetPoint> path,
+      @Schema(
+              description =
+                  "The index of the last point of the path that it has reached; 0 if absent. Others wait"
+                      + " for it on all floor beyond that point, whatever the times say.")
+          @Nullable Integer reached,
+      @Schema(description = "The outline, which counts as the disc round it.")
+          @Nullable List<PointBody> footprint) {
+    /** A disc that does not say how far it has got. */
+    public Reserved(@Nullable String id, @Nullable Double radius, @Nullable List<FleetPoint> path) {
+      this(id, radius, path, null, null);
+    }
+
+    FleetRequest.Reserved toReserved(String field, Limits limits, @Nullable LayoutIndex layout) {
       List<FleetPoint> points = Checks.notEmpty(field + ".path", path);
+      if (reached != null) {
+        Checks.between(field + ".reached", reached, 0, points.size() - 1);
+      }
+      List<String> floors =
+          Checks.each(
+              field + ".path", points, (point, name) -> floorOf(point.point(), name, layout));
+      if (floors.stream().distinct().count() > 1) {
+        throw Failure.invalid(
+            field + ".path",
+            field
+                + ".path lies on several floors. Reserve each floor's part as a robot of its own.");
+      }
       return new FleetRequest.Reserved(
           checkedId(field, id),
-          RobotBody.radius(field, radius, false),
+          new RobotBody(radius, footprint, null, null, null, null, null, null)
+              .checked(field, limits)
+              .radius(),
           Checks.each(
               field + ".path",
               points,
-              (point, name) -> point.point().toTimedPoint(name, points.size() == 1)));
+              (point, name) -> point.point().toTimedPoint(name, points.size() == 1)),
+          reached,
+          floors.get(0));
+    }
+
+    private static String floorOf(PathPoint point, String field, @Nullable LayoutIndex layout) {
+      if (layout == null && point.floor() != null) {
+        throw Failure.invalid(
+            field + ".floor", field + ".floor belongs to a layout, so the request needs layoutId.");
+      }
+      return layout == null ? FleetRequest.NO_FLOOR : layout.floorOf(point.floor(), field);
     }
   }
 
-  /** The checked request. */
+  /** The checked request, on a bare map. */
   public FleetRequest toRequest(Limits limits) {
+    return toRequest(limits, null);
+  }
+
+  /** The checked request, with its stations, nodes and floors looked up in a layout, if any. */
+  public FleetRequest toRequest(Limits limits, @Nullable LayoutIndex layout) {
     List<Task> tasks = Checks.notEmpty("robots", robots);
     limits.checkFleetSize("robots", tasks.size());
     if (reserved != null) {
@@ -100,12 +195,14 @@ public final class FleetBody extends JobBody {
       limits.checkIterations("iterations", iterations);
     }
     return new FleetRequest(
-        Checks.each("robots", tasks, Task::toTask),
-        Checks.each("reserved", reserved, Reserved::toReserved),
+        Checks.each("robots", tasks, (task, field) -> task.toTask(field, limits, layout)),
+        Checks.each(
+            "reserved", reserved, (robot, field) -> robot.toReserved(field, limits, layout)),
         toObstacles(limits),
         Boolean.TRUE.equals(passReserved),
         iterations,
-        seed == null ? Scene.DEFAULT_SEED : seed);
+        seed == null ? Scene.DEFAULT_SEED : seed,
+        Boolean.TRUE.equals(partial));
   }
 
   private static String checkedId(String robot, @Nullable String id) {
@@ -126,7 +223,8 @@ public final class FleetBody extends JobBody {
       if (task != null && task.start() != null && task.goal() != null) {
         headings
             .of("robots[" + i + "].start", task.start().theta())
-            .of("robots[" + i + "].goal", task.goal().theta());
+            .of("robots[" + i + "].goal", task.goal().theta())
+            .ofEach("robots[" + i + "].via", task.via(), PoseBody::theta);
       }
     }
     return headings;

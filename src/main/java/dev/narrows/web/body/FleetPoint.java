@@ -26,9 +26,20 @@ public record FleetPoint(@JsonValue PathPoint point) {
     this(new PathPoint(x, y, null, null, t, null, null, waitFor));
   }
 
-  static FleetPoint of(TimedPoint point) {
+  static FleetPoint of(TimedPoint point, @Nullable String floor) {
     return new FleetPoint(
-        point.x(), point.y(), point.t(), point.waitFor().isEmpty() ? null : waitsOf(point));
+        new PathPoint(
+            point.x(),
+            point.y(),
+            Double.isNaN(point.theta()) ? null : point.theta(),
+            null,
+            point.t(),
+            null,
+            null,
+            point.waitFor().isEmpty() ? null : waitsOf(point),
+            floor,
+            point.node(),
+            null));
   }
 
   static List<Wait> waitsOf(TimedPoint point) {

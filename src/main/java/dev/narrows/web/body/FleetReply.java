@@ -1,11 +1,15 @@
 package dev.narrows.web.body;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import dev.narrows.fleet.traffic.FleetPlan;
+import dev.narrows.planning.Failure;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Warning;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A fleet plan as it is sent. */
 @Schema(
@@ -25,7 +29,10 @@ public record FleetReply(
     @Schema(description = "In the order of the request.") List<Schedule> robots,
     @Schema(description = "When the last robot arrives, in seconds.") double makespan,
     @Schema(description = "The sum of all arrival times, in seconds.") double sumOfCosts,
-    @Schema(description = "Empty unless a robot crosses ahead of a reserved one.") List<Hold> holds,
+    @Schema(
+            description =
+                "Empty unless a reserved robot has yet to pass floor that a planned one uses first.")
+        List<Hold> holds,
     Stats stats,
     List<Warning> warnings) {
   /** One robot's part. */
@@ -33,7 +40,40 @@ public record FleetReply(
       name = "FleetPath",
       requiredProperties = {"id", "length", "path"})
   public record Schedule(
-      String id, @Schema(description = "Metres.") double length, List<FleetPoint> path) {}
+      String id,
+      @Schema(description = "Metres.") double length,
+      List<FleetPoint> path,
+      @Schema(
+              description =
+                  "In a partial plan: why the robot was not served. Its path is then empty.")
+          @Nullable Refusal error) {
+    /** The part of a robot that was served. */
+    public Schedule(String id, double length, List<FleetPoint> path) {
+      this(id, length, path, null);
+    }
+
+    static Schedule of(FleetPlan.Schedule robot) {
+      return new Schedule(
+          robot.id(),
+          robot.length(),
+          robot.path().stream().map(point -> FleetPoint.of(point, robot.floor())).toList(),
+          robot.error() == null ? null : Refusal.of(robot.error()));
+    }
+  }
+
+  /** Why one robot was not served, with the members of an error reply. */
+  @Schema(
+      name = "FleetError",
+      requiredProperties = {"code", "detail"})
+  public record Refusal(
+      String code,
+      String detail,
+      @Nullable String field,
+      @JsonAnyGetter @Schema(hidden = true) Map<String, Object> facts) {
+    static Refusal of(Failure failure) {
+      return new Refusal(failure.code().name(), failure.detail(), failure.field(), failure.facts());
+    }
+  }
 
   /** Where a reserved robot has to stop if others run late. */
   @Schema(
@@ -67,17 +107,16 @@ public record FleetReply(
 
   /** The reply for a plan that took so long, with the warnings of an inline map before its own. */
   public static FleetReply of(Site site, FleetPlan plan, long nanos, List<Warning> mapWarnings) {
-    long waited = Math.min(nanos, site.waitedNanos());
+    return of(site.map().id(), site.waitedNanos(), plan, nanos, mapWarnings);
+  }
+
+  /** The same, given how much of that time was spent waiting for artifacts. */
+  public static FleetReply of(
+      String mapId, long waitedNanos, FleetPlan plan, long nanos, List<Warning> mapWarnings) {
+    long waited = Math.min(nanos, waitedNanos);
     return new FleetReply(
-        site.map().id(),
-        plan.robots().stream()
-            .map(
-                robot ->
-                    new Schedule(
-                        robot.id(),
-                        robot.length(),
-                        robot.path().stream().map(FleetPoint::of).toList()))
-            .toList(),
+        mapId,
+        plan.robots().stream().map(Schedule::of).toList(),
         plan.makespan(),
         plan.sumOfCosts(),
         plan.holds().stream()

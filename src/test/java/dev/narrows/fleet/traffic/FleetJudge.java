@@ -30,10 +30,12 @@ public final class FleetJudge {
     this.plan = plan;
     assertThat(plan.robots()).hasSameSizeAs(request.robots());
     for (int i = 0; i < request.robots().size(); i++) {
+      FleetRequest.Task task = request.robots().get(i);
+      FleetPlan.Schedule schedule = plan.robots().get(i);
       add(
-          request.robots().get(i).id(),
-          request.robots().get(i).radius(),
-          plan.robots().get(i).path());
+          task.id(),
+          task.radius(),
+          schedule.error() == null ? schedule.path() : task.parked().path());
     }
     request.reserved().forEach(robot -> add(robot.id(), robot.radius(), robot.path()));
   }
@@ -52,6 +54,9 @@ public final class FleetJudge {
       FleetRequest.Task task = request.robots().get(robot);
       List<TimedPoint> path = paths.get(robot);
       assertThat(plan.robots().get(robot).id()).isEqualTo(task.id());
+      if (plan.robots().get(robot).error() != null) {
+        continue;
+      }
       assertThat(path.get(0).point()).isEqualTo(task.start());
       assertThat(path.get(0).t()).isZero();
       assertThat(path.get(path.size() - 1).point()).isEqualTo(task.goal());
@@ -81,6 +86,11 @@ public final class FleetJudge {
    * the plan's holds. Fails on a deadlock.
    */
   public String overlapWhenLate(long seed, boolean obeyOrder) {
+    return overlapIn(driveLate(seed, obeyOrder));
+  }
+
+  /** Where each robot is when, in such a run. */
+  List<List<TimedPoint>> driveLate(long seed, boolean obeyOrder) {
     Random random = new Random(seed);
     List<List<TimedPoint>> driven = new ArrayList<>();
     List<List<Leg>> legs = IntStream.range(0, ids.size()).mapToObj(this::legsOf).toList();
@@ -131,7 +141,7 @@ public final class FleetJudge {
                 .mapToObj(ids::get))
         .as("deadlocked with seed %s", seed)
         .isEmpty();
-    return overlapIn(driven);
+    return driven;
   }
 
   /** Proves safety at any speeds: of two segments that share floor, one must wait for the other. */
@@ -204,6 +214,11 @@ public final class FleetJudge {
   private String overlapIn(List<List<TimedPoint>> timed) {
     for (int one = 0; one < request.robots().size(); one++) {
       for (int other = one + 1; other < timed.size(); other++) {
+        if (plan.robots().get(one).error() != null
+            && other < plan.robots().size()
+            && plan.robots().get(other).error() != null) {
+          continue;
+        }
         double least = leastDistance(timed.get(one), timed.get(other));
         if (!(least >= radii.get(one) + radii.get(other) - TOLERANCE)) {
           return ids.get(one) + " and " + ids.get(other) + " come within " + least;

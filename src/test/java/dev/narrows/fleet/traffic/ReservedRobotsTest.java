@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Warning;
 import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -67,12 +69,90 @@ class ReservedRobotsTest {
     assertThat(plan.makespan()).isBetween(40.0, 52.0);
   }
 
+  private static FleetRequest.Reserved at(int reached, FleetRequest.Reserved robot) {
+    return new FleetRequest.Reserved(
+        robot.id(), robot.radius(), robot.path(), reached, robot.floor());
+  }
+
   @Test
-  void thePastOfAReservedPathBlocksNothing() {
-    FleetRequest request = among(List.of(reserved("gone", 0.5, 2.5, -14, 8.5, 2.5, 1)), NORTHWARD);
-    FleetPlan plan = FleetPlanner.plan(new TestHost().site(CROSSROADS), request);
-    new FleetJudge(request, plan).assertValid(CROSSROADS);
-    assertThat(plan.makespan()).isCloseTo(4, within(1e-6));
+  void aClockDoesNotShowThatARobotHasPassed() {
+    for (double end : new double[] {-3, 0, 1}) {
+      FleetPlan plan =
+          judged(
+              CROSSROADS,
+              among(List.of(reserved("late", 0.5, 2.5, -14, 8.5, 2.5, end)), NORTHWARD));
+      assertThat(plan.robots().get(0).path().stream().flatMap(point -> point.waitFor().stream()))
+          .containsExactly(new TimedPoint.Progress("late", 1));
+      assertThat(plan.holds()).isEmpty();
+    }
+  }
+
+  @Test
+  void floorThatARobotSaysItHasPassedIsFreeWhateverTheClockSays() {
+    for (double shift : new double[] {0, 100}) {
+      FleetRequest.Reserved robot =
+          reserved("gone", 0.5, 2.5, shift - 9, 7.5, 2.5, shift - 2, 8.5, 2.5, shift + 5);
+      FleetPlan plan =
+          FleetPlanner.plan(
+              new TestHost().site(CROSSROADS), among(List.of(at(1, robot)), NORTHWARD));
+      assertThat(plan.robots().get(0).path()).allMatch(point -> point.waitFor().isEmpty());
+      assertThat(plan.makespan()).isCloseTo(4, within(1e-6));
+    }
+  }
+
+  @Test
+  void aStartOnOverdueFloorWaitsAndHoldsTheOtherOrIsRefusedIfThatIsKnownToBeBehind() {
+    FleetRequest.Reserved late = reserved("late", 0.5, 2.5, -9, 1.5, 2.5, -8, 8.5, 2.5, 2);
+    FleetRequest.Task inTheWay = robot("a", 3.5, 2.5, 6.5, 4.5);
+    FleetPlan plan =
+        FleetPlanner.plan(new TestHost().site(CROSSROADS), among(List.of(late), inTheWay));
+    assertThat(plan.warnings()).extracting(Warning::code).containsExactly("RESERVED_MAY_BE_LATE");
+    assertThat(plan.holds()).singleElement().matches(hold -> hold.at().x() <= 3.5 - 0.7);
+    assertThat(plan.robots().get(0).path().get(1).waitFor())
+        .containsExactly(new TimedPoint.Progress("late", 2));
+    Fleets.refused(
+        CROSSROADS, among(List.of(at(0, late)), inTheWay), FailureCode.FLEET_CONFLICT, "a", "late");
+  }
+
+  /** The joint run starts every robot at its first point, so each is as late as it can be. */
+  @Test
+  void tenRobotsAddedOneAtATimeNeverOverlapHoweverLateTheyAre() {
+    OccupancyGrid map = TestMaps.blocks(3, 150, 150, 14, 20, 0.1);
+    for (long seed = 1; seed <= 3; seed++) {
+      List<FleetRequest.Task> all = FleetInstance.random(map, 16, seed, 0.2, 0.3).robots();
+      List<FleetRequest.Task> tasks =
+          all.stream()
+              .filter(
+                  task ->
+                      all.stream().allMatch(other -> other.start().distanceTo(task.goal()) > 0.6))
+              .limit(10)
+              .toList();
+      assertThat(tasks).hasSize(10);
+      List<FleetPlan.Schedule> sent = new ArrayList<>();
+      for (int next = 0; next < tasks.size(); next++) {
+        List<FleetRequest.Reserved> others = new ArrayList<>();
+        for (int i = 0; i < next; i++) {
+          double ago = 6.0 * (next - i);
+          others.add(
+              new FleetRequest.Reserved(
+                  tasks.get(i).id(),
+                  tasks.get(i).radius(),
+                  sent.get(i).path().stream()
+                      .map(at -> new TimedPoint(at.x(), at.y(), at.t() - ago))
+                      .toList()));
+        }
+        tasks.subList(next + 1, tasks.size()).forEach(task -> others.add(task.parked()));
+        FleetPlan plan =
+            FleetPlanner.plan(new TestHost().site(map), among(others, tasks.get(next)));
+        assertThat(plan.holds()).isEmpty();
+        sent.add(plan.robots().get(0));
+      }
+      FleetJudge judge =
+          new FleetJudge(
+              FleetRequest.of(tasks), new FleetPlan(sent, List.of(), 0, false, List.of()));
+      judge.assertOrderCoversSharedFloor();
+      judge.assertSafeWhenLate(seed);
+    }
   }
 
   @Test
