@@ -1531,6 +1531,57 @@ paths:
       summary: Plan many paths on one map
       tags:
       - Plans
+  /v1/traffic:
+    post:
+      description: "Call it a few times a second, one call at a time for a fleet,\
+        \ and apply a reply whole or not at all. With the releases added no two robots'\
+        \ claims overlap, at any speeds."
+      operationId: stepTraffic
+      requestBody:
+        content:
+          application/json:
+            examples:
+              basic:
+                value:
+                  lookahead: 2
+                  mapId: example-warehouse
+                  robots:
+                  - goal:
+                      x: 33
+                      "y": 7
+                    id: a
+                    position:
+                      x: 2
+                      "y": 7
+                    radius: 0.3
+                  - goal:
+                      x: 2
+                      "y": 7
+                    id: b
+                    position:
+                      x: 33
+                      "y": 7
+                    priority: 1
+                    radius: 0.3
+            schema:
+              $ref: "#/components/schemas/TrafficRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Traffic"
+          description: What each robot may drive.
+        default:
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+          description: A problem. Its code tells which.
+      summary: Release the next stretch for each robot of a fleet
+      tags:
+      - Fleets
 components:
   schemas:
     Algorithm:
@@ -3855,6 +3906,160 @@ components:
         to:
           type: integer
           format: int32
+    Traffic:
+      type: object
+      properties:
+        memo:
+          type: string
+          description: Opaque. Pass it to the next call.
+        robots:
+          type: array
+          description: In the order of the request.
+          items:
+            $ref: "#/components/schemas/TrafficInstruction"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - memo
+      - robots
+      - warnings
+    TrafficInstruction:
+      type: object
+      description: In the order of the request.
+      properties:
+        eta:
+          type: number
+          format: double
+          description: Seconds to its goal if nobody is in the way.
+        horizon:
+          type: array
+          description: "Where it means to go after those, thinned. It must not drive\
+            \ these."
+          items:
+            $ref: "#/components/schemas/PathPoint"
+        id:
+          type: string
+        problem:
+          $ref: "#/components/schemas/Problem"
+        release:
+          type: array
+          description: The points to append to what the robot was given.
+          items:
+            $ref: "#/components/schemas/PathPoint"
+        state:
+          type: string
+          enum:
+          - moving
+          - waiting
+          - arrived
+          - idle
+          - blocked
+        waitingFor:
+          type: array
+          description: The ids of the robots that a waiting robot waits for.
+          items:
+            type: string
+      required:
+      - horizon
+      - id
+      - release
+      - state
+      - waitingFor
+    TrafficRequest:
+      type: object
+      description: "Where a fleet's robots are, and where they want to go."
+      properties:
+        allowUnknown:
+          type: boolean
+          description: Whether unknown cells count as free; false if absent.
+        closed:
+          type: array
+          description: "With layoutId: the ids of lanes, lifts and zones that must\
+            \ not be used."
+          items:
+            type: string
+        layoutId:
+          type: string
+          description: "The name of a stored layout, in place of a map."
+        lookahead:
+          type: number
+          format: double
+          description: The seconds of driving that each robot should have in hand;
+            2 if absent.
+        map:
+          $ref: "#/components/schemas/MapDocument"
+        mapId:
+          type: string
+          description: The id or name of a stored map. Give this or map.
+        memo:
+          type: string
+          description: The memo of the last reply that was applied.
+        obstacles:
+          type: array
+          description: "Shapes that are blocked for this request alone. In a plan\
+            \ or a path check, a circle may move."
+          items:
+            $ref: "#/components/schemas/Shape"
+        robots:
+          type: array
+          items:
+            $ref: "#/components/schemas/TrafficRobot"
+        timeoutMs:
+          type: integer
+          format: int64
+          description: "Milliseconds for the whole request, the queue included. If\
+            \ absent, 5000 for one plan and 60000 for a batch or a matrix."
+        travel:
+          type: string
+          description: "With layoutId: free, the default where every floor has a map,\
+            \ or lanes."
+          enum:
+          - free
+          - lanes
+      required:
+      - robots
+    TrafficRobot:
+      type: object
+      properties:
+        footprint:
+          type: array
+          description: The outline. The robot gets the room of the disc round it.
+          items:
+            $ref: "#/components/schemas/Point"
+        goal:
+          $ref: "#/components/schemas/Pose"
+        halted:
+          type: boolean
+          description: Whether it cannot or must not move. The others go round.
+        id:
+          type: string
+        maxSpeed:
+          type: number
+          format: double
+          description: Metres a second; 1 if absent.
+        position:
+          $ref: "#/components/schemas/Pose"
+        priority:
+          type: number
+          format: double
+          description: Higher goes first; 0 if absent.
+        radius:
+          type: number
+          format: double
+          description: Metres. It needs this or a footprint.
+        released:
+          type: array
+          description: The points that it was given and has not yet reached.
+          items:
+            $ref: "#/components/schemas/PathPoint"
+        type:
+          type: string
+          description: What a layout's lanes know it as.
+      required:
+      - id
+      - position
     Trajectory:
       type: object
       properties:

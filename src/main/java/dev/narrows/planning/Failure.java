@@ -3,6 +3,7 @@ package dev.narrows.planning;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,18 @@ public final class Failure extends RuntimeException {
   /** Whether it says that a search found no way, so that other ends might have one. */
   public boolean isDeadEnd() {
     return code == FailureCode.SEARCH_EXHAUSTED || code == FailureCode.NO_VALID_PATH;
+  }
+
+  /** The result of a search, or null if it found no way. */
+  public static <T> @Nullable T unlessDeadEnd(Supplier<@Nullable T> search) {
+    try {
+      return search.get();
+    } catch (Failure failure) {
+      if (!failure.isDeadEnd()) {
+        throw failure;
+      }
+      return null;
+    }
   }
 
   public String detail() {

@@ -10,6 +10,7 @@ import dev.narrows.planning.Site;
 import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where planners learn the way through a gap that the robot only just passes. {@link Reachability}
@@ -30,6 +31,8 @@ public final class TightGaps {
 
   /** Where a crossing's points lie, in half widths of the gap from its middle. */
   private static final double[] OFFSETS = {-2, -1, -0.25, 0.25, 1, 2};
+
+  private static final int DOOR_ROUNDS = 4;
 
   private TightGaps() {}
 
@@ -55,6 +58,30 @@ public final class TightGaps {
         : reach.tightGaps(space, PLAY * space.radius()).stream()
             .map(gap -> crossing(gap, site, space))
             .toList();
+  }
+
+  /**
+   * The narrowest gap between the walls on the two sides of a place, if the space's disc passes it
+   * and a disc of the larger radius does not; else null.
+   */
+  public static @Nullable Gap doorAt(FreeSpace space, Point place, double largerRadius) {
+    double clearance = space.clearance(place.x(), place.y(), largerRadius);
+    if (clearance >= largerRadius || clearance == 0) {
+      return null;
+    }
+    Point near = space.nearestBlocked(place.x(), place.y());
+    Point beyond = near.toward(place, largerRadius / clearance);
+    Point far = space.nearestBlocked(beyond.x(), beyond.y());
+    // A point one radius from a side is nearest to that side, so each round narrows the gap.
+    double radius = Math.max(space.radius(), 1e-3);
+    for (int round = 0; round < DOOR_ROUNDS && near.distanceTo(far) >= 2 * radius; round++) {
+      Point side = far.toward(near, radius / near.distanceTo(far));
+      far = space.nearestBlocked(side.x(), side.y());
+      side = near.toward(far, radius / Math.max(radius, near.distanceTo(far)));
+      near = space.nearestBlocked(side.x(), side.y());
+    }
+    double half = near.distanceTo(far) / 2;
+    return half >= radius && half < largerRadius ? new Gap(half, near, far) : null;
   }
 
   private static List<Point> crossing(Gap gap, Site site, FreeSpace space) {

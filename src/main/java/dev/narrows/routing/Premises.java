@@ -9,6 +9,7 @@ import dev.narrows.layout.Zone;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Host;
+import dev.narrows.planning.Robot;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Site;
 import dev.narrows.planning.Wording;
@@ -84,6 +85,17 @@ public final class Premises {
         index.floorOf(terms.obstacleFloors().get(i), "obstacles[" + i + "]");
       }
     }
+  }
+
+  /** The same premises for another robot. */
+  public Premises forRobot(Robot robot) {
+    return new Premises(
+        stored,
+        maps,
+        anchor.host(),
+        anchor.budget(),
+        terms,
+        request.copy(request.start(), request.goal()).robot(robot).build());
   }
 
   public StoredLayout stored() {

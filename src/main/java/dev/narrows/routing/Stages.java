@@ -10,6 +10,7 @@ import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Planner;
+import dev.narrows.planning.Robot;
 import dev.narrows.planning.Route;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class Stages {
     this.named = named;
     this.premises = premises;
     this.planners = planners;
+  }
+
+  /** The same planning for another robot. */
+  public Stages forRobot(Robot robot) {
+    return new Stages(premises.forRobot(robot), planners, named);
   }
 
   public Premises premises() {

@@ -24,7 +24,7 @@ public record Limits(
     @DefaultValue("200000") int maxPathPoints,
     @DefaultValue("10000") int maxBatchSize,
     @DefaultValue("4000000") long maxMatrixSize,
-    @DefaultValue("2000") int maxFleetSize,
+    @DefaultValue("10000") int maxFleetSize,
     @DefaultValue("10000000") int maxIterations,
     @DefaultValue("5m") Duration maxTimeout) {
 

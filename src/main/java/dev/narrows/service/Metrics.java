@@ -24,6 +24,9 @@ final class Metrics {
   /** The algorithm that fleet plans are counted under. */
   static final String FLEET = "fleet";
 
+  /** The algorithm that failed steps of traffic are counted under. */
+  static final String TRAFFIC = "traffic";
+
   /** The algorithm that failed plans on layouts are counted under, since each floor has its own. */
   static final String LAYOUT = "layout";
 
@@ -53,7 +56,7 @@ final class Metrics {
   Metrics(MeterRegistry registry, PlannerCatalog catalog) {
     this.registry = registry;
     // Registered at 0, so that an alert on its increase sees the first one.
-    Stream.concat(catalog.all().stream().map(Planner::name), Stream.of(FLEET, LAYOUT))
+    Stream.concat(catalog.all().stream().map(Planner::name), Stream.of(FLEET, LAYOUT, TRAFFIC))
         .forEach(
             name -> unsafe.put(name, registry.counter("narrows.unsafe.paths", "algorithm", name)));
   }

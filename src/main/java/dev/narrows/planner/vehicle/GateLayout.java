@@ -8,6 +8,7 @@ import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.reach.Gap;
+import dev.narrows.reach.TightGaps;
 import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class GateLayout {
   private static final double WIDEST_BEND = 1.75;
-  private static final int DOOR_ROUNDS = 4;
 
   /** Distances from a corner beyond the least, in reaches of the body. */
   private static final double[] OFFSETS = {0.03, 0.14, 0.36, 0.8};
@@ -199,27 +199,6 @@ final class GateLayout {
    * The narrowest gap between the walls on the two sides of a place, if it is too tight to turn in.
    */
   private @Nullable Gap doorAt(Placement place) {
-    Point near = space.nearestBlocked(place.x(), place.y());
-    double clearance = near.distanceTo(place.point());
-    if (clearance >= reach || clearance == 0) {
-      return null;
-    }
-    Point beyond = near.toward(place.point(), reach / clearance);
-    Point far = space.nearestBlocked(beyond.x(), beyond.y());
-    // A point one core radius from a side is nearest to that side, so each round narrows the gap.
-    double radius = Math.max(hull.core().radius(), 1e-3);
-    for (int round = 0; round < DOOR_ROUNDS; round++) {
-      if (near.distanceTo(far) < 2 * radius) {
-        return null;
-      }
-      Point side = far.toward(near, radius / near.distanceTo(far));
-      far = space.nearestBlocked(side.x(), side.y());
-      side = near.toward(far, radius / Math.max(radius, near.distanceTo(far)));
-      near = space.nearestBlocked(side.x(), side.y());
-    }
-    double half = near.distanceTo(far) / 2;
-    return half > 0 && half >= hull.core().radius() && half < reach
-        ? new Gap(half, near, far)
-        : null;
+    return TightGaps.doorAt(space.withRadius(hull.core().radius()), place.point(), reach);
   }
 }

@@ -4,6 +4,7 @@ import dev.narrows.planner.cost.LeastCostPaths;
 import dev.narrows.planner.cost.LeastCostPlanner;
 import dev.narrows.planner.lattice.PoseLattice;
 import dev.narrows.planning.Capability;
+import dev.narrows.planning.Failure;
 import dev.narrows.planning.Motion;
 import dev.narrows.planning.Parameter;
 import dev.narrows.planning.Planner;
@@ -99,7 +100,7 @@ public final class VehiclePlanner implements Planner {
       return PoseLattice.smoothed(query, route);
     }
     Query rolling = PoseLattice.onWheels(query);
-    Route rolled = VehicleSearch.unlessDeadEnd(() -> new VehicleSearch(rolling).run());
+    Route rolled = Failure.unlessDeadEnd(() -> new VehicleSearch(rolling).run());
     if (rolled != null && rolled.length() <= VehicleSearch.FAR_ROUND * route.length()) {
       return PoseLattice.smoothed(rolling, rolled);
     }

@@ -20,7 +20,6 @@ import dev.narrows.validate.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One query of {@link VehiclePlanner}: tries its stages in turn and keeps the shortest route. */
@@ -71,7 +70,8 @@ final class VehicleSearch {
         throw LeastCostPaths.againstOneWay(scene.rules(), route.points());
       }
     } else if (!direct && scene.rules().isEmpty() && bestCost > FAR_ROUND * bound) {
-      offer(unlessDeadEnd(() -> PoseLattice.search(query, EXPANSIONS_TO_IMPROVE)), "lattice");
+      offer(
+          Failure.unlessDeadEnd(() -> PoseLattice.search(query, EXPANSIONS_TO_IMPROVE)), "lattice");
     }
     query.report().put("search", stage);
     return Objects.requireNonNull(best);
@@ -98,7 +98,7 @@ final class VehicleSearch {
               gap.middle().x(),
               gap.middle().y(),
               Math.max(0, gap.radius() - hull.core().radius())));
-      guide = unlessDeadEnd(() -> guide(closed));
+      guide = Failure.unlessDeadEnd(() -> guide(closed));
     }
     return false;
   }
@@ -151,7 +151,7 @@ final class VehicleSearch {
     Point to = query.goal().point();
     List<Point> path =
         space.isFree(from) && space.isFree(to)
-            ? unlessDeadEnd(
+            ? Failure.unlessDeadEnd(
                 () -> new LeastCostPaths(scene.site(), space, scene.rules()).path(from, to))
             : null;
     return path == null ? null : Pivots.along(path, query.start().theta(), query.goal().theta());
@@ -163,17 +163,6 @@ final class VehicleSearch {
       best = route;
       bestCost = cost;
       stage = from;
-    }
-  }
-
-  static <T> @Nullable T unlessDeadEnd(Supplier<@Nullable T> search) {
-    try {
-      return search.get();
-    } catch (Failure failure) {
-      if (!failure.isDeadEnd()) {
-        throw failure;
-      }
-      return null;
     }
   }
 }

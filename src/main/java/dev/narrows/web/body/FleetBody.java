@@ -205,7 +205,7 @@ public final class FleetBody extends JobBody {
         Boolean.TRUE.equals(partial));
   }
 
-  private static String checkedId(String robot, @Nullable String id) {
+  static String checkedId(String robot, @Nullable String id) {
     String field = robot + ".id";
     String text = Checks.required(field, id);
     if (text.isBlank() || text.length() > LONGEST_ID) {

@@ -31,11 +31,17 @@ final class Headings {
 
   /** Warns of the first such heading in a list. */
   <T> Headings ofEach(String field, @Nullable List<T> items, Function<T, @Nullable Double> theta) {
+    return ofEach(field, "", items, theta);
+  }
+
+  /** The same for a member of each item. */
+  <T> Headings ofEach(
+      String field, String member, @Nullable List<T> items, Function<T, @Nullable Double> theta) {
     int before = warnings.size();
     for (int i = 0; items != null && i < items.size() && warnings.size() == before; i++) {
       Double value = items.get(i) == null ? null : theta.apply(items.get(i));
       if (value != null && Math.abs(value) > FULL_TURN) {
-        of(field + "[" + i + "]", value);
+        of(field + "[" + i + "]" + (member.isEmpty() ? "" : "." + member), value);
       }
     }
     return this;

@@ -42,6 +42,7 @@ final class AccessRules {
           "/v1/path-checks",
           "/v1/orders",
           "/v1/fleet-plans",
+          "/v1/traffic",
           "/v1/maps/*/prepare",
           "/v1/layouts/*/prepare");
 

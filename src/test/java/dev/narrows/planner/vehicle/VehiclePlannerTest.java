@@ -196,7 +196,7 @@ class VehiclePlannerTest {
               ? judged(office, robot, Pose.at(start.x(), start.y()), Pose.at(goal.x(), goal.y()))
               : judged(office, robot, start, goal);
       Plan disc =
-          VehicleSearch.unlessDeadEnd(
+          Failure.unlessDeadEnd(
               () ->
                   host.plan(
                       office,

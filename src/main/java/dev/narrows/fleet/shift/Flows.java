@@ -1,0 +1,116 @@
+package dev.narrows.fleet.shift;
+
+import dev.narrows.geometry.Box;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polygon;
+import dev.narrows.graph.Digraph;
+import dev.narrows.grid.MapFrame;
+import dev.narrows.grid.Terrain;
+import java.util.List;
+
+/**
+ * Where and when the routes on one floor run, and in which direction: the traffic flow of Chen,
+ * Harabor, Li and Stuckey (2024), with time added. A route pays for the routes that it would meet
+ * head on, most of all where two cannot pass, and a little for sharing its way at all. So opposing
+ * streams come to use different aisles and doors.
+ */
+final class Flows {
+  static double HEAD_ON_NARROW = 1.0;
+  static double HEAD_ON = 0.15;
+  static double SHARING = 0.15;
+  static double STANDING = 0.5;
+  static double PARKED = 3;
+  static double PERIOD = 12;
+
+  private static final int PERIODS = 8;
+  private static final double MOST_SQUARES = 250_000;
+
+  private final double side;
+  private final double left;
+  private final double bottom;
+  private final int columns;
+
+  /** For each square nine counters, one for each direction and one for all, of a byte a period. */
+  private final long[] counts;
+
+  private final float[] standing;
+  private final double period;
+
+  Flows(Ground ground, double step, double speed) {
+    Terrain terrain = ground.problem.site().terrain();
+    MapFrame frame = terrain.frame();
+    Box box =
+        new Polygon(
+                List.of(
+                    frame.toWorld(0, 0),
+                    frame.toWorld(terrain.width(), 0),
+                    frame.toWorld(0, terrain.height()),
+                    frame.toWorld(terrain.width(), terrain.height())))
+            .bounds();
+    side =
+        Math.max(
+            step, Math.sqrt((box.maxX() - box.minX()) * (box.maxY() - box.minY()) / MOST_SQUARES));
+    left = box.minX();
+    bottom = box.minY();
+    columns = (int) ((box.maxX() - left) / side) + 1;
+    standing = new float[columns * ((int) ((box.maxY() - bottom) / side) + 1)];
+    counts = new long[9 * standing.length];
+    period = PERIOD * step / speed;
+  }
+
+  private int square(Point point) {
+    return Math.max(
+        0,
+        Math.min(
+            standing.length - 1,
+            ((int) ((point.y() - bottom) / side)) * columns + (int) ((point.x() - left) / side)));
+  }
+
+  /** Notes a robot that stands still: for good if it has nowhere to go. */
+  void stand(Mover mover) {
+    standing[square(mover.end())] +=
+        (float)
+            (mover.isDone() && !mover.mayBePushed()
+                ? STANDING
+                : mover.isDone() ? PARKED : STANDING);
+  }
+
+  /** Adds a robot's route, or with a sign of -1 takes it away. */
+  void count(Mover mover, Course course, int sign) {
+    Digraph graph = course.roadmap.graph;
+    double time = mover.inHand / mover.speed;
+    for (int edge : mover.memory.edges) {
+      int at = 9 * square(course.point(graph.head(edge)));
+      // A route counts in the two nearest periods, since nobody keeps to the minute.
+      int first = Math.max(0, Math.min(PERIODS - 1, (int) (time / period - 0.5)));
+      int second = Math.min(PERIODS - 1, (int) (time / period + 0.5));
+      for (int slot = first; slot <= second; slot++) {
+        bump(at + course.roadmap.directions[graph.ordinal(edge)], slot, sign);
+        bump(at + 8, slot, sign);
+      }
+      time += graph.weight(edge) / mover.speed;
+    }
+  }
+
+  private void bump(int counter, int slot, int sign) {
+    long value = (counts[counter] >>> (8 * slot)) & 255;
+    counts[counter] += value + sign > 255 || value + sign < 0 ? 0 : (long) sign << (8 * slot);
+  }
+
+  /** What an edge costs beyond its weight, in steps, for a robot that drives it at a time. */
+  double toll(
+      TrafficRoadmap roadmap, int tail, int head, int ordinal, double time, boolean sharing) {
+    int slot = Math.min(PERIODS - 1, (int) (time / period));
+    int shift = 8 * slot;
+    int at = square(roadmap.points[head]);
+    long against =
+        (counts[9 * square(roadmap.points[tail]) + (roadmap.directions[ordinal] ^ 4)] >>> shift)
+            & 255;
+    double toll =
+        against * (roadmap.narrow.get(ordinal) ? HEAD_ON_NARROW : HEAD_ON)
+            + (sharing ? SHARING * ((counts[9 * at + 8] >>> shift) & 255) : 0);
+    // The last period holds all that comes later, which is far less dense and certain.
+    return (slot == PERIODS - 1 ? toll / 4 : toll)
+        + (slot == 0 || standing[at] >= PARKED ? standing[at] : 0);
+  }
+}
