@@ -19,11 +19,13 @@ import java.util.Random;
 
 /**
  * Judges free travel on seeded random floors. {@code costs SEEDS [KIND..]} compares costs with a
- * fine grid's, and {@code rules ROUTES [ROBOT..]} looks for broken rules.
+ * fine grid's, and {@code rules ROUTES [ROBOT..]} looks for broken rules. {@code -Dseed} sets the
+ * first seed.
  */
 public final class LayoutCostBench {
   private static final double GRID_METERS = 0.04;
-  private static final int ROUTES_A_FLOOR = 100;
+  private static final int ROUTES_A_FLOOR = 250;
+  private static final int FIRST_SEED = Integer.getInteger("seed", 1);
 
   private LayoutCostBench() {}
 
@@ -62,7 +64,7 @@ public final class LayoutCostBench {
     Samples near = new Samples();
     int lost = 0;
     int over = 0;
-    for (int seed = 1; seed <= seeds; seed++) {
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
       RandomFloor floor = new RandomFloor(kind, seed);
       GridOracle oracle =
           new GridOracle(floor.walls, floor.judge, floor.radius, RandomFloor.SIDE, GRID_METERS);
@@ -121,7 +123,7 @@ public final class LayoutCostBench {
         Arrays.stream(RandomFloor.Kind.values())
             .filter(kind -> kind != RandomFloor.Kind.ROTATED)
             .toList();
-    for (int seed = 1; routes < wanted; seed++) {
+    for (int seed = FIRST_SEED; routes < wanted; seed++) {
       RandomFloor floor = new RandomFloor(kinds.get(seed % kinds.size()), seed);
       Robot robot = Vehicles.KINDS.getOrDefault(name, Robot.disc(floor.radius));
       ZoneJudge judge = new ZoneJudge(floor.zones, robot.innerRadius(), 1);

@@ -9,17 +9,22 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.OccupancyGrid;
+import dev.narrows.layout.Zone;
 import dev.narrows.planning.Inspectable;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Site;
 import dev.narrows.render.ArtifactDrawing;
+import dev.narrows.render.LayoutDrawing;
 import dev.narrows.render.Picture;
 import dev.narrows.render.PlanDrawing;
 import dev.narrows.render.Viewport;
+import dev.narrows.routing.Premises;
 import dev.narrows.service.PlannerCatalog;
 import dev.narrows.testing.ExampleMaps;
+import dev.narrows.testing.Sites;
 import dev.narrows.testing.TestHost;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -58,7 +63,39 @@ public final class PlannerPictures {
     }
   }
 
+  /**
+   * The warehouse with a zone of each kind that has a price, since a bare map shows nothing of it.
+   */
+  private static byte[] drawUnderZones() {
+    OccupancyGrid map = ExampleMaps.load("warehouse");
+    Polygon aisle =
+        new Polygon(
+            List.of(
+                new Point(3, 15.3),
+                new Point(14.2, 15.3),
+                new Point(14.2, 17.1),
+                new Point(3, 17.1)));
+    Sites site =
+        Sites.of(
+            map,
+            List.of(
+                new Zone("eastbound", "L1", Zone.Type.ONE_WAY, aisle, 0),
+                new Zone("wet", "L1", Zone.Type.SPEED_LIMIT, new Circle(22, 6, 2), 0.3),
+                new Zone("busy", "L1", Zone.Type.PENALTY, new Circle(15.3, 11.5, 2.2), 1.5)));
+    PlanRequest request =
+        PlanRequest.between(Pose.at(35, 3.4), Pose.at(5, 16.2)).radius(RADIUS).build();
+    Premises premises = site.stages(request, false).premises();
+    Picture picture =
+        LayoutDrawing.picture(
+            premises.floor("L1").site(), premises.stored().layout(), "L1", List.of());
+    PlanDrawing.draw(picture, request, site.plan(request));
+    return picture.png();
+  }
+
   private static byte[] draw(Planner planner) {
+    if (planner.name().equals("least-cost")) {
+      return drawUnderZones();
+    }
     Setting setting = setting(planner.name());
     PlanRequest request =
         setting.request().parameters(Parameters.of(planner, setting.parameters())).build();

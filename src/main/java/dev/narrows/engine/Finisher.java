@@ -146,7 +146,10 @@ final class Finisher {
       route =
           new Smoothing(
                   validator.body(),
-                  step -> scene.rules().opposes(step.from().point(), step.to().point()) == null,
+                  step ->
+                      !scene
+                          .rules()
+                          .opposesArc(step.from().point(), step.to().point(), step.turn()),
                   preferred,
                   scene.budget(),
                   stops)

@@ -47,6 +47,14 @@ public interface Rules {
     return null;
   }
 
+  /**
+   * Whether an arc, given by its chord and its turn, runs against a one-way zone anywhere. Its
+   * chord alone may not, but timing and spacing cut it finer.
+   */
+  default boolean opposesArc(Point from, Point to, double turn) {
+    return false;
+  }
+
   /** A step cut wherever its speed limit changes. */
   default List<Limit> limits(Pose from, Pose to) {
     return List.of(new Limit(1, Double.POSITIVE_INFINITY));

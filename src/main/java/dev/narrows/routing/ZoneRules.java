@@ -159,17 +159,33 @@ final class ZoneRules implements Rules {
   public @Nullable String opposes(Point from, Point to) {
     for (int index : near(from, to)) {
       Zone zone = zones.priced.get(index);
-      if (zone.type() == Zone.Type.ONE_WAY && runsAgainst(index, from, to)) {
+      if (zone.type() == Zone.Type.ONE_WAY && runsAgainst(index, from, to, 0)) {
         return zone.id();
       }
     }
     return null;
   }
 
-  private boolean runsAgainst(int index, Point from, Point to) {
+  @Override
+  public boolean opposesArc(Point from, Point to, double turn) {
+    for (int index : near(from, to)) {
+      if (zones.priced.get(index).type() == Zone.Type.ONE_WAY
+          && runsAgainst(index, from, to, turn)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean runsAgainst(int index, Point from, Point to, double turn) {
     double length = from.distanceTo(to);
     Point direction = zones.directions.get(index);
     double ahead = (to.x() - from.x()) * direction.x() + (to.y() - from.y()) * direction.y();
+    if (turn != 0) {
+      // The worse of the arc's two end tangents.
+      double across = (to.x() - from.x()) * direction.y() - (to.y() - from.y()) * direction.x();
+      ahead -= Math.abs(across * StrictMath.tan(turn / 2));
+    }
     if (ahead >= -SQUARE * length - graze / 4) {
       return false;
     }
@@ -208,7 +224,7 @@ final class ZoneRules implements Rules {
       Shape shape = zones.pricedShapes.shapes().get(index);
       double speed = Double.POSITIVE_INFINITY;
       if (zone.type() == Zone.Type.ONE_WAY) {
-        if (runsAgainst(index, from, to)) {
+        if (runsAgainst(index, from, to, 0)) {
           spans.add(new Span(0, 1, speed, Double.POSITIVE_INFINITY));
         }
         continue;

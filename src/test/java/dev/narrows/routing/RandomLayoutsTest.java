@@ -9,6 +9,7 @@ import dev.narrows.engine.PlanRequest;
 import dev.narrows.finish.Finishing;
 import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.grid.Terrain;
 import dev.narrows.layout.Layout;
@@ -124,6 +125,22 @@ class RandomLayoutsTest {
       }
     }
     assertThat(solved).isGreaterThan(4 * SEEDS);
+  }
+
+  @Test
+  void aSmoothedCrossingOfAnAisleKeepsItsDirectionWhenTimingCutsItFiner() {
+    RandomFloor floor = new RandomFloor(RandomFloor.Kind.AISLES, 64);
+    Terrain terrain = Terrain.of(floor.map, false);
+    Robot disc = Robot.disc(RADIUS);
+    Random random = new Random(64);
+    List<Pose> ends =
+        Stream.generate(() -> Vehicles.pose(terrain, disc, RADIUS, random)).limit(42).toList();
+    PlanRequest request =
+        PlanRequest.between(ends.get(40), ends.get(41))
+            .robot(disc)
+            .finishing(new Finishing(0, true, true, count -> {}))
+            .build();
+    assertKeepsRules(floor.site.plan(request), floor.judge);
   }
 
   private static void assertKeepsRules(Plan plan, ZoneJudge judge) {

@@ -89,6 +89,12 @@ final class SweepTest {
       int steps = moves.get(i).steps(sagitta);
       for (int step = 0; step < steps; step++) {
         Placement next = moves.get(i).part(1.0 / steps).from(at);
+        double turn = moves.get(i).turn() / steps;
+        if (turn != 0
+            && moves.get(i).distance() > 0
+            && rules.opposesArc((undone ? next : at).point(), (undone ? at : next).point(), turn)) {
+          return Double.POSITIVE_INFINITY;
+        }
         toll +=
             (undone ? rules.cost(next.pose(), at.pose()) : rules.cost(at.pose(), next.pose()))
                 - at.distanceTo(next);
