@@ -18,6 +18,8 @@ final class LocalRuns {
   final Samples length = new Samples();
   final Samples steps = new Samples();
   final Samples margin = new Samples();
+  final Samples headingDeviation = new Samples();
+  final Samples pathDeviation = new Samples();
   final Samples millis = new Samples();
   final Samples microsPerStep = new Samples();
   int runs;
@@ -42,6 +44,8 @@ final class LocalRuns {
       length.add(plan.length());
       steps.add(plan.path().size() - 1);
       margin.add(plan.minClearance() - request.robot().radius());
+      headingDeviation.add(stat(plan, "headingDeviation"));
+      pathDeviation.add(stat(plan, "pathDeviation"));
       unaided += Objects.equals(plan.report().stats().get("recoveries"), 0L) ? 1 : 0;
       return plan;
     } catch (Failure failure) {
@@ -52,6 +56,10 @@ final class LocalRuns {
       }
       return null;
     }
+  }
+
+  private static double stat(Plan plan, String name) {
+    return (double) plan.report().stats().getOrDefault(name, Double.NaN);
   }
 
   String percent(int count) {

@@ -1,5 +1,9 @@
 package dev.narrows.bench;
 
+import dev.narrows.engine.Engine;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
+
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.Scenes;
 import dev.narrows.grid.OccupancyGrid;
@@ -16,18 +20,21 @@ import dev.narrows.testing.Errands;
 import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.TestHost;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * What a trajectory and a control step cost, warm and through the whole engine: on the paper's
- * fields and, given the maps, in the BARN worlds and the Intel lab. There it also tunes {@code
- * medwa}, and drives the same trips again.
+ * fields and, given the maps, in the BARN worlds and four scanned buildings. With the argument
+ * {@code tuning} it tunes {@code medwa} instead, and prints what that gains.
  */
 public final class LocalStepBench {
   private static final int FIELDS = 50;
   private static final int INTEL_TRIPS = 20;
+  private static final List<String> BUILDINGS = List.of("intel_lab/intel", "willow/willow-2010-02-18-0.10", "fetch_office/3_1_16_localization", "stata_basement_yaw/stata_basement");
+  private static final int TRIPS_A_BUILDING = 25;
   private static final double INTEL_RADIUS = 0.2;
   private static final Planner DWA = new DwaPlanner();
   private static final Planner MEDWA = new MedwaPlanner();
@@ -37,6 +44,12 @@ public final class LocalStepBench {
   private LocalStepBench() {}
 
   public static void main(String[] args) {
+    if (List.of(args).contains("tuning")) {
+      Table.header("Map", "Used", "Gain on unseen trips (%)", "Generations", "Seconds");
+      tune("a field", site(DenseField.of(0).map()), DenseField.ROBOT);
+      tune("the Intel lab", site(RealMaps.load("ros/intel_lab/intel.yaml")), Robot.disc(INTEL_RADIUS));
+      return;
+    }
     Table.header(
         "Trips",
         "Planner",
@@ -83,21 +96,28 @@ public final class LocalStepBench {
                         intel,
                         PlanRequest.between(request.start(), request.goal()).radius(INTEL_RADIUS)))
             .toList();
-    String title = INTEL_TRIPS + " in the Intel lab";
-    both(title, trips, true);
+    both(INTEL_TRIPS + " in the Intel lab", trips, true);
+    List<Errand> buildings = new ArrayList<>();
+    for (String name : BUILDINGS) {
+      Site site = site(RealMaps.load("ros/" + name + ".yaml"));
+      for (List<Point> trip : Trips.on(site.map(), INTEL_RADIUS, TRIPS_A_BUILDING)) {
+        Pose start = Pose.at(trip.get(0).x(), trip.get(0).y());
+        Pose goal = Pose.at(trip.get(1).x(), trip.get(1).y());
+        buildings.add(new Errand(site, PlanRequest.between(start, goal).radius(INTEL_RADIUS)));
+      }
+    }
+    row(buildings.size() + " in buildings, guided", MEDWA, buildings, true);
+    row(buildings.size() + " in buildings, unguided", MEDWA, buildings, false);
+  }
+
+  private static void tune(String title, Site site, Robot robot) {
     double before = Samples.cpuMillis();
-    MEDWA.prepare(
-        Scenes.of(
-            intel,
-            MEDWA,
-            Robot.disc(INTEL_RADIUS),
-            List.of(),
-            Parameters.DEFAULTS,
-            Scene.DEFAULT_SEED));
+    MEDWA.prepare(Scenes.of(site, MEDWA, robot, List.of(), Parameters.DEFAULTS, Scene.DEFAULT_SEED));
     double seconds = (Samples.cpuMillis() - before) / 1000;
-    row(title + ", after prepare", MEDWA, trips, true);
-    System.out.println(
-        "\nPreparing medwa for the Intel lab took " + Table.number(seconds) + " s of one core.");
+    Point any = Trips.on(site.map(), robot.radius(), 1).get(0).get(0);
+    Pose here = Pose.at(any.x(), any.y());
+    Map<String, Object> stats = Engine.plan(site, MEDWA, PlanRequest.between(here, here).robot(robot).build()).report().stats();
+    Table.row(title, stats.getOrDefault("tuned", false), 100 * (double) stats.getOrDefault("tuningGain", Double.NaN), stats.getOrDefault("tuningGenerations", 0), seconds);
   }
 
   private static void both(String title, List<Errand> errands, boolean guided) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tables 4 and 5 of the MEDWA paper on look-alike fields, unguided and with the paper's robot, and
- * what the vector field, the tuning and recovery are each worth. The argument is the number of
+ * what the vector field and recovery are each worth. The argument is the number of
  * fields (1000).
  */
 public final class MedwaBench {
@@ -48,7 +48,6 @@ public final class MedwaBench {
   };
 
   private static final int TRIAL_FIELDS = 30;
-  private static final Map<String, Object> UNGUIDED = Map.of("guided", false);
   private static final Planner DWA = new DwaPlanner();
   private static final Planner MEDWA = new MedwaPlanner();
 
@@ -67,24 +66,13 @@ public final class MedwaBench {
   public static void main(String[] args) {
     int fields = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
     double[] best = bestFixedWeights();
-    Site tuned = new TestHost().site(DenseField.of(0).map(), Duration.ofHours(1));
-    double before = Samples.cpuMillis();
-    MEDWA.prepare(
-        Scenes.of(
-            tuned, MEDWA, DenseField.ROBOT, List.of(), Parameters.DEFAULTS, Scene.DEFAULT_SEED));
-    System.out.println(
-        "Tuning on field 0 took "
-            + Table.number((Samples.cpuMillis() - before) / 1000)
-            + " s of one core.");
-    System.out.println(Engine.plan(tuned, MEDWA, request().build()).report().stats());
     List<Setup> setups =
         List.of(
-            new Setup("medwa", MEDWA, seed -> Map.of("guided", false, "tuned", false)),
-            new Setup("medwa, weights tuned on field 0", MEDWA, seed -> UNGUIDED),
+            new Setup("medwa", MEDWA, seed -> Map.of("guided", false)),
             new Setup(
                 "medwa, no vector field",
                 MEDWA,
-                seed -> Map.of("guided", false, "tuned", false, "vectorField", false)),
+                seed -> Map.of("guided", false, "vectorField", false)),
             new Setup(
                 "dwa, best fixed weights " + Arrays.toString(best), DWA, seed -> weighted(best)),
             new Setup(
@@ -93,7 +81,7 @@ public final class MedwaBench {
                 seed -> weighted(new SplittableRandom(seed).doubles(3, 0.1, 5).toArray())));
     for (int seed = 0; seed < fields; seed++) {
       DenseField field = DenseField.of(seed);
-      Site site = new Site(field.map(), false, new BorrowingHost(tuned), Budget.unlimited());
+      Site site = new Site(field.map(), false, new TestHost(), Budget.unlimited());
       for (Setup setup : setups) {
         LocalRuns runs = setup.scenarios()[seed % 2];
         Plan plan = runs.run(site, setup.planner(), setup.parameters().apply(seed), request());
@@ -104,14 +92,14 @@ public final class MedwaBench {
         setups,
         0,
         "Cluster near the start",
-        new Object[] {"99.3%", 25.2, 514},
-        new Object[] {"11.4%", 27.9, 632});
+        new Object[] {"99.3%", 25.2, 514, 0.55, 1.0},
+        new Object[] {"11.4%", 27.9, 632, 1.2, 1.75});
     print(
         setups,
         1,
         "Cluster near the goal",
-        new Object[] {"99.1%", 25.5, 496},
-        new Object[] {"14.3%", 28.4, 581});
+        new Object[] {"99.1%", 25.5, 496, 0.7, 1.5},
+        new Object[] {"14.3%", 28.4, 581, 1.4, 1.65});
   }
 
   private static void print(
@@ -123,7 +111,7 @@ public final class MedwaBench {
         "Collisions",
         "Length (m)",
         "Steps",
-        "Least margin (m)");
+        "Heading deviation (rad)", "Path deviation (m)");
     for (Setup setup : setups) {
       LocalRuns runs = setup.scenarios()[scenario];
       Table.row(
@@ -133,7 +121,7 @@ public final class MedwaBench {
           runs.collisions,
           runs.length.mean(),
           runs.steps.mean(),
-          runs.margin.mean());
+          runs.headingDeviation.mean(), runs.pathDeviation.mean());
     }
     Table.row(
         "MEDWA in the paper's Table " + (4 + scenario),
@@ -141,9 +129,8 @@ public final class MedwaBench {
         "-",
         "-",
         medwa[1],
-        medwa[2],
-        "-");
-    Table.row("DWA in the paper's Table " + (4 + scenario), dwa[0], "-", "-", dwa[1], dwa[2], "-");
+        medwa[2], medwa[3], medwa[4]);
+    Table.row("DWA in the paper's Table " + (4 + scenario), dwa[0], "-", "-", dwa[1], dwa[2], dwa[3], dwa[4]);
   }
 
   /**
@@ -179,46 +166,5 @@ public final class MedwaBench {
 
   private static PlanRequest.Builder request() {
     return PlanRequest.between(DenseField.START, DenseField.GOAL).robot(DenseField.ROBOT);
-  }
-
-  /**
-   * Serves one field's tuned weights for another, since tuning on each of them would take hours.
-   */
-  private record BorrowingHost(Site lender, TestHost own) implements Host {
-    BorrowingHost(Site lender) {
-      this(lender, new TestHost());
-    }
-
-    @Override
-    public <T extends Sized> @Nullable T ready(Site site, Recipe<T> recipe) {
-      return recipe.kind().equals("medwa-weights")
-          ? lender.host().ready(lender, recipe)
-          : own.ready(site, recipe);
-    }
-
-    @Override
-    public <T extends Sized> T await(Site site, Recipe<T> recipe) {
-      return own.await(site, recipe);
-    }
-
-    @Override
-    public void start(Site site, Recipe<?> recipe) {
-      own.start(site, recipe);
-    }
-
-    @Override
-    public void forEach(int count, IntConsumer body) {
-      own.forEach(count, body);
-    }
-
-    @Override
-    public void requireMemory(long bytes, String purpose) {
-      own.requireMemory(bytes, purpose);
-    }
-
-    @Override
-    public long indexBudgetBytes() {
-      return own.indexBudgetBytes();
-    }
   }
 }
