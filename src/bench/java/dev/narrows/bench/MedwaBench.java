@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tables 4 and 5 of the MEDWA paper on look-alike fields, unguided and with the paper's robot, and
  * what the vector field and recovery are each worth. The argument is the number of
- * fields (1000).
+ * fields (400).
  */
 public final class MedwaBench {
   /**
@@ -64,7 +64,7 @@ public final class MedwaBench {
   private MedwaBench() {}
 
   public static void main(String[] args) {
-    int fields = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
+    int fields = args.length > 0 ? Integer.parseInt(args[0]) : 400;
     double[] best = bestFixedWeights();
     List<Setup> setups =
         List.of(

@@ -52,11 +52,12 @@ public final class Spacing {
       return point;
     }
     if (step.from().speedGainTo(step.to(), frame.toMeters(step.length(frame))) == 0) {
+      double held = frame.toMeters(step.chord()) / (to.t() - from.t());
       double omega =
           from.v() == to.v() ? from.omega() + share * (to.omega() - from.omega()) : to.omega();
       return point.withTiming(
           new Waypoint.Timing(
-              from.t() + share * (to.t() - from.t()), to.v(), step.turn() == 0 ? 0 : omega));
+              from.t() + share * (to.t() - from.t()), to.v() == 0 && to.t() > from.t() ? held : to.v(), step.turn() == 0 ? 0 : omega));
     }
     double first = Math.abs(from.v());
     double last = Math.abs(to.v());

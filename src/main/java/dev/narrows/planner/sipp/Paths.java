@@ -1,5 +1,8 @@
 package dev.narrows.planner.sipp;
 
+import dev.narrows.geometry.Circle;
+import dev.narrows.planning.MovingObstacle;
+
 import dev.narrows.finish.Smoothing;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Bisection;
@@ -24,6 +27,7 @@ import dev.narrows.planning.Wording;
 import dev.narrows.validate.Validator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,15 +85,7 @@ final class Paths {
 
   /** A drivable path with rounded corners, which also keeps off some further shapes. */
   Route among(List<Shape> avoided) {
-    List<Shape> shapes = new ArrayList<>(scene.space().obstacles().shapes());
-    shapes.addAll(avoided);
-    FreeSpace space =
-        avoided.isEmpty()
-            ? scene.space()
-            : new FreeSpace(scene.terrain(), new Obstacles(shapes), scene.space().radius());
-    if (!space.isFree(from.point())) {
-      space = scene.space();
-    }
+    FreeSpace space = spaceWith(avoided);
     return smoothed(
         scene.robot().isVehicle()
             ? withRunOut(new VehiclePlanner().plan(leg(space)))
@@ -104,9 +100,12 @@ final class Paths {
     return DiscMotion.ALREADY_TAUT.finish(leg(space), Route.through(path)).points();
   }
 
-  /** That of the disc round the robot; null if the robot cannot follow one, or there is none. */
-  @Nullable List<Point> ofDiscRound() {
-    FreeSpace space = scene.space().withRadius(scene.frame().toCells(scene.robot().radius()));
+  /**
+   * That of the disc round the robot, off some further shapes; null if the robot cannot follow one,
+   * or there is none.
+   */
+  @Nullable List<Point> ofDiscRound(List<Shape> avoided) {
+    FreeSpace space = spaceWith(avoided).withRadius(scene.frame().toCells(scene.robot().radius()));
     if (scene.robot().turningRadius() > 0
         || !space.isFree(from.point())
         || !space.isFree(query.goal().point())) {
@@ -174,6 +173,33 @@ final class Paths {
       }
     }
     return path;
+  }
+
+  /** The places at which moving obstacles come to rest for good. */
+  List<Shape> parked() {
+    List<Shape> parked = new ArrayList<>();
+    for (MovingObstacle obstacle : scene.moving().all()) {
+      if (obstacle.velocity().x() == 0 && obstacle.velocity().y() == 0) {
+        Waypoint end = obstacle.path().get(obstacle.path().size() - 1);
+        parked.add(new Circle(end.x(), end.y(), obstacle.radius() + 1e-3 * (obstacle.radius() + scene.space().radius())));
+      }
+    }
+    return parked;
+  }
+
+  /** The scene's space without some further shapes, but for those that cover an end of the leg. */
+  private FreeSpace spaceWith(List<Shape> avoided) {
+    if (avoided.isEmpty()) {
+      return scene.space();
+    }
+    List<Shape> shapes = new ArrayList<>(scene.space().obstacles().shapes());
+    double body = scene.frame().toCells(scene.robot().radius());
+    for (Shape shape : avoided) {
+      if (Stream.of(from, query.goal()).allMatch(end -> shape.distanceTo(end.x(), end.y(), end.x(), end.y()) > body)) {
+        shapes.add(shape);
+      }
+    }
+    return new FreeSpace(scene.terrain(), new Obstacles(shapes), scene.space().radius());
   }
 
   private Route withRunOut(Route route) {

@@ -138,7 +138,8 @@ final class QuickestDrive {
 
   private void followWalk(double share) {
     FreeSpace space = query.space().withRadius(body);
-    List<Point> path = paths.ofDiscRound();
+    List<Point> path = paths.ofDiscRound(paths.parked());
+    path = path == null ? paths.ofDiscRound(List.of()) : path;
     if (path != null) {
       double lead = Math.abs(query.velocity().v()) / scene.limits().acceleration();
       Tracks wide = new Tracks(scene.after(lead), path.get(0), body / 2);

@@ -113,6 +113,9 @@ public final class SippPlanner implements Planner {
             return posed(query, direct);
           }
           List<Waypoint> walk = walker.search(path, stay);
+          // The lattice may miss a tight gap beside an obstacle that has come to rest.
+          List<Point> past = walk == null ? paths.ofDiscRound(paths.parked()) : null;
+          walk = past == null || past.equals(path) ? walk : walker.search(past, stay);
           if (query.preferredClearance() > query.space().radius()) {
             query
                 .report()
@@ -151,7 +154,7 @@ public final class SippPlanner implements Planner {
             .with("blockedBy", List.of(met.obstacle().field()));
   }
 
-  /** Gives each point the heading and the speed of the stretch that ends there. */
+  /** Gives each point the heading and the speed of the stretch that ends there. The last is at rest. */
   private static Route posed(Query query, List<Waypoint> walk) {
     List<Waypoint> path = new ArrayList<>();
     Point first = walk.get(0).point();
@@ -168,14 +171,14 @@ public final class SippPlanner implements Planner {
       Waypoint to = walk.get(Math.min(i, walk.size() - 1));
       boolean moves = from.point().distanceTo(to.point()) > 0;
       heading = moves ? Angles.of(to.x() - from.x(), to.y() - from.y()) : heading;
-      boolean turns = i > 0 && i >= walk.size() - 1 && query.goal().hasHeading();
+      boolean ends = i > 0 && i >= walk.size() - 1;
       path.add(
           new Waypoint(
               to.x(),
               to.y(),
-              turns ? query.goal().theta() : heading,
+              ends && query.goal().hasHeading() ? query.goal().theta() : heading,
               false,
-              new Waypoint.Timing(to.t(), moves ? query.scene().limits().speed() : 0, 0)));
+              new Waypoint.Timing(to.t(), moves && !ends ? query.scene().limits().speed() : 0, 0)));
     }
     return new Route(path);
   }

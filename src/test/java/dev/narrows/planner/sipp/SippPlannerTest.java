@@ -133,6 +133,14 @@ class SippPlannerTest {
   }
 
   @Test
+  void squeezesPastAWalkerWhoHasStoppedWithLittleRoomToSpare() {
+    OccupancyGrid hall = TestMaps.of("........................", 13, 0.1, TestMaps.ORIGIN);
+    MovingObstacles walker = following(new Point(8, 0.39), new Point(6, 0.39), 2);
+
+    assertThat(plan(hall, alongCorridor(DISC, walker)).duration()).isLessThan(9);
+  }
+
+  @Test
   void followsASlowWalkerWithoutRoomToSpareAtTheWalls() {
     Plan plan = plan(CORRIDOR, alongCorridor(Robot.disc(0.4), drifting(2, 0.4, 0.5, 0)));
 
