@@ -1,5 +1,9 @@
 package dev.narrows.bench;
 
+import dev.narrows.planning.MovingObstacle;
+import dev.narrows.planning.MovingObstacles;
+import dev.narrows.planning.Waypoint;
+
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
@@ -140,6 +144,7 @@ public final class PlannerPictures {
       case "apf-prm" -> new Setting("warehouse", warehouse, Map.of("samples", 700));
       case "dwa", "medwa" -> new Setting("office", office.obstacles(bystanders()), Map.of());
       case "hierarchical-sirrt-star" -> new Setting("office", office, Map.of());
+      case "sipp" -> new Setting("warehouse", amongWalkers(), Map.of());
       case "rrt-star", "informed-rrt-star" ->
           new Setting(
               "office",
@@ -150,6 +155,15 @@ public final class PlannerPictures {
               Map.of("iterations", 2500));
       default -> new Setting("office", office.trace(true).simplify(false), Map.of());
     };
+  }
+
+  private static PlanRequest.Builder amongWalkers() {
+    MovingObstacle oncoming = MovingObstacle.drifting(0, 0.4, new Point(30, 9.8), new Point(-1, 0));
+    MovingObstacle crossing =
+        MovingObstacle.following(1, 0.4, List.of(Waypoint.at(new Point(2, 15), 0), Waypoint.at(new Point(4, 4), 10)));
+    return PlanRequest.between(Pose.at(2, 9.8), Pose.at(28, 9.8))
+        .radius(RADIUS)
+        .moving(new MovingObstacles(List.of(oncoming, crossing)));
   }
 
   private static PlanRequest.Builder forklift() {
