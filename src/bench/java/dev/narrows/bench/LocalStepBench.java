@@ -1,11 +1,10 @@
 package dev.narrows.bench;
 
 import dev.narrows.engine.Engine;
-import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Pose;
-
 import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.Scenes;
+import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planner.local.DwaPlanner;
 import dev.narrows.planner.local.MedwaPlanner;
@@ -33,7 +32,12 @@ import java.util.stream.IntStream;
 public final class LocalStepBench {
   private static final int FIELDS = 50;
   private static final int INTEL_TRIPS = 20;
-  private static final List<String> BUILDINGS = List.of("intel_lab/intel", "willow/willow-2010-02-18-0.10", "fetch_office/3_1_16_localization", "stata_basement_yaw/stata_basement");
+  private static final List<String> BUILDINGS =
+      List.of(
+          "intel_lab/intel",
+          "willow/willow-2010-02-18-0.10",
+          "fetch_office/3_1_16_localization",
+          "stata_basement_yaw/stata_basement");
   private static final int TRIPS_A_BUILDING = 25;
   private static final double INTEL_RADIUS = 0.2;
   private static final Planner DWA = new DwaPlanner();
@@ -47,7 +51,10 @@ public final class LocalStepBench {
     if (List.of(args).contains("tuning")) {
       Table.header("Map", "Used", "Gain on unseen trips (%)", "Generations", "Seconds");
       tune("a field", site(DenseField.of(0).map()), DenseField.ROBOT);
-      tune("the Intel lab", site(RealMaps.load("ros/intel_lab/intel.yaml")), Robot.disc(INTEL_RADIUS));
+      tune(
+          "the Intel lab",
+          site(RealMaps.load("ros/intel_lab/intel.yaml")),
+          Robot.disc(INTEL_RADIUS));
       return;
     }
     Table.header(
@@ -112,12 +119,21 @@ public final class LocalStepBench {
 
   private static void tune(String title, Site site, Robot robot) {
     double before = Samples.cpuMillis();
-    MEDWA.prepare(Scenes.of(site, MEDWA, robot, List.of(), Parameters.DEFAULTS, Scene.DEFAULT_SEED));
+    MEDWA.prepare(
+        Scenes.of(site, MEDWA, robot, List.of(), Parameters.DEFAULTS, Scene.DEFAULT_SEED));
     double seconds = (Samples.cpuMillis() - before) / 1000;
     Point any = Trips.on(site.map(), robot.radius(), 1).get(0).get(0);
     Pose here = Pose.at(any.x(), any.y());
-    Map<String, Object> stats = Engine.plan(site, MEDWA, PlanRequest.between(here, here).robot(robot).build()).report().stats();
-    Table.row(title, stats.getOrDefault("tuned", false), 100 * (double) stats.getOrDefault("tuningGain", Double.NaN), stats.getOrDefault("tuningGenerations", 0), seconds);
+    Map<String, Object> stats =
+        Engine.plan(site, MEDWA, PlanRequest.between(here, here).robot(robot).build())
+            .report()
+            .stats();
+    Table.row(
+        title,
+        stats.getOrDefault("tuned", false),
+        100 * (double) stats.getOrDefault("tuningGain", Double.NaN),
+        stats.getOrDefault("tuningGenerations", 0),
+        seconds);
   }
 
   private static void both(String title, List<Errand> errands, boolean guided) {

@@ -1,18 +1,11 @@
 package dev.narrows.bench;
 
-import dev.narrows.collect.Sized;
-import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
-import dev.narrows.engine.Scenes;
 import dev.narrows.planner.local.DwaPlanner;
 import dev.narrows.planner.local.MedwaPlanner;
 import dev.narrows.planning.Budget;
-import dev.narrows.planning.Host;
-import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
-import dev.narrows.planning.Recipe;
-import dev.narrows.planning.Scene;
 import dev.narrows.planning.Site;
 import dev.narrows.testing.DenseField;
 import dev.narrows.testing.TestHost;
@@ -23,14 +16,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tables 4 and 5 of the MEDWA paper on look-alike fields, unguided and with the paper's robot, and
- * what the vector field and recovery are each worth. The argument is the number of
- * fields (400).
+ * what the vector field and recovery are each worth. The argument is the number of fields (400).
  */
 public final class MedwaBench {
   /**
@@ -111,7 +101,8 @@ public final class MedwaBench {
         "Collisions",
         "Length (m)",
         "Steps",
-        "Heading deviation (rad)", "Path deviation (m)");
+        "Heading deviation (rad)",
+        "Path deviation (m)");
     for (Setup setup : setups) {
       LocalRuns runs = setup.scenarios()[scenario];
       Table.row(
@@ -121,7 +112,8 @@ public final class MedwaBench {
           runs.collisions,
           runs.length.mean(),
           runs.steps.mean(),
-          runs.headingDeviation.mean(), runs.pathDeviation.mean());
+          runs.headingDeviation.mean(),
+          runs.pathDeviation.mean());
     }
     Table.row(
         "MEDWA in the paper's Table " + (4 + scenario),
@@ -129,8 +121,18 @@ public final class MedwaBench {
         "-",
         "-",
         medwa[1],
-        medwa[2], medwa[3], medwa[4]);
-    Table.row("DWA in the paper's Table " + (4 + scenario), dwa[0], "-", "-", dwa[1], dwa[2], dwa[3], dwa[4]);
+        medwa[2],
+        medwa[3],
+        medwa[4]);
+    Table.row(
+        "DWA in the paper's Table " + (4 + scenario),
+        dwa[0],
+        "-",
+        "-",
+        dwa[1],
+        dwa[2],
+        dwa[3],
+        dwa[4]);
   }
 
   /**

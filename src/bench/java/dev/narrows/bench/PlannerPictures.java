@@ -1,9 +1,5 @@
 package dev.narrows.bench;
 
-import dev.narrows.planning.MovingObstacle;
-import dev.narrows.planning.MovingObstacles;
-import dev.narrows.planning.Waypoint;
-
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
@@ -16,10 +12,13 @@ import dev.narrows.geometry.Shape;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Zone;
 import dev.narrows.planning.Inspectable;
+import dev.narrows.planning.MovingObstacle;
+import dev.narrows.planning.MovingObstacles;
 import dev.narrows.planning.Parameters;
 import dev.narrows.planning.Planner;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Site;
+import dev.narrows.planning.Waypoint;
 import dev.narrows.render.ArtifactDrawing;
 import dev.narrows.render.LayoutDrawing;
 import dev.narrows.render.Picture;
@@ -160,7 +159,8 @@ public final class PlannerPictures {
   private static PlanRequest.Builder amongWalkers() {
     MovingObstacle oncoming = MovingObstacle.drifting(0, 0.4, new Point(30, 9.8), new Point(-1, 0));
     MovingObstacle crossing =
-        MovingObstacle.following(1, 0.4, List.of(Waypoint.at(new Point(2, 15), 0), Waypoint.at(new Point(4, 4), 10)));
+        MovingObstacle.following(
+            1, 0.4, List.of(Waypoint.at(new Point(2, 15), 0), Waypoint.at(new Point(4, 4), 10)));
     return PlanRequest.between(Pose.at(2, 9.8), Pose.at(28, 9.8))
         .radius(RADIUS)
         .moving(new MovingObstacles(List.of(oncoming, crossing)));

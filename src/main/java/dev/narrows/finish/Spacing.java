@@ -57,7 +57,9 @@ public final class Spacing {
           from.v() == to.v() ? from.omega() + share * (to.omega() - from.omega()) : to.omega();
       return point.withTiming(
           new Waypoint.Timing(
-              from.t() + share * (to.t() - from.t()), to.v() == 0 && to.t() > from.t() ? held : to.v(), step.turn() == 0 ? 0 : omega));
+              from.t() + share * (to.t() - from.t()),
+              to.v() == 0 && to.t() > from.t() ? held : to.v(),
+              step.turn() == 0 ? 0 : omega));
     }
     double first = Math.abs(from.v());
     double last = Math.abs(to.v());

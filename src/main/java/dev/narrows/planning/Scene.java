@@ -53,11 +53,12 @@ public record Scene(
 
   /**
    * The factor on every default that has a length in it: 1 for a robot of ordinary size, 5 cm to 5
-   * m in radius, and otherwise the power of 100 that would make it one. A smaller radius counts
-   * as at least a cell, and from 1 cm up as ordinary on a map of 2 m or more.
+   * m in radius, and otherwise the power of 100 that would make it one. A smaller radius counts as
+   * at least a cell, and from 1 cm up as ordinary on a map of 2 m or more.
    */
   public double scale() {
-    double size = (robot.radius() >= 0.05 ? robot.radius() : Math.max(robot.radius(), frame().resolution())) * (1 + 1e-9);
+    // A coarse map alone must not make a robot faster.
+    double size = Math.max(robot.radius(), Math.min(1, frame().resolution())) * (1 + 1e-9);
     double extent = frame().toMeters(Math.max(terrain().width(), terrain().height()));
     double scale = Math.pow(100, Math.floor(Math.log10(size / 0.05) / 2));
     return size >= 0.01 && extent >= 2 ? Math.max(1, scale) : scale;

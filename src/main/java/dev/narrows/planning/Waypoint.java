@@ -27,8 +27,8 @@ public record Waypoint(double x, double y, double theta, boolean reverse, @Nulla
 
   /**
    * How the speed changes on the way to the next point, so many metres on: the change over the sum
-   * of the two speeds, from -1 to 1. It is 0 where the times show that the robot holds
-   * one speed all the way, as a local planner's does, and does not accelerate evenly.
+   * of the two speeds, from -1 to 1. It is 0 where the times show that the robot holds one speed
+   * all the way, as a local planner's does, and does not accelerate evenly.
    */
   public double speedGainTo(Waypoint next, double meters) {
     if (timing == null || next.timing == null) {

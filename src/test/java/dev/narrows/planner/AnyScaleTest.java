@@ -101,8 +101,10 @@ class AnyScaleTest {
   @Test
   void keepsTheUsualLimitsForOrdinaryRobotsOnAnyMap() {
     Planner planner = new MisBiRrtPlanner();
-    for (double[] scaleAndRadius : new double[][] {{1, 0}, {1, 0.03}, {1, 4}, {100, 0.3}, {0.01, 0.3}}) {
-      assertThat(HOST.scene(map(scaleAndRadius[0]), planner, scaleAndRadius[1]).limits().speed()).isEqualTo(1);
+    for (double[] scaleAndRadius :
+        new double[][] {{1, 0}, {1, 0.03}, {1, 4}, {100, 0}, {0.01, 0.3}}) {
+      assertThat(HOST.scene(map(scaleAndRadius[0]), planner, scaleAndRadius[1]).limits().speed())
+          .isEqualTo(1);
     }
     assertThat(HOST.scene(map(0.01), planner, 0.003).limits().speed()).isEqualTo(0.01);
   }

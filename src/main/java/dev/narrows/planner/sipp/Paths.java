@@ -1,11 +1,9 @@
 package dev.narrows.planner.sipp;
 
-import dev.narrows.geometry.Circle;
-import dev.narrows.planning.MovingObstacle;
-
 import dev.narrows.finish.Smoothing;
 import dev.narrows.geometry.Arc;
 import dev.narrows.geometry.Bisection;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
@@ -16,6 +14,7 @@ import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planner.vehicle.VehiclePlanner;
 import dev.narrows.planning.DiscMotion;
 import dev.narrows.planning.Failure;
+import dev.narrows.planning.MovingObstacle;
 import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
@@ -181,7 +180,11 @@ final class Paths {
     for (MovingObstacle obstacle : scene.moving().all()) {
       if (obstacle.velocity().x() == 0 && obstacle.velocity().y() == 0) {
         Waypoint end = obstacle.path().get(obstacle.path().size() - 1);
-        parked.add(new Circle(end.x(), end.y(), obstacle.radius() + 1e-3 * (obstacle.radius() + scene.space().radius())));
+        parked.add(
+            new Circle(
+                end.x(),
+                end.y(),
+                obstacle.radius() + 1e-3 * (obstacle.radius() + scene.space().radius())));
       }
     }
     return parked;
@@ -195,7 +198,8 @@ final class Paths {
     List<Shape> shapes = new ArrayList<>(scene.space().obstacles().shapes());
     double body = scene.frame().toCells(scene.robot().radius());
     for (Shape shape : avoided) {
-      if (Stream.of(from, query.goal()).allMatch(end -> shape.distanceTo(end.x(), end.y(), end.x(), end.y()) > body)) {
+      if (Stream.of(from, query.goal())
+          .allMatch(end -> shape.distanceTo(end.x(), end.y(), end.x(), end.y()) > body)) {
         shapes.add(shape);
       }
     }

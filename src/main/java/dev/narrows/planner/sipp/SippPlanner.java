@@ -154,7 +154,9 @@ public final class SippPlanner implements Planner {
             .with("blockedBy", List.of(met.obstacle().field()));
   }
 
-  /** Gives each point the heading and the speed of the stretch that ends there. The last is at rest. */
+  /**
+   * Gives each point the heading and the speed of the stretch that ends there. The last is at rest.
+   */
   private static Route posed(Query query, List<Waypoint> walk) {
     List<Waypoint> path = new ArrayList<>();
     Point first = walk.get(0).point();
