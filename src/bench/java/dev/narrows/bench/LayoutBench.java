@@ -180,19 +180,26 @@ public final class LayoutBench {
     double prepare = cpuSeconds() - start;
     List<End> ends =
         random.ints(2000, 0, layout.nodes().size()).mapToObj(i -> Sites.node("n" + i)).toList();
-    Table.header("Nodes", "Prepare, CPU s", "1,000 x 1,000, CPU s", "Wall s", "Pairs with a route");
-    for (int round = 0; round < (size == 1 ? 3 : 1); round++) {
+    Table.header(
+        "Nodes",
+        "Prepare, CPU s",
+        "Sources",
+        "To 1,000 targets, CPU s",
+        "Wall s",
+        "Pairs with a route");
+    for (int round = 0; round < 3; round++) {
       start = cpuSeconds();
       long wall = System.nanoTime();
       CostMatrix matrix =
           CostMatrix.of(
               site.stages(disc, true),
               Matrix::rows,
-              ends.subList(0, 1000),
+              ends.subList(0, 1000 / size),
               ends.subList(1000, 2000));
       Table.row(
           layout.nodes().size(),
           prepare,
+          1000 / size,
           cpuSeconds() - start,
           (System.nanoTime() - wall) / 1e9,
           matrix.costs().stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).count());

@@ -77,7 +77,16 @@ public final class FloorView {
     return LaneMap.of(premises, plan);
   }
 
-  /** The quickest lane that holds the whole of a step and that the robot may use, if any. */
+  private boolean joins(Layout.Lane lane, Point from, Point to) {
+    return Stream.of(lane.from(), lane.to())
+        .map(id -> premises.index().node(id).point())
+        .allMatch(end -> Math.min(end.distanceTo(from), end.distanceTo(to)) <= LaneMap.NEAR_METERS);
+  }
+
+  /**
+   * A lane that holds the whole of a step and that the robot may use, if any: one with the step's
+   * own ends, or else the quickest.
+   */
   public Layout.@Nullable Lane laneUnder(Point from, Point to) {
     return laneMap().under(from, to).stream()
         .filter(
@@ -86,7 +95,9 @@ public final class FloorView {
                     && !premises.isClosed(under.lane().id())
                     && LaneGraph.admits(under.lane(), premises.request().robot()))
         .map(LaneMap.Under::lane)
-        .max(Comparator.comparingDouble(Layout.Lane::maxSpeed))
+        .max(
+            Comparator.comparing((Layout.Lane lane) -> joins(lane, from, to))
+                .thenComparingDouble(Layout.Lane::maxSpeed))
         .orElse(null);
   }
 
