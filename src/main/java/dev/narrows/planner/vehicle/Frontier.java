@@ -21,6 +21,9 @@ final class Frontier {
   /** What must be lost, in sizes, before a node grows short motions. */
   private static final double GROWING = 0.5;
 
+  /** And before it grows motions of half that size, which get it away from a wall that is near. */
+  private static final double GROWING_FINER = 2;
+
   private static final int GATES_AHEAD = 3;
 
   /** What a node adds to its key for each gate that it aims past, in sizes. */
@@ -118,7 +121,8 @@ final class Frontier {
     }
     double key = node.cost + toGo.from(node.pose, node.gear, node.passed);
     push(key, () -> consider(node, node.passed, key, onTarget ? TRIES : 1));
-    push(key + GROWING * steering.size(), () -> grow(node));
+    push(key + GROWING * steering.size(), () -> grow(node, 1));
+    push(key + GROWING_FINER * steering.size(), () -> grow(node, 2));
   }
 
   /** Starts to aim at a gate's targets, and queues the gate after it. */
@@ -278,30 +282,19 @@ final class Frontier {
     }
   }
 
-  private void grow(SearchNode node) {
-    double turn = 2 * Math.PI / HEADINGS;
-    double radius = steering.pivots() ? step / turn : steering.minRadius();
-    for (int sign = 1;
-        sign >= (steering.allowReverse() || steering.holonomic() ? -1 : 1);
-        sign -= 2) {
-      int gear = sign * steering.forward();
-      grow(node, Move.arc(gear * step, 0));
-      grow(node, Move.arc(gear * radius * turn, turn));
-      grow(node, Move.arc(gear * radius * turn, -turn));
-    }
-    for (int side = -1; side <= 1 && steering.pivots(); side += 2) {
-      grow(node, Move.arc(0, side * turn));
-      if (steering.holonomic()) {
-        grow(node, new Move(0, 0, side * step));
-      }
+  /** Grows each short motion, at its full size or a fraction of it. */
+  private void grow(SearchNode node, int fineness) {
+    for (Move move : steering.shortMoves(step / fineness, 2 * Math.PI / HEADINGS / fineness)) {
+      grow(node, move, fineness);
     }
   }
 
-  private void grow(SearchNode from, Move move) {
+  private void grow(SearchNode from, Move move, int fineness) {
     Placement pose = move.from(from.pose);
-    long heading = Math.floorMod(Math.round(pose.theta() * HEADINGS / (2 * Math.PI)), HEADINGS);
-    long bin =
-        ((long) (1.42 * pose.x() / step) << 36) ^ ((long) (1.42 * pose.y() / step) << 8) ^ heading;
+    int headings = HEADINGS * fineness;
+    long heading = Math.floorMod(Math.round(pose.theta() * headings / (2 * Math.PI)), headings);
+    double side = step / fineness / 1.42;
+    long bin = ((long) (pose.x() / side) << 38) ^ ((long) (pose.y() / side) << 12) ^ (heading << 3) ^ fineness;
     List<Move> moves = List.of(move);
     if (bins.contains(bin)
         || !test.isFree(from.pose, moves)

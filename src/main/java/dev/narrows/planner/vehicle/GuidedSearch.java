@@ -126,7 +126,7 @@ final class GuidedSearch {
             ? new KeyPoses(forward.arrival(), forward.met())
             : new KeyPoses(backward.met(), backward.arrival());
     if (query.simplify()) {
-      course.shorten(steering, test);
+      new Shortcuts(course, steering, test).apply();
     }
     List<Waypoint> path = course.toRoute(test.sagitta).waypoints();
     // A start without a heading needs no turn on the spot.

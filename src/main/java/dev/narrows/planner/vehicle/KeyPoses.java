@@ -37,42 +37,44 @@ final class KeyPoses {
     }
   }
 
-  /** Replaces runs of links by single curves wherever those are free and cheaper. */
-  void shorten(SteeringFunction steering, SweepTest test) {
-    for (int first = 0; first < links.size() - 1; first++) {
-      for (int count = Math.min(links.size() - first, 12); count > 1; count = count * 3 / 4) {
-        if (replace(first, first + count, steering, test)) {
-          break;
-        }
-      }
-    }
+  /** How many links it has. */
+  int size() {
+    return links.size();
   }
 
-  private boolean replace(int first, int end, SteeringFunction steering, SweepTest test) {
-    Target from = joints.get(first);
-    int gear = first == 0 ? 0 : SteeringFunction.gear(links.get(first - 1), 0);
+  /** The pose before a link, or after the last. */
+  Target joint(int index) {
+    return joints.get(index);
+  }
+
+  /** The moves of the links from {@code first} up to {@code end}. */
+  List<Move> moves(int first, int end) {
     List<Move> run = new ArrayList<>();
     links.subList(first, end).forEach(run::addAll);
-    double bound = steering.cost(run, gear) - 1e-6;
-    List<SteeringFunction.Curve> curves =
-        steering.curves(from.pose, from.radius, gear, joints.get(end), bound);
-    boolean sameGear =
-        curves.isEmpty()
-            || SteeringFunction.gear(curves.get(0).moves(), gear)
-                == SteeringFunction.gear(run, gear);
-    if (curves.isEmpty()
-        || (!sameGear
-            && end < links.size()
-            && curves.get(0).cost() + steering.gearChangeCost() > bound)
-        || !test.isFree(from.pose, curves.get(0).moves())
-        || curves.get(0).cost() + test.toll(from.pose, curves.get(0).moves(), false)
-            > bound + test.toll(from.pose, run, false)) {
-      return false;
+    return run;
+  }
+
+  /** The gear in which the vehicle comes to a joint, or 0 from rest. */
+  int gearBefore(int joint) {
+    return joint == 0 ? 0 : SteeringFunction.gear(links.get(joint - 1), 0);
+  }
+
+  /** The gear in which it leaves a joint, or 0 if it stays there. */
+  int gearAfter(int joint) {
+    for (Move move : joint == links.size() ? List.<Move>of() : links.get(joint)) {
+      if (move.length() != 0) {
+        return move.length() > 0 ? 1 : -1;
+      }
     }
-    links.subList(first + 1, end).clear();
-    links.set(first, curves.get(0).moves());
+    return 0;
+  }
+
+  /** Puts other links between two joints, with the joints that come between those. */
+  void replace(int first, int end, List<List<Move>> others, List<Target> between) {
+    links.subList(first, end).clear();
+    links.addAll(first, others);
     joints.subList(first + 1, end).clear();
-    return true;
+    joints.addAll(first + 1, between);
   }
 
   /** The poses to return: curves in short steps, and each straight or turn on the spot as one. */

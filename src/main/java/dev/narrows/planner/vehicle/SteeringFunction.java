@@ -131,6 +131,25 @@ record SteeringFunction(
     return curves;
   }
 
+  /** The motions of hybrid A*: a step straight on and a turn to each side, in every gear. */
+  List<Move> shortMoves(double step, double turn) {
+    List<Move> moves = new ArrayList<>(10);
+    double arc = pivots() ? step : minRadius * turn;
+    for (int sign = 1; sign >= (allowReverse || holonomic ? -1 : 1); sign -= 2) {
+      int gear = sign * forward;
+      moves.add(Move.arc(gear * step, 0));
+      moves.add(Move.arc(gear * arc, turn));
+      moves.add(Move.arc(gear * arc, -turn));
+    }
+    for (int side = -1; side <= 1 && pivots(); side += 2) {
+      moves.add(Move.arc(0, side * turn));
+      if (holonomic) {
+        moves.add(new Move(0, 0, side * step));
+      }
+    }
+    return moves;
+  }
+
   /** Follows the tangent between a circle at each end. The bits of {@code sides} choose them. */
   private void turnStraightTurn(
       Placement from,

@@ -31,7 +31,7 @@ final class VehicleSearch {
   static final double FAR_ROUND = 1.15;
 
   private static final int MOST_GUIDES = 4;
-  private static final int EXPANSIONS_TO_IMPROVE = 3000;
+  private static final int EXPANSIONS_TO_IMPROVE = 10_000;
 
   private final Query query;
   private final Scene scene;
