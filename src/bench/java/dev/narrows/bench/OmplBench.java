@@ -55,7 +55,7 @@ public final class OmplBench {
   private OmplBench() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    OmplHarness.build();
+    OmplHarness.build("ompl_harness");
     Table.header(
         "Map",
         "Ours",

@@ -18,15 +18,15 @@ import java.util.stream.Stream;
 /** Builds and runs {@code src/bench/cpp}, which needs g++, libompl-dev and libeigen3-dev. */
 final class OmplHarness {
   private static final Path SOURCES = Path.of("src/bench/cpp");
-  private static final Path PROGRAM = Path.of("target/ompl_harness");
 
   private OmplHarness() {}
 
-  /** Compiles the harness unless that has been done since it last changed. */
-  static void build() throws IOException, InterruptedException {
+  /** Compiles a harness unless that has been done since it last changed. */
+  static void build(String name) throws IOException, InterruptedException {
+    Path program = Path.of("target", name);
     try (Stream<Path> sources = Files.list(SOURCES)) {
       if (sources.allMatch(
-          source -> source.toFile().lastModified() < PROGRAM.toFile().lastModified())) {
+          source -> source.toFile().lastModified() < program.toFile().lastModified())) {
         return;
       }
     }
@@ -39,9 +39,9 @@ final class OmplHarness {
     }
     command.addAll(
         List.of(
-            SOURCES.resolve("ompl_harness.cpp").toString(),
+            SOURCES.resolve(name + ".cpp").toString(),
             "-o",
-            PROGRAM.toString(),
+            program.toString(),
             "-lompl",
             "-pthread"));
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
@@ -57,19 +57,9 @@ final class OmplHarness {
    */
   static Samples run(String planner, Errands errands, FreeSpace space, double limitMillis)
       throws IOException, InterruptedException {
-    Path input = Files.writeString(Path.of("target/ompl_input.txt"), input(errands, space));
-    Process process =
-        new ProcessBuilder(PROGRAM.toString(), planner, String.valueOf(limitMillis))
-            .redirectInput(input.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
     Samples millis = new Samples();
-    for (String line :
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-            .lines()
-            .toList()) {
-      double[] numbers =
-          Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    for (double[] numbers :
+        output(input(errands, space), "target/ompl_harness", planner, "" + limitMillis)) {
       for (int i = 1; i + 3 < numbers.length; i += 2) {
         if (!space.isFree(numbers[i], numbers[i + 1], numbers[i + 2], numbers[i + 3])) {
           throw new IllegalStateException(
@@ -79,22 +69,43 @@ final class OmplHarness {
       millis.add(
           numbers.length > 1 && numbers[0] <= limitMillis ? numbers[0] : Double.POSITIVE_INFINITY);
     }
-    if (process.waitFor() != 0) {
-      throw new IllegalStateException("The harness failed for " + planner);
-    }
     return millis;
   }
 
-  private static String input(Errands errands, FreeSpace space) {
-    Terrain terrain = space.terrain();
-    StringBuilder text =
-        new StringBuilder(terrain.width() + " " + terrain.height() + " " + space.radius() + "\n");
+  /** The numbers on each line that a harness prints. */
+  static List<double[]> output(String input, String... command)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command)
+            .redirectInput(Files.writeString(Path.of("target/ompl_input.txt"), input).toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException("The harness failed: " + String.join(" ", command));
+    }
+    return text.lines()
+        .map(line -> Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+
+  /** The map as the harnesses read it. */
+  static String picture(Terrain terrain) {
+    StringBuilder text = new StringBuilder();
     for (int y = 0; y < terrain.height(); y++) {
       for (int x = 0; x < terrain.width(); x++) {
         text.append(terrain.isBlocked(x, y) ? '#' : '.');
       }
       text.append('\n');
     }
+    return text.toString();
+  }
+
+  private static String input(Errands errands, FreeSpace space) {
+    Terrain terrain = space.terrain();
+    StringBuilder text =
+        new StringBuilder(terrain.width() + " " + terrain.height() + " " + space.radius() + "\n");
+    text.append(picture(terrain));
     for (PlanRequest request : errands.requests()) {
       for (Pose end : List.of(request.start(), request.goal())) {
         Point cells = terrain.frame().toCells(end.point());

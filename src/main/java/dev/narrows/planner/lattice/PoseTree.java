@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * expanded only while the tree comes no nearer to its target, as happens before a tight door.
  *
  * <p>It is not a {@code BestFirstSearch}, which closes a state once: here a node is expanded again
- * at each level. With one level, {@code LatticeBench} loses a route through the hospital.
+ * at each level. With one level, routes through tight doors are lost.
  */
 final class PoseTree {
   private static final int HEADINGS = 16;
