@@ -64,6 +64,27 @@ class OneModelTest {
   }
 
   @Test
+  void aHairpinIsRefusedByDefaultAndWarnedOfByAPlannerForDiscs() {
+    String hairpin =
+        "'map': {'rows': ['...', '##.', '...']}, 'robot': {'radius': 0.3, 'minTurningRadius': 2},"
+            + " 'start': {'x': 0.5, 'y': 2.5, 'theta': 0}, 'goal': {'x': 0.5, 'y': 0.5, 'theta': 3.141593}";
+    api.postMembers("/v1/plans", hairpin).problem(422, "SEARCH_EXHAUSTED");
+    JsonNode warning =
+        api.postMembers("/v1/plans", hairpin, "'algorithm': 'shortest'").ok().at("/warnings/0");
+    assertThat(warning.get("code").asString()).isEqualTo("IGNORED_CONSTRAINT");
+    assertThat(warning.get("message").asString()).contains("robot.minTurningRadius");
+  }
+
+  @Test
+  void aMatrixLetsACartThroughADoorThatTheDiscRoundItCannotPass() {
+    String door =
+        "'map': {'rows': ['....#....', '.........', '....#....'], 'resolution': 0.8},"
+            + " 'sources': [{'x': 1.6, 'y': 1.2, 'theta': 0}], 'targets': [{'x': 5.6, 'y': 1.2, 'theta': 0}]";
+    JsonNode matrix = api.postMembers("/v1/matrices", door, "'robot': {" + CART + "}").ok();
+    assertThat(matrix.at("/lengths/0/0").asDouble()).isCloseTo(4, within(1e-6));
+  }
+
+  @Test
   void aCarCannotTurnACorner() {
     String car = "'robot': {'radius': 0.3, 'minTurningRadius': 2}";
     String pivot =

@@ -90,11 +90,10 @@ class PlanOptionsTest {
       String ends =
           String.format(
               Locale.ROOT,
-              "'start': {'x': 2, 'y': %f, 'theta': %f}, 'via': [{'x': 8.5, 'y': %f%s}], 'goal': {'x': 10, 'y': %f, 'theta': %f, 'within': %s}",
+              "'start': {'x': 2, 'y': %f, 'theta': %f}, 'via': [{'x': 8.5, 'y': %f}], 'goal': {'x': 10, 'y': %f, 'theta': %f, 'within': %s}",
               random.nextDouble(2, 4),
               random.nextDouble(-3, 3),
               random.nextDouble(2, 4),
-              body.equals(CAR) ? ", 'theta': 0" : "",
               random.nextDouble(2, 4),
               random.nextDouble(-3, 3),
               trial < 4 ? 0 : 0.3);
@@ -152,7 +151,9 @@ class PlanOptionsTest {
   void closeEnoughIsEnough() {
     String there =
         "'start': {'x': 8, 'y': 3, 'theta': 0}, 'goal': {'x': 8, 'y': 3.05, 'theta': 0, 'within': 0.1, 'withinAngle': 0.1}";
-    assertThat(at(post(CAR, there).ok(), "/length")).isZero();
+    for (String car : List.of(CAR, DISC + ", 'minTurningRadius': 1")) {
+      assertThat(at(post(car, there).ok(), "/length")).isZero();
+    }
     for (String robot : List.of(DISC, CAR, CART)) {
       JsonNode plan =
           post(

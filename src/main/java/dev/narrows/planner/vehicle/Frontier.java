@@ -122,7 +122,10 @@ final class Frontier {
     double key = node.cost + toGo.from(node.pose, node.gear, node.passed);
     push(key, () -> consider(node, node.passed, key, onTarget ? TRIES : 1));
     push(key + GROWING * steering.size(), () -> grow(node, 1));
-    push(key + GROWING_FINER * steering.size(), () -> grow(node, 2));
+    // A car without reverse cannot shuffle, and is better served by getting far.
+    if (steering.pivots() || steering.allowReverse()) {
+      push(key + GROWING_FINER * steering.size(), () -> grow(node, 2));
+    }
   }
 
   /** Starts to aim at a gate's targets, and queues the gate after it. */

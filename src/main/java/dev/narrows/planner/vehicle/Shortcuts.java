@@ -21,10 +21,10 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
   /** How far apart the places are at which a curve may be bent, and how far aside; in sizes. */
   private static final double STRIDE = 0.3;
 
-  private static final double[] OFFSETS = {0.06, -0.06, 0.2, -0.2, 0.5, -0.5, 1.1, -1.1};
+  private static final double[] OFFSETS = {0.08, 0.25, 0.55, 1.1};
   private static final double[] SKEWS = {0, 0.25, -0.25};
-  private static final int MOST_POSES = 60;
-  private static final int BENDS_TRIED = 60;
+  private static final int MOST_GRAZES = 8;
+  private static final int BENDS_TRIED = 30;
 
   /** Two curves that meet at a pose beside a blocked one. */
   private record Bend(Curve in, Target via, Curve out) {
@@ -80,7 +80,7 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
       return false;
     }
     List<Bend> bends = new ArrayList<>();
-    for (Target via : beside(from.pose, blocked.get(0).moves())) {
+    for (Target via : beside(grazes(from.pose, blocked.get(0).moves()))) {
       double rest = via.pose.distanceTo(to.pose);
       for (Curve in : steering.curves(from.pose, from.radius, gear, via, bound - rest)) {
         int next = SteeringFunction.gear(in.moves(), gear);
@@ -101,27 +101,39 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
     return false;
   }
 
-  /** Poses on both sides of the places where a curve comes too near a wall. */
-  private List<Target> beside(Placement from, List<Move> moves) {
-    List<Target> poses = new ArrayList<>();
-    Placement start = from;
+  /** The poses along a curve at which the body collides; none if it does more than graze. */
+  private List<Placement> grazes(Placement from, List<Move> moves) {
+    List<Placement> grazes = new ArrayList<>();
+    Placement at = from;
     for (Move move : moves) {
       int count = 1 + (int) (move.distance() / (STRIDE * steering.size()));
-      for (int i = 1; i <= count && poses.size() < MOST_POSES; i++) {
-        Placement at = move.part((double) i / count).from(start);
-        if (!test.mayFit(at)) {
+      Move step = move.part(1.0 / count);
+      for (int i = 0; i < count; i++) {
+        at = step.from(at);
+        if (!test.fits(at) && grazes.add(at) && grazes.size() > MOST_GRAZES) {
+          return List.of();
+        }
+      }
+    }
+    return grazes;
+  }
+
+  /** For each place and skew, the nearest poses to the left and to the right that fit. */
+  private List<Target> beside(List<Placement> places) {
+    List<Target> poses = new ArrayList<>();
+    for (Placement at : places) {
+      for (double skew : SKEWS) {
+        Placement facing = Move.arc(0, skew).from(at);
+        for (int side = -1; side <= 1; side += 2) {
           for (double offset : OFFSETS) {
-            for (double skew : SKEWS) {
-              double left = offset * steering.size();
-              Placement pose = Move.pose(at.mapX(0, left), at.mapY(0, left), at.theta() + skew);
-              if (test.mayFit(pose)) {
-                poses.add(new Target(pose, steering.minRadius(), false));
-              }
+            Placement pose = new Move(0, 0, side * offset * steering.size()).from(facing);
+            if (test.fits(pose)) {
+              poses.add(new Target(pose, steering.minRadius(), false));
+              break;
             }
           }
         }
       }
-      start = move.from(start);
     }
     return poses;
   }

@@ -1,5 +1,7 @@
 package dev.narrows.planner.vehicle;
 
+import dev.narrows.geometry.Circle;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -134,6 +136,24 @@ class VehiclePlannerTest {
                     Failure.class, () -> judged(DEAD_END, robot(FORK, radius, false), start, goal))
                 .code())
         .isEqualTo(FailureCode.SEARCH_EXHAUSTED);
+  }
+
+  @Test
+  void aCarPassesAPostInsteadOfTurningTheLongWayRound() {
+    Robot tugger = robot(FootprintJudge.rectangle(-0.2, 0.6, 0.5), 0.6, false);
+    Pose start = new Pose(3, 5, Math.PI / 2);
+    Pose goal = new Pose(12, 5, 0);
+    double open = judged(HALL, tugger, start, goal).length();
+    // The post is on the shortest curve, but not on the straight line that guides the search.
+    assertThat(judged(HALL, tugger, start, goal, new Circle(6, 5.6, 0.1)).length())
+        .isBetween(open, open + 0.2);
+  }
+
+  @Test
+  void aCartLeavesAWallWithoutTheLattice() {
+    Robot cart = robot(FootprintJudge.rectangle(-0.5, 0.5, 0.7), 0, false);
+    Plan plan = judged(HALL, cart, new Pose(0.44, 3, Math.PI / 2), new Pose(6, 3, 0));
+    assertThat(plan.report().stats()).containsEntry("search", "guided");
   }
 
   @Test
