@@ -1,29 +1,14 @@
 package dev.narrows.bench;
 
-import dev.narrows.engine.Engine;
 import dev.narrows.engine.Plan;
 import dev.narrows.engine.PlanRequest;
-import dev.narrows.geometry.Polygon;
-import dev.narrows.geometry.Pose;
 import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.planner.lattice.AStarPlanner;
-import dev.narrows.planner.lattice.HybridAStarPlanner;
-import dev.narrows.planner.shortest.ShortestPlanner;
-import dev.narrows.planning.Failure;
-import dev.narrows.planning.Planner;
-import dev.narrows.planning.Robot;
-import dev.narrows.testing.FootprintJudge;
 import dev.narrows.testing.GridScenarios;
-import dev.narrows.testing.RealMaps;
 import dev.narrows.testing.TestHost;
-import dev.narrows.testing.TestMaps;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Random;
-import org.jspecify.annotations.Nullable;
 
 /** The figures of docs/planners/lattice.md: {@code astar} against MovingAI's published lengths. */
 public final class LatticeBench {

@@ -297,7 +297,11 @@ final class Frontier {
     int headings = HEADINGS * fineness;
     long heading = Math.floorMod(Math.round(pose.theta() * headings / (2 * Math.PI)), headings);
     double side = step / fineness / 1.42;
-    long bin = ((long) (pose.x() / side) << 38) ^ ((long) (pose.y() / side) << 12) ^ (heading << 3) ^ fineness;
+    long bin =
+        ((long) (pose.x() / side) << 38)
+            ^ ((long) (pose.y() / side) << 12)
+            ^ (heading << 3)
+            ^ fineness;
     List<Move> moves = List.of(move);
     if (bins.contains(bin)
         || !test.isFree(from.pose, moves)

@@ -138,7 +138,9 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
     return poses;
   }
 
-  /** Whether moves are free and cost less than a bound, and what zones charge does not undo that. */
+  /**
+   * Whether moves are free and cost less than a bound, and what zones charge does not undo that.
+   */
   private boolean isBetter(List<Move> moves, int first, int end, double bound) {
     Placement from = path.joint(first).pose;
     double cost = cost(moves, first, end);

@@ -22,8 +22,7 @@ import java.util.Set;
  *   <li>{@code disc}: a robot that turns on the spot can follow the exact shortest path of the disc
  *       round it. So it has a route wherever that disc has, and never a longer one.
  *   <li>{@code guided}: the exact shortest path of the largest disc inside the robot is a lower
- *       bound, and names the corners and doors to pass. Curves between poses at those are
- *       searched.
+ *       bound, and names the corners and doors to pass. Curves between poses at those are searched.
  *   <li>{@code lattice}: where that fails, poses are searched over the whole map, by the lattice
  *       that {@code hybrid-astar} also uses.
  * </ol>

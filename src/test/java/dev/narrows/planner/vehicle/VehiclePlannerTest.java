@@ -1,7 +1,5 @@
 package dev.narrows.planner.vehicle;
 
-import dev.narrows.geometry.Circle;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +9,7 @@ import dev.narrows.engine.PlanRequest;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.fleet.Matrix;
 import dev.narrows.geometry.Angles;
+import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
