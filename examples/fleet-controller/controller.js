@@ -1,110 +1,100 @@
-// The fleet controller: assigns tasks, has Narrows plan the fleet, and releases orders bit by bit.
+// The fleet controller: hands out errands, asks Narrows what each vehicle may drive, and passes it on.
+import { setTimeout as sleep } from "node:timers/promises";
 import vda from "vda-5050-lib";
-import { agvId, map, mapName, tasks, vehicles } from "./site.js";
+import { Unavailable } from "./narrows.js";
+import { Vehicle } from "./vehicle.js";
 
-/** A function that posts JSON to a route of Narrows, and gives the reply or throws. */
-export const poster = (narrowsUrl) => async (route, body) => {
-  const reply = await fetch(narrowsUrl + route, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(body),
-  });
-  const json = await reply.json();
-  if (!reply.ok) throw new Error(`${route}: ${json.code}: ${json.detail}`);
-  return json;
-};
+const CALL_EVERY_MS = 100;
+const LOOKAHEAD_SECONDS = 4;
+const WORK_MS = 500;
+const PATIENCE_MS = 3000;
 
-/** Carries out all tasks. `mqtt` is a started MasterControlClient. Gives each vehicle's last goal. */
-export async function runShift(narrowsUrl, mqtt) {
-  const post = poster(narrowsUrl);
-  await post(`/v1/maps?name=${mapName}`, map);
-  const assigned = await assign(post);
-  let places = vehicles.map((vehicle) => vehicle.start);
-  for (const leg of ["pickup", "dropoff"]) {
-    const goals = assigned.map((task) => task[leg]);
-    const plan = await post("/v1/fleet-plans", {
-      mapId: mapName,
-      robots: vehicles.map(({ id, radius, maxSpeed }, i) => ({ id, radius, maxSpeed, start: places[i], goal: goals[i] })),
-    });
-    const orders = await drive(post, mqtt, leg, plan);
-    console.log(`${leg}: done, planned for ${plan.makespan.toFixed(1)} s, sent as ${orders} orders and updates`);
-    places = goals;
+export class Controller {
+  /** Each is { vehicle, errand, busyUntil, blockedSince, done }. */
+  fleet = [];
+  calls = 0;
+  #memo;
+  #away = false;
+  #warned = new Set();
+
+  /**
+   * @param narrows calls the service
+   * @param mqtt a started MasterControlClient
+   * @param site `world` goes into every request, and `nextErrand` gives a goal other than the last
+   */
+  constructor(narrows, mqtt, site) {
+    Object.assign(this, { narrows, mqtt, site });
   }
-  return places;
-}
 
-/** The task of each vehicle: of all pairs that are left, the nearest goes first. */
-async function assign(post) {
-  const { lengths } = await post("/v1/matrices", {
-    mapId: mapName,
-    robot: { radius: Math.max(...vehicles.map((vehicle) => vehicle.radius)) },
-    sources: vehicles.map((vehicle) => vehicle.start),
-    targets: tasks.map((task) => task.pickup),
-  });
-  const pairs = lengths
-    .flatMap((row, vehicle) => row.map((length, task) => ({ vehicle, task, length })))
-    .filter((pair) => pair.length !== null)
-    .sort((a, b) => a.length - b.length);
-  const assigned = vehicles.map(() => null);
-  for (const { vehicle, task, length } of pairs) {
-    if (!assigned[vehicle] && !assigned.includes(tasks[task])) {
-      assigned[vehicle] = tasks[task];
-      console.log(`${vehicles[vehicle].id} takes task ${task}, ${length.toFixed(1)} m away`);
+  /** Takes charge of a vehicle: { agvId, radius, maxSpeed }. */
+  async add({ agvId, radius, maxSpeed }) {
+    const vehicle = new Vehicle(
+      { id: agvId.serialNumber, radius, maxSpeed },
+      (body) => this.narrows("/v1/orders", { ...this.site.world, version: "2.0", ...agvId, ...body }),
+      // The client adds a header of its own.
+      ({ headerId, timestamp, ...order }) => this.mqtt.publish(vda.Topic.Order, agvId, order),
+    );
+    this.fleet.push({ vehicle, errand: this.site.nextErrand(), busyUntil: 0, done: 0 });
+    await this.mqtt.subscribe(vda.Topic.State, agvId, (state) => vehicle.onState(state));
+  }
+
+  /** Runs until the service refuses a request. */
+  async run() {
+    // A vehicle that has not reported could be anywhere, so nobody drives before all have.
+    while (this.fleet.some(({ vehicle }) => !vehicle.position)) await sleep(CALL_EVERY_MS);
+    for (;;) {
+      const pause = sleep(CALL_EVERY_MS);
+      await this.#step();
+      await Promise.all(this.fleet.map(({ vehicle }) => vehicle.sendOrders()));
+      await pause;
     }
   }
-  // A vehicle without a task is planned too, so that the others drive round it.
-  return assigned.map((task, i) => task ?? { pickup: vehicles[i].start, dropoff: vehicles[i].start });
-}
 
-/** Executes a fleet plan by its `waitFor` alone, never by its times. Gives the number of messages. */
-async function drive(post, mqtt, leg, plan) {
-  const robots = new Map(plan.robots.map(({ id, path }) => [
-    id,
-    // `reached` and `released` are indices into the path.
-    { id, path, orderId: `${id}-${leg}`, sequenceIds: sequenceIds(path), reached: -1, released: -1, updates: 0 },
-  ]));
-  let fault;
-  const subscription = await mqtt.subscribe(vda.Topic.State, {}, (state) => {
-    const robot = robots.get(state.serialNumber);
-    if (state.errors.length > 0) fault = new Error(`${state.serialNumber}: ${JSON.stringify(state.errors)}`);
-    // Until a vehicle takes the first node of a new order, it still reports the last of the old one.
-    if (robot && state.lastNodeId.startsWith(`${robot.orderId}-`)) {
-      robot.reached = robot.sequenceIds.lastIndexOf(state.lastNodeSequenceId);
+  /** One traffic call. While the service is away, vehicles drive what they have, and then stand. */
+  async #step() {
+    let reply;
+    try {
+      reply = await this.narrows("/v1/traffic", {
+        ...this.site.world,
+        lookahead: LOOKAHEAD_SECONDS,
+        memo: this.#memo,
+        robots: this.fleet.map(({ vehicle, errand, busyUntil }) => ({
+          ...vehicle.claim,
+          ...(Date.now() < busyUntil ? { halted: true } : { goal: errand }),
+        })),
+      });
+    } catch (error) {
+      if (!(error instanceof Unavailable)) throw error;
+      if (!this.#away) console.log(`Narrows is away (${error.message}). The vehicles finish their orders.`);
+      this.#away = true;
+      return;
     }
-  });
-
-  const mayLeave = (point) => (point.waitFor ?? []).every((other) => robots.get(other.robot).reached >= other.point);
-  const all = [...robots.values()];
-  while (all.some((robot) => robot.reached < robot.path.length - 1)) {
-    if (fault) throw fault;
-    for (const robot of all) {
-      const from = Math.max(robot.released, 0);
-      let to = from;
-      while (to < robot.path.length - 1 && mayLeave(robot.path[to])) to++;
-      if (to > robot.released) {
-        // An update begins at the decision point, the last node that was released.
-        const { headerId, timestamp, ...order } = await post("/v1/orders", {
-          version: "2.0",
-          ...agvId(robot.id),
-          mapId: mapName,
-          orderId: robot.orderId,
-          orderUpdateId: robot.updates++,
-          path: robot.path.slice(from),
-          firstSequenceId: robot.sequenceIds[from],
-          releasedNodes: to - from + 1,
-        });
-        await mqtt.publish(vda.Topic.Order, agvId(robot.id), order); // The client adds its own header.
-        robot.released = to;
-      }
+    if (this.#away) console.log("Narrows is back.");
+    this.#away = false;
+    this.calls++;
+    this.#memo = reply.memo;
+    for (const { code, message } of reply.warnings) {
+      if (!this.#warned.has(code)) console.log(`${code}: ${message}`);
+      this.#warned.add(code);
     }
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    reply.robots.forEach((instruction, i) => this.#follow(this.fleet[i], instruction));
   }
-  await mqtt.unsubscribe(subscription);
-  return all.reduce((sum, robot) => sum + robot.updates, 0);
-}
 
-/** The sequence id of each point's node. A wait repeats a point, and the two share a node. */
-function sequenceIds(path) {
-  let id = 0;
-  return path.map((point, i) => (i > 0 && (point.x !== path[i - 1].x || point.y !== path[i - 1].y) ? (id += 2) : id));
+  #follow(member, { id, state, release, problem }) {
+    member.vehicle.append(release);
+    // Being blocked often passes, as when another vehicle is at work on the station.
+    member.blockedSince = state === "blocked" ? (member.blockedSince ?? Date.now()) : undefined;
+    const place = member.errand.station ?? member.errand.node;
+    if (state === "arrived") {
+      console.log(`${id} is at ${place}`);
+      member.done++;
+      member.busyUntil = Date.now() + WORK_MS;
+    } else if (Date.now() - member.blockedSince > PATIENCE_MS) {
+      console.log(`${id} gives up on ${place}: ${problem.detail}`);
+      member.blockedSince = undefined;
+    } else {
+      return;
+    }
+    member.errand = this.site.nextErrand(member.errand);
+  }
 }

@@ -1,32 +1,25 @@
-// Judges the shift by nothing but the positions that the vehicles report.
+// Judges the shift by nothing but what the vehicles report. It shares no code with the controller.
 import vda from "vda-5050-lib";
-import { vehicles } from "./site.js";
 
-const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+/** Calls `fail` if a vehicle overlaps another or reports an error. Gives a function that sums up. */
+export async function watch(mqtt, vehicles, fail) {
+  const radii = new Map(vehicles.map(({ agvId, radius }) => [agvId.serialNumber, radius]));
+  const places = new Map();
+  let [reports, smallestGap] = [0, Infinity];
 
-/** Starts to watch. Gives a function that, told the goals, prints the verdict or throws. */
-export async function watch(mqtt) {
-  const places = vehicles.map((vehicle) => vehicle.start);
-  let closest = { gap: Infinity };
-  let reports = 0;
-
-  const onReport = ({ serialNumber, agvPosition }) => {
-    const i = vehicles.findIndex((vehicle) => vehicle.id === serialNumber);
-    if (i < 0 || !agvPosition) return;
+  const onReport = ({ serialNumber: id, agvPosition: at, errors = [] }) => {
+    if (errors.length > 0) fail(`${id} reports ${JSON.stringify(errors)}`);
+    if (!at) return;
     reports++;
-    places[i] = agvPosition;
-    vehicles.forEach((other, j) => {
-      const gap = distance(places[i], places[j]) - vehicles[i].radius - other.radius;
-      if (j !== i && gap < closest.gap) closest = { gap, pair: `${serialNumber} and ${other.id}` };
-    });
+    places.set(id, at);
+    for (const [other, place] of places) {
+      if (other === id) continue;
+      const gap = Math.hypot(at.x - place.x, at.y - place.y) - radii.get(id) - radii.get(other);
+      if (gap < -1e-6) fail(`${id} and ${other} overlap by ${(-gap).toFixed(3)} m at (${at.x}, ${at.y}).`);
+      smallestGap = Math.min(smallestGap, gap);
+    }
   };
   await mqtt.subscribe(vda.Topic.Visualization, {}, onReport);
   await mqtt.subscribe(vda.Topic.State, {}, onReport);
-
-  return (goals) => {
-    const astray = vehicles.filter((_, i) => distance(places[i], goals[i]) > 1e-6);
-    if (astray.length > 0) throw new Error(`Not at their goals: ${astray.map((vehicle) => vehicle.id)}`);
-    if (closest.gap < -1e-6) throw new Error(`${closest.pair} overlapped by ${-closest.gap} m`);
-    console.log(`All ${vehicles.length} vehicles arrived. Smallest gap in ${reports} position reports: ${closest.gap.toFixed(3)} m (${closest.pair})`);
-  };
+  return () => `No overlap in ${reports} position reports. The smallest gap was ${smallestGap.toFixed(3)} m.`;
 }

@@ -1,45 +1,38 @@
-// The floor, the vehicles and their tasks. Two halls are joined by one aisle that fits one vehicle.
-export const mapName = "example-halls";
+// Reads a layout from Narrows: where errands lead, and where the vehicles can start.
 
-export const map = {
-  resolution: 1,
-  rows: [
-    "##################",
-    "#.....######.....#",
-    "#.....######.....#",
-    "#.#...######...#.#",
-    "#................#",
-    "#.#...######...#.#",
-    "#.....######.....#",
-    "#.....######.....#",
-    "##################",
-  ],
-};
+/** The first floor of a layout, for discs of one radius. Places where they do not fit are left out. */
+export async function readSite(narrows, { layout: layoutId, travel, radius }) {
+  const layout = await narrows(`/v1/layouts/${encodeURIComponent(layoutId)}`);
+  const floor = layout.floors[0].id;
+  const world = { layoutId, travel };
 
-// The plan assumes maxSpeed. Each vehicle really drives at its own speed, so most run late.
-export const vehicles = [
-  { id: "agv-1", radius: 0.35, maxSpeed: 1, realSpeed: 1, start: { x: 1.5, y: 7.5 } },
-  { id: "agv-2", radius: 0.35, maxSpeed: 1, realSpeed: 0.5, start: { x: 1.5, y: 1.5 } },
-  { id: "agv-3", radius: 0.3, maxSpeed: 1.5, realSpeed: 1.2, start: { x: 4.5, y: 6.5 } },
-  { id: "agv-4", radius: 0.35, maxSpeed: 1, realSpeed: 0.7, start: { x: 16.5, y: 7.5 } },
-  { id: "agv-5", radius: 0.25, maxSpeed: 1.5, realSpeed: 1.5, start: { x: 16.5, y: 1.5 } },
-  { id: "agv-6", radius: 0.4, maxSpeed: 1, realSpeed: 0.6, start: { x: 13.5, y: 2.5 } },
-];
+  const usable = async (places, kind) => {
+    const [found, tight] = [[], []];
+    for (const { id, x, y } of places.filter((place) => place.floor === floor)) {
+      const point = { x, y, floor };
+      const { valid } = await narrows("/v1/path-checks", { ...world, robot: { radius }, path: [point, point] });
+      if (valid) found.push({ point, goal: { [kind]: id } });
+      else tight.push(id);
+    }
+    if (tight.length > 0) console.log(`A radius of ${radius} m does not fit on the ${kind}s ${tight.join(", ")}.`);
+    return found;
+  };
+  const stations = await usable(layout.stations, "station");
+  const nodes = await usable(layout.nodes, "node");
+  const errands = stations.length >= 2 ? stations : nodes;
+  if (errands.length < 2) throw new Error(`Errands need two usable stations or nodes on the floor ${floor} of ${layoutId}.`);
 
-// Every load crosses to the other hall, so the aisle is wanted from both sides at once.
-export const tasks = [
-  { pickup: { x: 3.5, y: 7.5 }, dropoff: { x: 16.5, y: 2.5 } },
-  { pickup: { x: 3.5, y: 1.5 }, dropoff: { x: 14.5, y: 7.5 } },
-  { pickup: { x: 1.5, y: 4.5 }, dropoff: { x: 12.5, y: 1.5 } },
-  { pickup: { x: 12.5, y: 7.5 }, dropoff: { x: 1.5, y: 2.5 } },
-  { pickup: { x: 14.5, y: 1.5 }, dropoff: { x: 5.5, y: 7.5 } },
-  { pickup: { x: 16.5, y: 4.5 }, dropoff: { x: 5.5, y: 1.5 } },
-];
-
-export const agvId = (id) => ({ manufacturer: "example", serialNumber: id });
-
-export const mqttOptions = (brokerUrl) => ({
-  interfaceName: "uagv",
-  vdaVersion: "2.0.0",
-  transport: { brokerUrl },
-});
+  const starts = [];
+  for (const { point } of [...nodes, ...stations]) {
+    if (starts.every(({ x, y }) => Math.hypot(point.x - x, point.y - y) > 4 * radius)) starts.push(point);
+  }
+  return {
+    world,
+    starts,
+    summary: `${errands.length} ${errands === stations ? "stations" : "nodes"} of ${layoutId}, floor ${floor}`,
+    nextErrand(last) {
+      const others = errands.filter(({ goal }) => goal !== last);
+      return others[Math.floor(Math.random() * others.length)].goal;
+    },
+  };
+}
