@@ -1,6 +1,7 @@
 package dev.narrows.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import dev.narrows.testing.Api;
@@ -66,9 +67,12 @@ class PrometheusIT {
         .untilAsserted(
             () -> {
               planOnANewMap();
+              stepTraffic();
               assertThat(queries).allMatch(query -> hasData(filledIn(query, "narrows")));
             });
     assertThat(queries).noneMatch(query -> hasData(filledIn(query, "another")));
+
+    assertThat(panelValue("blocked")).as("blocked robots a step").isCloseTo(1, within(0.1));
 
     String jobs = DASHBOARD.at("/templating/list/0/query").asString();
     assertThat(
@@ -104,6 +108,27 @@ class PrometheusIT {
         """
             .formatted(".".repeat(WIDTH.getAndIncrement()));
     service.api().post("/v1/plans", plan, "Authorization", "Bearer full").ok();
+  }
+
+  /** One robot drives, and one is blocked by the wall before its goal. */
+  private static void stepTraffic() {
+    String step =
+        """
+        {"map": {"rows": ["....#.", "....#."]}, "timeoutMs": 60000, "robots": [
+          {"id": "a", "radius": 0.3, "position": {"x": 0.5, "y": 0.5}, "goal": {"x": 2.5, "y": 0.5}},
+          {"id": "b", "radius": 0.3, "position": {"x": 3.5, "y": 1.5}, "goal": {"x": 5.5, "y": 1.5}}]}
+        """;
+    service.api().post("/v1/traffic", step, "Authorization", "Bearer full").ok();
+  }
+
+  /** The present value of the dashboard's line with this legend. */
+  private static double panelValue(String legend) {
+    JsonNode target =
+        DASHBOARD.findParents("legendFormat").stream()
+            .filter(line -> line.path("legendFormat").asString().equals(legend))
+            .findFirst()
+            .orElseThrow();
+    return query(filledIn(target.path("expr").asString(), "narrows")).at("/0/value/1").asDouble();
   }
 
   /** As Grafana sends it. */
