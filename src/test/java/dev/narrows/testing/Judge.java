@@ -137,7 +137,7 @@ public final class Judge {
         .contains(cells.getEnvelopeInternal());
   }
 
-  private static double distance(Shape shape, Geometry world) {
+  public static double distance(Shape shape, Geometry world) {
     if (shape instanceof Circle circle) {
       return Math.max(
           0,

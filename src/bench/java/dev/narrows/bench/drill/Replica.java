@@ -22,13 +22,18 @@ final class Replica implements AutoCloseable {
 
   /** Starts the jar and waits until it is ready. */
   Replica(Drill drill, String... jvmOptions) throws Exception {
+    this(drill, PackagedService.jar(), jvmOptions);
+  }
+
+  /** Starts a jar that was built elsewhere. */
+  Replica(Drill drill, Path jar, String... jvmOptions) throws Exception {
     client = new Client(Programs.freePort());
     Path home = Files.createDirectory(drill.folder().resolve("replica-" + client.port()));
     log = home.resolve("log");
     List<String> options = new ArrayList<>(List.of(jvmOptions));
     // A killed JVM leaves its temporary files behind, so they go into the drill's folder.
     options.add("-Djava.io.tmpdir=" + home);
-    command = PackagedService.command(PackagedService.jar(), home, client.port(), options);
+    command = PackagedService.command(jar, home, client.port(), options);
     drill.own(this);
     start();
   }
