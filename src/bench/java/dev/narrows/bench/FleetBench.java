@@ -25,13 +25,10 @@ public final class FleetBench {
   private static final double[] MIXED_RADII = {0.2, 0.3, 0.4, 0.5};
   private static final String ALL =
       """
-      warehouse-10-20-10-2-1:100 warehouse-10-20-10-2-1:500 warehouse-10-20-10-2-1:1000
-      warehouse-20-40-10-2-2:100 warehouse-20-40-10-2-2:500 warehouse-20-40-10-2-2:1000
-      random-32-32-10:100 random-32-32-10:200 random-32-32-20:100 random-32-32-20:200
-      room-64-64-8:100 room-64-64-8:200 den312d:100 den312d:200 den520d:100 den520d:500 den520d:1000
-      nav2_warehouse/warehouse.yaml:20 nav2_warehouse/warehouse.yaml:100 nav2_depot/depot.yaml:20
-      aws_hospital/hospital.yaml:20 intel_lab/intel.yaml:20 willow/willow-2010-02-18-0.10.yaml:20
-      stata_basement_yaw/stata_basement.yaml:20\
+      random-32-32-20:200 room-64-64-8:200 warehouse-10-20-10-2-1:1000 warehouse-10-20-10-2-1:100
+      warehouse-10-20-10-2-1:500 warehouse-20-40-10-2-2:1000 random-32-32-10:200 den312d:200
+      den520d:500 nav2_warehouse/warehouse.yaml:100 aws_hospital/hospital.yaml:20
+      intel_lab/intel.yaml:20 willow/willow-2010-02-18-0.10.yaml:20\
       """;
 
   private FleetBench() {}

@@ -16,6 +16,9 @@ final class ActionDependencyGraph {
   /** How many moves early a robot may be told to wait, if that saves an entry and no time. */
   private static final int MERGED_MOVES = 8;
 
+  /** What a turn takes where it is left out, so that the times of a path still rise. */
+  private static final double INSTANT_SECONDS = 2e-9;
+
   /** That a move may not begin until a robot has reached a visit, or a reserved robot a point. */
   record Wait(SweptDisc move, int robot, int reached) {
     /** The visit that the move leaves. */
@@ -87,7 +90,9 @@ final class ActionDependencyGraph {
   /** When a planned robot has, at a visit, the heading with this index. */
   double turned(int robot, int visit, int heading) {
     return arrive[robot][visit]
-        + (instantTurns ? 0 : drives.get(robot).turnSeconds(visit, heading));
+        + (instantTurns
+            ? INSTANT_SECONDS * heading
+            : drives.get(robot).turnSeconds(visit, heading));
   }
 
   /**

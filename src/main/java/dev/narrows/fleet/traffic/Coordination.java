@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * the other kind of first plan, lets robots cross ahead of reserved ones, or tries a finer roadmap.
  */
 final class Coordination {
+  private static final double SHARE_FOR_PIBT = 0.4;
+
   private final Fleet fleet;
   private final SoloPaths solo;
   private final Reservations reservations;
@@ -70,12 +72,14 @@ final class Coordination {
     int suspects = deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1;
     boolean byPibt = network.isPacked() || network.isSmallCrowd(fleet);
     MapfLns2 repair = new MapfLns2(traffic, random);
-    if (repair.run(suspects, byPibt)) {
+    if (network.isCrowded() && !byPibt
+        ? runsInGoodTime(repair, suspects)
+        : repair.run(suspects, byPibt)) {
       return traffic;
     }
     if (fleet.count() > MapfLns2.LARGEST_JOINT_GROUP
         && repair.deadlocked().isEmpty()
-        && !effort.timedOut()) {
+        && !effort.isOutOfTime()) {
       Traffic second = new Traffic(fleet, network, reservations, effort);
       if (new MapfLns2(second, random).run(suspects, !byPibt)) {
         return second;
@@ -116,6 +120,21 @@ final class Coordination {
                 + " apart, though one may exist. Change their goals, plan fewer robots at once, or"
                 + " try another seed.");
     return null;
+  }
+
+  /** Runs the repair for a crowd, but stops while there is still time to start again from PIBT. */
+  private boolean runsInGoodTime(MapfLns2 repair, int suspects) {
+    effort.reserve((long) (SHARE_FOR_PIBT * fleet.site().budget().remainingNanos()));
+    try {
+      return repair.run(suspects, false);
+    } catch (Failure failure) {
+      if (failure.code() != FailureCode.TIMEOUT) {
+        throw failure;
+      }
+      return false;
+    } finally {
+      effort.reserve(0);
+    }
   }
 
   /** Whether a robot has a trip among the reserved ones alone. It may lead them if it has to. */
