@@ -200,7 +200,7 @@ class FleetPlanApiTest {
 
   @Test
   void theFleetSizeIsLimited(Api api) {
-    String[] many = Collections.nCopies(2001, EAST).toArray(String[]::new);
+    String[] many = Collections.nCopies(10_001, EAST).toArray(String[]::new);
     assertThat(
             post(api, BAY, robots(many)).problem(413, "LIMIT_EXCEEDED").get("setting").asString())
         .isEqualTo("narrows.limits.max-fleet-size");

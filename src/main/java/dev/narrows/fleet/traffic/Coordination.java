@@ -72,7 +72,7 @@ final class Coordination {
     int suspects = deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1;
     boolean byPibt = network.isPacked() || network.isSmallCrowd(fleet);
     MapfLns2 repair = new MapfLns2(traffic, random);
-    if (network.isCrowded() && !byPibt
+    if ((network.isCrowded() && !byPibt)
         ? runsInGoodTime(repair, suspects)
         : repair.run(suspects, byPibt)) {
       return traffic;
