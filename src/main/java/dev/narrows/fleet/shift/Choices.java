@@ -15,12 +15,13 @@ import java.util.List;
  */
 final class Choices {
   /** How many nodes ahead on its route a robot aims. */
-  static int AIM = 8;
+  private static final int AIM = 6;
 
   /** Moves that cost this many steps more than the best are not priced exactly. */
-  static double SLACK = 2;
+  private static final double SLACK = 1.3;
 
-  static double LOCAL = 0.5;
+  /** The share of the flows' tolls that counts in the short search. */
+ private static final double LOCAL = 0.5;
 
   private static final int MOST_EXPANSIONS = 2000;
   private static final int INTENT = 4;

@@ -50,9 +50,6 @@ public final class Dispatcher {
   /** One level of priority is worth this many calls of waiting. */
   private static final int PRIORITY_CALLS = 1000;
 
-  static int CONFINED = 1;
-  static double NEAR = 0;
-
   private final TrafficRequest request;
   private final Map<String, Ground> grounds;
   private final String site;
@@ -171,36 +168,13 @@ public final class Dispatcher {
     return locks;
   }
 
-  /**
-   * The robots with somewhere to go come first: those out of patience, then by priority, then those
-   * in a narrow place, which block it until they are out, and then by age.
-   */
+  /** The robots with somewhere to go come first, by priority and then by how long they have waited. */
   private List<Mover> ranked() {
-    double[] levels =
-        movers.stream().mapToDouble(mover -> mover.member.priority()).distinct().sorted().toArray();
+    double[] levels = movers.stream().mapToDouble(mover -> mover.member.priority()).distinct().sorted().toArray();
     double[] keys = new double[movers.size()];
     for (Mover mover : movers) {
-      Course course = mover.course;
-      int[] route = mover.memory.nodes;
-      boolean confined =
-          course != null
-              && mover.memory.age > 0
-              && route.length > 0
-              && course.roadmap.confined.get(route[0]);
-      double level =
-          mover.memory.served
-              ? 0
-              : PRIORITY_CALLS * (double) Arrays.binarySearch(levels, mover.member.priority());
-      double waited = mover.memory.age + level;
-      keys[mover.index] =
-          mover.isDone()
-              ? -1e9
-              : mover.memory.isImpatient()
-                  ? waited + 2 * PRIORITY_CALLS * 0.4
-                  : level
-                      + Math.min(mover.memory.age, 300) * (1 - NEAR)
-                      + NEAR * Math.max(0, 300 - route.length)
-                      + (confined ? 400 * CONFINED : 0);
+      int level = mover.memory.served ? 0 : Arrays.binarySearch(levels, mover.member.priority());
+      keys[mover.index] = mover.isDone() ? -1 : mover.memory.age + (double) PRIORITY_CALLS * level;
     }
     List<Mover> ranked = new ArrayList<>(movers);
     ranked.sort(

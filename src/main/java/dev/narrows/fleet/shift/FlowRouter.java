@@ -13,13 +13,14 @@ import java.util.Objects;
  * Gives the robots of one floor their routes: A* on the roadmap, at the tolls of the others' flows.
  */
 final class FlowRouter {
-  static double WEIGHT = 1.15;
+  /** The weight on the estimate, which trades a little length for much less work. */
+ private static final double WEIGHT = 1.15;
 
   /** A route is looked at again every so many calls, in turn with the others. */
-  static int REFRESH = 12;
+  private static final int REFRESH = 12;
 
   /** About how many nodes the routes of one call may expand for each robot on the floor. */
-  static int WORK = 150;
+  private static final int WORK = 150;
 
   private static final int LEAST_WORK = 30_000;
 
@@ -43,9 +44,7 @@ final class FlowRouter {
     List<Mover> lost = new ArrayList<>();
     List<Mover> due = new ArrayList<>();
     for (Mover mover : movers) {
-      if (mover.line.size() == 1 || mover.isDone()) {
-        flows.stand(mover);
-      }
+      flows.note(mover);
       Course course = mover.course;
       if (course == null || mover.isDone()) {
         mover.memory.forgetRoute();

@@ -15,12 +15,25 @@ import java.util.List;
  * streams come to use different aisles and doors.
  */
 final class Flows {
-  static double HEAD_ON_NARROW = 1.0;
-  static double HEAD_ON = 0.15;
-  static double SHARING = 0.15;
-  static double STANDING = 0.5;
-  static double PARKED = 3;
-  static double PERIOD = 12;
+  /** Tolls, in steps, for each route that comes the other way then: where two cannot pass, and elsewhere. */
+  private static final double HEAD_ON_NARROW = 1;
+
+  private static final double HEAD_ON = 0.15;
+
+  /** The toll in a narrow place for each opposing route at any time, which keeps a door one-way. */
+  private static final double EVER = 0.5;
+
+  /** The toll for each route through the same square then. */
+  private static final double SHARING = 0.15;
+
+  /** Tolls for a robot in the square that has nothing to drive, is stuck, or has nowhere to go. */
+  private static final double STANDING = 0.5;
+
+  private static final double JAM = 1;
+  private static final double PARKED = 3;
+
+  /** Time is cut into periods of so many steps. */
+  private static final double PERIOD = 12;
 
   private static final int PERIODS = 8;
   private static final double MOST_SQUARES = 250_000;
@@ -34,6 +47,7 @@ final class Flows {
   private final long[] counts;
 
   private final float[] standing;
+ private final float[] jams;
   private final double period;
 
   Flows(Ground ground, double step, double speed) {
@@ -54,7 +68,8 @@ final class Flows {
     bottom = box.minY();
     columns = (int) ((box.maxX() - left) / side) + 1;
     standing = new float[columns * ((int) ((box.maxY() - bottom) / side) + 1)];
-    counts = new long[9 * standing.length];
+    jams = new float[standing.length];
+ counts = new long[9 * standing.length];
     period = PERIOD * step / speed;
   }
 
@@ -66,13 +81,15 @@ final class Flows {
             ((int) ((point.y() - bottom) / side)) * columns + (int) ((point.x() - left) / side)));
   }
 
-  /** Notes a robot that stands still: for good if it has nowhere to go. */
-  void stand(Mover mover) {
-    standing[square(mover.end())] +=
-        (float)
-            (mover.isDone() && !mover.mayBePushed()
-                ? STANDING
-                : mover.isDone() ? PARKED : STANDING);
+  /** Notes a robot that stands still, or has not been getting on. */
+  void note(Mover mover) {
+    int at = square(mover.end());
+    if (mover.isDone() && mover.mayBePushed()) {
+      jams[at] += (float) PARKED;
+    } else {
+      standing[at] += mover.line.size() == 1 || mover.isDone() ? (float) STANDING : 0;
+      jams[at] += (float) (JAM * Math.min(1, mover.memory.stalled / 20.0));
+    }
   }
 
   /** Adds a robot's route, or with a sign of -1 takes it away. */
@@ -103,14 +120,18 @@ final class Flows {
     int slot = Math.min(PERIODS - 1, (int) (time / period));
     int shift = 8 * slot;
     int at = square(roadmap.points[head]);
-    long against =
-        (counts[9 * square(roadmap.points[tail]) + (roadmap.directions[ordinal] ^ 4)] >>> shift)
-            & 255;
-    double toll =
-        against * (roadmap.narrow.get(ordinal) ? HEAD_ON_NARROW : HEAD_ON)
-            + (sharing ? SHARING * ((counts[9 * at + 8] >>> shift) & 255) : 0);
+    long opposing = counts[9 * square(roadmap.points[tail]) + (roadmap.directions[ordinal] ^ 4)];
     // The last period holds all that comes later, which is far less dense and certain.
-    return (slot == PERIODS - 1 ? toll / 4 : toll)
-        + (slot == 0 || standing[at] >= PARKED ? standing[at] : 0);
+    double share = slot == PERIODS - 1 ? 0.25 : 1;
+    double against = share * ((opposing >>> shift) & 255);
+    double toll = roadmap.narrow.get(ordinal) ? HEAD_ON_NARROW * against + EVER * total(opposing) : HEAD_ON * against;
+    toll += sharing ? SHARING * share * ((counts[9 * at + 8] >>> shift) & 255) + jams[at] : jams[at] >= PARKED ? PARKED : 0;
+    return toll + (slot == 0 ? standing[at] : 0);
+  }
+
+  /** The sum of a counter's bytes. */
+  private static long total(long counter) {
+    long pairs = (counter & 0x00FF00FF00FF00FFL) + ((counter >>> 8) & 0x00FF00FF00FF00FFL);
+    return (pairs * 0x0001000100010001L) >>> 48;
   }
 }

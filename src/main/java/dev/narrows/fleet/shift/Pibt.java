@@ -17,17 +17,19 @@ import java.util.Objects;
  */
 final class Pibt {
   /** The share of its lookahead that a robot is given where others want the room. */
-  static double CROWDED = 0.3;
+  private static final double CROWDED = 0.3;
 
   /** What standing still costs, in steps. */
-  static double WAITING = 1.2;
+  private static final double WAITING = 1.2;
 
   /** What it costs, in steps, to send back a robot that is coming the other way. */
-  static double OPPOSING = 1.0;
+  private static final double OPPOSING = 1.0;
 
-  static double DELAY = 1.0;
-  static double ASIDE = 1.5;
-  static double ROOM = 1.0;
+  
+  /** What it costs a pushed robot, in steps, to stay on the pusher's way. */
+ private static final double ASIDE = 1.5;
+  /** A robot is in a crowd if another is within this many steps of its next move. */
+ private static final double ROOM = 1.0;
 
   private static final int ROUNDS = 24;
   private static final int DEEPEST = 200;
@@ -132,7 +134,7 @@ final class Pibt {
       options.add(
           new Option(
               choice.to(),
-              cost + DELAY * delay * mover.speed + (own ? 0 : hindrance(mover, choice, course))));
+              cost +  delay * mover.speed + (own ? 0 : hindrance(mover, choice, course))));
     }
     options.sort(Comparator.comparingDouble(Option::cost));
     return options;

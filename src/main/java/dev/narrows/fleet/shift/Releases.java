@@ -15,10 +15,10 @@ import java.util.Set;
  */
 final class Releases {
   /** The room that is left behind a robot, in radii, when a move is released only in part. */
-  static double HEADWAY = 0.05;
+  private static final double HEADWAY = 0.05;
 
   /** A part of a move is not worth releasing if it is shorter than this many radii. */
-  static double SHORTEST = 0.4;
+  private static final double SHORTEST = 0.4;
 
   private static final int BISECTIONS = 6;
 
