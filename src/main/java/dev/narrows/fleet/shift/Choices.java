@@ -21,7 +21,7 @@ final class Choices {
   private static final double SLACK = 1.3;
 
   /** The share of the flows' tolls that counts in the short search. */
- private static final double LOCAL = 0.5;
+  private static final double LOCAL = 0.5;
 
   private static final int MOST_EXPANSIONS = 2000;
   private static final int INTENT = 4;

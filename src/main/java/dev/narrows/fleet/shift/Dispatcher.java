@@ -168,9 +168,12 @@ public final class Dispatcher {
     return locks;
   }
 
-  /** The robots with somewhere to go come first, by priority and then by how long they have waited. */
+  /**
+   * The robots with somewhere to go come first, by priority and then by how long they have waited.
+   */
   private List<Mover> ranked() {
-    double[] levels = movers.stream().mapToDouble(mover -> mover.member.priority()).distinct().sorted().toArray();
+    double[] levels =
+        movers.stream().mapToDouble(mover -> mover.member.priority()).distinct().sorted().toArray();
     double[] keys = new double[movers.size()];
     for (Mover mover : movers) {
       int level = mover.memory.served ? 0 : Arrays.binarySearch(levels, mover.member.priority());

@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 final class FlowRouter {
   /** The weight on the estimate, which trades a little length for much less work. */
- private static final double WEIGHT = 1.15;
+  private static final double WEIGHT = 1.15;
 
   /** A route is looked at again every so many calls, in turn with the others. */
   private static final int REFRESH = 12;

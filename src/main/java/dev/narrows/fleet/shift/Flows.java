@@ -15,7 +15,10 @@ import java.util.List;
  * streams come to use different aisles and doors.
  */
 final class Flows {
-  /** Tolls, in steps, for each route that comes the other way then: where two cannot pass, and elsewhere. */
+  /**
+   * Tolls, in steps, for each route that comes the other way then: where two cannot pass, and
+   * elsewhere.
+   */
   private static final double HEAD_ON_NARROW = 1;
 
   private static final double HEAD_ON = 0.15;
@@ -47,7 +50,7 @@ final class Flows {
   private final long[] counts;
 
   private final float[] standing;
- private final float[] jams;
+  private final float[] jams;
   private final double period;
 
   Flows(Ground ground, double step, double speed) {
@@ -69,7 +72,7 @@ final class Flows {
     columns = (int) ((box.maxX() - left) / side) + 1;
     standing = new float[columns * ((int) ((box.maxY() - bottom) / side) + 1)];
     jams = new float[standing.length];
- counts = new long[9 * standing.length];
+    counts = new long[9 * standing.length];
     period = PERIOD * step / speed;
   }
 
@@ -124,8 +127,14 @@ final class Flows {
     // The last period holds all that comes later, which is far less dense and certain.
     double share = slot == PERIODS - 1 ? 0.25 : 1;
     double against = share * ((opposing >>> shift) & 255);
-    double toll = roadmap.narrow.get(ordinal) ? HEAD_ON_NARROW * against + EVER * total(opposing) : HEAD_ON * against;
-    toll += sharing ? SHARING * share * ((counts[9 * at + 8] >>> shift) & 255) + jams[at] : jams[at] >= PARKED ? PARKED : 0;
+    double toll =
+        roadmap.narrow.get(ordinal)
+            ? HEAD_ON_NARROW * against + EVER * total(opposing)
+            : HEAD_ON * against;
+    toll +=
+        sharing
+            ? SHARING * share * ((counts[9 * at + 8] >>> shift) & 255) + jams[at]
+            : jams[at] >= PARKED ? PARKED : 0;
     return toll + (slot == 0 ? standing[at] : 0);
   }
 

@@ -36,13 +36,10 @@ final class Memo {
 
   /** What is remembered of one robot for one goal. */
   static final class Entry {
-    /**
-     * After so many calls without getting nearer, a robot goes before all that are not so far
-     * behind.
-     */
-    static int PATIENCE = 60;
+    /** After so many calls without getting nearer, a little progress no longer counts. */
+    private static final int PATIENCE = 60;
 
-    static int DESPERATE = 200;
+    private static final int DESPERATE = 200;
 
     /** The calls since it got its goal or last stood there. */
     int age;

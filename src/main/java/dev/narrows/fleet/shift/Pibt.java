@@ -25,11 +25,11 @@ final class Pibt {
   /** What it costs, in steps, to send back a robot that is coming the other way. */
   private static final double OPPOSING = 1.0;
 
-  
   /** What it costs a pushed robot, in steps, to stay on the pusher's way. */
- private static final double ASIDE = 1.5;
+  private static final double ASIDE = 1.5;
+
   /** A robot is in a crowd if another is within this many steps of its next move. */
- private static final double ROOM = 1.0;
+  private static final double ROOM = 1.0;
 
   private static final int ROUNDS = 24;
   private static final int DEEPEST = 200;
@@ -134,7 +134,7 @@ final class Pibt {
       options.add(
           new Option(
               choice.to(),
-              cost +  delay * mover.speed + (own ? 0 : hindrance(mover, choice, course))));
+              cost + delay * mover.speed + (own ? 0 : hindrance(mover, choice, course))));
     }
     options.sort(Comparator.comparingDouble(Option::cost));
     return options;

@@ -7,11 +7,8 @@ import dev.narrows.service.Limits;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
-import tools.jackson.databind.deser.jdk.NumberDeserializers;
 
 /** The robot of a request. */
 @Schema(
@@ -117,16 +114,7 @@ public record RobotBody(
    * Tells a null radius from an absent one. JavaScript writes NaN as null, and taking that for a
    * point would drive a real robot into the walls.
    */
-  static final class NullAsNaN extends ValueDeserializer<Double> {
-    /** Asking the context for it would take a lock that all requests share. */
-    private static final ValueDeserializer<Double> NUMBER =
-        new NumberDeserializers.DoubleDeserializer(Double.class, null);
-
-    @Override
-    public Double deserialize(JsonParser parser, DeserializationContext context) {
-      return NUMBER.deserialize(parser, context);
-    }
-
+  static final class NullAsNaN extends FiniteNumber {
     @Override
     public Double getNullValue(DeserializationContext context) {
       return Double.NaN;

@@ -4,6 +4,7 @@ import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
 import dev.narrows.service.Limits;
+import dev.narrows.web.body.FiniteNumber;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -79,7 +80,7 @@ final class JsonFaults {
   static String expected(@Nullable Class<?> type) {
     Class<?> boxed = type == null ? Object.class : ClassUtils.resolvePrimitiveIfNecessary(type);
     if (boxed == Double.class) {
-      return "a finite number of at most " + Wording.number(StrictJson.LARGEST) + " either way";
+      return "a finite number of at most " + Wording.number(FiniteNumber.LARGEST) + " either way";
     }
     if (Number.class.isAssignableFrom(boxed)) {
       return "a whole number of " + (boxed == Long.class ? 64 : 32) + " bits";

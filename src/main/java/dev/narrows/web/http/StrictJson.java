@@ -2,6 +2,7 @@ package dev.narrows.web.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.narrows.service.Limits;
+import dev.narrows.web.body.FiniteNumber;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
@@ -9,7 +10,6 @@ import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomize
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
@@ -20,7 +20,6 @@ import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
-import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.type.LogicalType;
 
@@ -30,9 +29,6 @@ import tools.jackson.databind.type.LogicalType;
  */
 @Configuration(proxyBeanMethods = false)
 class StrictJson {
-  /** No length, speed or time is larger. Fields have tighter ranges of their own. */
-  static final double LARGEST = 1e12;
-
   @Bean
   JsonFactoryBuilderCustomizer parserLimits(Limits limits) {
     return factory ->
@@ -77,28 +73,11 @@ class StrictJson {
                 inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .addModule(
                 new SimpleModule("numbers")
-                    .addDeserializer(Double.class, new Finite())
+                    .addDeserializer(Double.class, new FiniteNumber())
                     .addDeserializer(
                         Long.class, new Whole<>(Long.class, BigDecimal::longValueExact))
                     .addDeserializer(
                         Integer.class, new Whole<>(Integer.class, BigDecimal::intValueExact)));
-  }
-
-  private static InvalidFormatException refusal(JsonParser parser, Class<?> type) {
-    JsonToken token = parser.currentToken();
-    return InvalidFormatException.from(
-        parser, "Not a valid number", token.isScalarValue() ? parser.getString() : null, type);
-  }
-
-  private static final class Finite extends ValueDeserializer<Double> {
-    @Override
-    public Double deserialize(JsonParser parser, DeserializationContext context) {
-      double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
-      if (!(Math.abs(value) <= LARGEST)) {
-        throw refusal(parser, Double.class);
-      }
-      return value;
-    }
   }
 
   /** Takes 5000.0 too, which languages with one type of number send. */
@@ -114,12 +93,12 @@ class StrictJson {
     @Override
     public T deserialize(JsonParser parser, DeserializationContext context) {
       if (!parser.currentToken().isNumeric()) {
-        throw refusal(parser, type);
+        throw FiniteNumber.refusal(parser, type);
       }
       try {
         return exact.apply(new BigDecimal(parser.getString()));
       } catch (ArithmeticException | NumberFormatException e) {
-        throw refusal(parser, type);
+        throw FiniteNumber.refusal(parser, type);
       }
     }
   }
