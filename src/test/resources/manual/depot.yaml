@@ -1,0 +1,3 @@
+image: depot.pgm
+resolution: 1
+origin: [0, 0, 0]
