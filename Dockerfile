@@ -5,22 +5,17 @@ COPY pom.xml ./
 RUN mvn -B -q dependency:resolve
 COPY . ./
 RUN mvn -B -q -Dmaven.test.skip=true package
-
-FROM eclipse-temurin:17-jdk AS layers
-WORKDIR /layers
-COPY --from=build /src/target/narrows.jar ./
-RUN java -Djarmode=tools -jar narrows.jar extract --layers --destination out
 # SQLite would unpack its library into /tmp at every start, and a tmpfs forbids running it there.
 RUN library="org/sqlite/native/Linux/$(uname -m)/libsqlitejdbc.so" \
-    && jar -xf out/dependencies/lib/sqlite-jdbc-*.jar "$library" \
-    && mv "$library" out/dependencies/lib/ \
-    && mkdir data
+    && jar -xf target/narrows.jar "$library" \
+    && mkdir lib data \
+    && mv "$library" lib/
 
 FROM eclipse-temurin:17-jre
 WORKDIR /app
-COPY --from=layers /layers/out/dependencies/ ./
-COPY --from=layers /layers/out/application/ ./
-COPY --from=layers --chown=10001:10001 /layers/data/ /data/
+COPY --from=build /src/lib/ lib/
+COPY --from=build /src/target/narrows.jar ./
+COPY --from=build --chown=10001:10001 /src/data/ /data/
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 ENV NARROWS_DATA_DIR=/data

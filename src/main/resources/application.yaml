@@ -1,6 +1,22 @@
 spring:
   application:
     name: narrows
+  autoconfigure:
+    exclude:
+      # There are keys, not users, so no password is generated.
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+      # The rest would only slow the start. The store runs its own transactions, and no bean has a proxy.
+      - org.springframework.boot.actuate.autoconfigure.endpoint.jackson.Jackson2EndpointAutoConfiguration
+      - org.springframework.boot.autoconfigure.aop.AopAutoConfiguration
+      - org.springframework.boot.autoconfigure.task.TaskSchedulingAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration
+      - org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration
+      - org.springframework.boot.micrometer.observation.autoconfigure.ScheduledTasksObservationAutoConfiguration
+      - org.springframework.boot.persistence.autoconfigure.PersistenceExceptionTranslationAutoConfiguration
+      - org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration
+      - org.springframework.boot.transaction.autoconfigure.TransactionManagerCustomizationAutoConfiguration
   config:
     import: optional:classpath:ops.yaml
   main:

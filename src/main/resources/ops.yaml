@@ -7,9 +7,6 @@ server:
     accept-count: 1024
 
 spring:
-  autoconfigure:
-    # There are keys, not users, so no password is generated.
-    exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   security:
     filter:
       # A request is checked once, as it arrives.

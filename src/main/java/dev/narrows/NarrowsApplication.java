@@ -5,9 +5,12 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 
-/** Starts the service. */
-@SpringBootApplication(proxyBeanMethods = false, exclude = ErrorMvcAutoConfiguration.class)
-@ConfigurationPropertiesScan
+/** Starts the service. Only three packages know Spring, so only they are scanned. */
+@SpringBootApplication(
+    proxyBeanMethods = false,
+    exclude = ErrorMvcAutoConfiguration.class,
+    scanBasePackages = {"dev.narrows.service", "dev.narrows.store", "dev.narrows.web"})
+@ConfigurationPropertiesScan({"dev.narrows.service", "dev.narrows.store", "dev.narrows.web"})
 public class NarrowsApplication {
   public static void main(String[] args) {
     SpringApplication.run(NarrowsApplication.class, args);

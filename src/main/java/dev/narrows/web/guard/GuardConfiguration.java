@@ -12,10 +12,9 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
-import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.DefaultSecurityFilterChain;
+import org.springframework.security.web.FilterChainProxy;
 import org.springframework.security.web.SecurityFilterChain;
-import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.util.matcher.AnyRequestMatcher;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.filter.CorsFilter;
@@ -71,14 +70,11 @@ class GuardConfiguration {
     return registration;
   }
 
+  /** Spring Boot installs the filter of this name, and so skips its own slow way of building one. */
   @Bean
-  RequestRejectedHandler malformedRequests() {
-    return (request, response, cause) -> Refusal.MALFORMED.send(response);
-  }
-
-  /** Timing every filter costs more than running it. */
-  @Bean
-  SecurityObservationSettings noSecurityObservations() {
-    return SecurityObservationSettings.noObservations();
+  FilterChainProxy springSecurityFilterChain(SecurityFilterChain guard) {
+    FilterChainProxy proxy = new FilterChainProxy(guard);
+    proxy.setRequestRejectedHandler((request, response, cause) -> Refusal.MALFORMED.send(response));
+    return proxy;
   }
 }

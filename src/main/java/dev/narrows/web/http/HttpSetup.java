@@ -7,6 +7,7 @@ import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.validation.Validator;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
@@ -20,6 +21,12 @@ class HttpSetup implements WebMvcConfigurer {
   @Override
   public void addInterceptors(InterceptorRegistry registry) {
     registry.addInterceptor(new QueryString()).addPathPatterns("/v1/**");
+  }
+
+  /** Requests check themselves. Spring would start Hibernate Validator, which is slow. */
+  @Override
+  public Validator getValidator() {
+    return Validator.forType(Void.class, (target, errors) -> {});
   }
 
   @Bean
