@@ -44,7 +44,7 @@ public final class PalletBench {
   private record Case(String kind, PlanRequest bare, PlanRequest blocked) {}
 
   private final Workload work;
-  private final TestHost host = new TestHost();
+  private final TestHost host = new TestHost().buildingBackgroundWork();
 
   private PalletBench(Workload work) {
     this.work = work;

@@ -18,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Only taut paths are followed, unless one grazes an obstacle: obstacles are tested as they are,
  * not as the polygons whose corners the search bends at, and the best way on from a path that cuts
  * a polygon may be slack.
- *
- * <p>With hub labels the search first assumes that the obstacles can be passed nearby, and drops
- * every path that the labels show to be longer than that. Only if none is left does it search again
- * without a bound.
  */
 final class CornerSearch {
   private static final int START = -1;
@@ -45,6 +41,7 @@ final class CornerSearch {
 
   private Point start = new Point(0, 0);
   private @Nullable Point goal;
+  private @Nullable GoalDistances guide;
 
   CornerSearch(
       CornerMap map,
@@ -63,6 +60,7 @@ final class CornerSearch {
   /**
    * The shortest path by way of at least one corner, or null if there is none.
    *
+   * @param guide gives better estimates than the straight line
    * @param tracing receives the edges that were followed
    * @param whenLong runs once if the search grows large, and may throw to end it
    */
@@ -73,6 +71,7 @@ final class CornerSearch {
       @Nullable Report tracing,
       Runnable whenLong) {
     goal = to;
+    this.guide = guide;
     obstacles.tangents(sweep, to, found);
     for (int i = 0; i < found.size; i++) {
       exits.add(found.corners[i]);
@@ -80,12 +79,7 @@ final class CornerSearch {
     if (exits.isEmpty()) {
       return null;
     }
-    double bound =
-        guide == null ? Double.POSITIVE_INFINITY : guide.from(from) + obstacles.allowance();
-    int last = run(from, to, guide, bound, tracing, whenLong);
-    if (last < 0 && guide != null) {
-      last = run(from, to, null, Double.POSITIVE_INFINITY, tracing, whenLong);
-    }
+    int last = run(from, to, tracing, whenLong);
     if (last < 0) {
       return null;
     }
@@ -97,17 +91,10 @@ final class CornerSearch {
     return path;
   }
 
-  /** The last corner of the shortest path, or -1 if there is none within the bound. */
-  private int run(
-      Point from,
-      Point to,
-      @Nullable GoalDistances guide,
-      double bound,
-      @Nullable Report tracing,
-      Runnable whenLong) {
+  /** The last corner of the shortest path, or -1 if there is none. */
+  private int run(Point from, Point to, @Nullable Report tracing, Runnable whenLong) {
     begin(from);
-    for (int corner;
-        (guide == null || search.minKey() <= bound) && (corner = search.next()) >= 0; ) {
+    for (int corner; (corner = search.next()) >= 0; ) {
       if (search.expanded() == LONG_SEARCH) {
         whenLong.run();
       }
@@ -118,10 +105,7 @@ final class CornerSearch {
       if (exits.contains(corner) && obstacles.isClear(corner, to)) {
         return corner;
       }
-      if (guide == null
-          || !guide.isBeyond(bound - search.cost(corner), corner, backX(corner), backY(corner))) {
-        expand(corner);
-      }
+      expand(corner);
     }
     return -1;
   }
@@ -219,7 +203,9 @@ final class CornerSearch {
     if (grazes != grazing.get(to)) {
       grazing.flip(to);
     }
-    search.relax(to, cost, goal == null ? 0 : obstacles.distance(to, goal.x(), goal.y()));
+    double straight = goal == null ? 0 : obstacles.distance(to, goal.x(), goal.y());
+    search.relax(
+        to, cost, guide == null ? straight : Math.max(straight, guide.atLeast(to, obstacles)));
   }
 
   /** Whether no taut path leads on from a corner. That holds of most, which need not be opened. */

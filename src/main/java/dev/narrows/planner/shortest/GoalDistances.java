@@ -1,55 +1,69 @@
 package dev.narrows.planner.shortest;
 
+import com.carrotsearch.hppc.IntDoubleHashMap;
 import dev.narrows.geometry.Point;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * The distances to one goal if there were no obstacles, from the hub labels. Obstacles only
- * lengthen a path, so these are lower bounds for a search among them.
- *
- * <p>A corner is looked up as any point is. Its own label would not do: that covers only the ways
- * that leave it along a tangent, and may overestimate. A look-up costs as much as some twenty
- * expansions, so only the most important hubs, which few long paths avoid, are looked up.
+ * Lower bounds on the way from each corner to one goal, by the {@link Landmarks} that give the
+ * start the best bounds.
  */
 final class GoalDistances {
-  /** One corner in so many is looked up. */
-  private static final int SPARSENESS = 64;
+  private static final int ACTIVE = 3;
 
-  private final CornerMap map;
-  private final HubIndex.Built index;
-  private final Workspace workspace;
-  private final Point goal;
+  private final Landmarks landmarks;
+  private final int wallCorners;
+  private final Function<Point, HubSource> lookUp;
+  private final double[] ofGoal;
+  private final int[] active;
 
-  /** Keeps the workspace's merge and tangents to itself from now on. */
-  GoalDistances(CornerMap map, HubIndex.Built index, Workspace workspace, Point goal) {
-    this.map = map;
-    this.index = index;
-    this.workspace = workspace;
-    this.goal = goal;
-    workspace.merge().begin(index, workspace, goal);
+  /** The bounds of the obstacles' corners, which are looked up in the labels when first needed. */
+  private final IntDoubleHashMap ofObstacles = new IntDoubleHashMap();
+
+  GoalDistances(
+      CornerMap map,
+      HubIndex.Built index,
+      Landmarks landmarks,
+      Workspace workspace,
+      Point start,
+      Point goal) {
+    this.landmarks = landmarks;
+    wallCorners = map.corners.count();
+    lookUp = point -> new HubSource(map, index, workspace, point);
+    ofGoal = distances(lookUp.apply(goal));
+    double[] ofStart = distances(lookUp.apply(start));
+    active =
+        IntStream.range(0, landmarks.count())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(ofStart[i] - ofGoal[i])))
+            .limit(ACTIVE)
+            .mapToInt(i -> i)
+            .toArray();
   }
 
-  /** The exact distance from a point; infinity if there is no way. */
-  double from(Point point) {
-    return map.sight.isClear(point, goal)
-        ? point.distanceTo(goal)
-        : workspace.merge().meet(index, workspace, goal, point);
+  private double[] distances(HubSource point) {
+    return IntStream.range(0, landmarks.count())
+        .mapToDouble(landmark -> landmarks.distance(landmark, point))
+        .toArray();
   }
 
-  /**
-   * Whether the goal is proved to be further than a length from a corner, which was entered from
-   * (x, y).
-   */
-  boolean isBeyond(double length, int corner, double x, double y) {
-    int[] ranks = index.labels().ranks;
-    if (corner >= ranks.length || ranks[corner] > ranks.length / SPARSENESS) {
-      return false;
+  double atLeast(int corner, ObstacleGraph obstacles) {
+    double bound = 0;
+    if (corner < wallCorners) {
+      for (int landmark : active) {
+        bound = Math.max(bound, Math.abs(landmarks.distance(landmark, corner) - ofGoal[landmark]));
+      }
+    } else if (ofObstacles.containsKey(corner)) {
+      bound = ofObstacles.get(corner);
+    } else {
+      HubSource point = lookUp.apply(obstacles.point(corner));
+      for (int landmark : active) {
+        bound = Math.max(bound, Math.abs(landmarks.distance(landmark, point) - ofGoal[landmark]));
+      }
+      ofObstacles.put(corner, bound);
     }
-    Point point = map.corners.point(corner);
-    Tangents itself = workspace.second;
-    itself.size = 0;
-    itself.add(corner, Math.max(0, map.corners.bearing(corner, x, y)), true);
-    // The corner's own label is cheap to read, and often shows that there is nothing to prove.
-    return workspace.merge().lengthBy(index.labels(), goal, itself, point) > length
-        && from(point) > length;
+    return bound;
   }
 }

@@ -91,11 +91,6 @@ final class HubMerge {
         to);
   }
 
-  /** The length from the point that was spread to another, by way of one of the given corners. */
-  double lengthBy(HubLabels labels, Point from, Tangents last, Point to) {
-    return length(labels, read(labels, to, last, from));
-  }
-
   /** Fills the table with the distances from a point. */
   void spread(HubLabels labels, Point point, Tangents tangents) {
     int bits = labels.cornerBits;

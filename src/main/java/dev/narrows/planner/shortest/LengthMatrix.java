@@ -55,7 +55,7 @@ final class LengthMatrix {
                 ? recipe.awaitIfRoom(site)
                 : site.host().ready(site, recipe);
     if (index instanceof HubIndex.Built built) {
-      merge(built.labels(), built.views(), sources, targets, lengths);
+      merge(built, sources, targets, lengths);
     } else {
       flood(sources, targets, lengths);
       site.host().start(site, recipe);
@@ -71,37 +71,18 @@ final class LengthMatrix {
   }
 
   private void merge(
-      HubLabels labels, Views views, List<Point> sources, List<Point> targets, double[][] lengths) {
-    long[][] gathered = new long[targets.size()][];
-    Tangents[] pockets = new Tangents[targets.size()];
+      HubIndex.Built index, List<Point> sources, List<Point> targets, double[][] lengths) {
+    HubSource.Target[] merged = new HubSource.Target[targets.size()];
     inChunks(
         targets.size(),
-        (workspace, column) -> {
-          pockets[column] = spread(labels, views, workspace, targets.get(column));
-          gathered[column] = workspace.merge().gather(labels, workspace.first);
-        });
+        (workspace, column) ->
+            merged[column] = new HubSource(map, index, workspace, targets.get(column)).asTarget());
     inChunks(
         sources.size(),
         (workspace, row) -> {
-          Point source = sources.get(row);
-          Tangents own = spread(labels, views, workspace, source);
-          for (int column = 0; column < gathered.length; column++) {
-            Point target = targets.get(column);
-            int bend = views.onlyBend(map, source, own, target, pockets[column]);
-            double round =
-                bend < 0 ? Double.POSITIVE_INFINITY : map.corners.detour(source, bend, target);
-            lengths[row][column] =
-                Math.min(round, workspace.merge().lengthTo(labels, gathered[column]));
-          }
+          HubSource source = new HubSource(map, index, workspace, sources.get(row));
+          Arrays.setAll(lengths[row], column -> source.bentLengthTo(merged[column]));
         });
-  }
-
-  /** Returns the corners in whose pockets the point lies. */
-  private Tangents spread(HubLabels labels, Views views, Workspace workspace, Point point) {
-    views.around(map, point, workspace.first);
-    workspace.first.keepVisible(map, point);
-    workspace.merge().spread(labels, point, workspace.first);
-    return views.pockets(workspace.first);
   }
 
   private void flood(List<Point> sources, List<Point> targets, double[][] lengths) {

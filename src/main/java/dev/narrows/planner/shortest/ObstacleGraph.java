@@ -2,10 +2,8 @@ package dev.narrows.planner.shortest;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Shape;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
 import java.util.List;
@@ -139,16 +137,6 @@ final class ObstacleGraph {
   private int convexTouched(int corner, double x, double y) {
     int index = corner - walls.count();
     return index >= 0 && own.bearing(index, x, y) >= 0 ? convexOwners.get(index) : -1;
-  }
-
-  /** A guess at the most that passing the obstacles nearby adds to a path. */
-  double allowance() {
-    double sum = 0;
-    for (Shape shape : space.obstacles().shapes()) {
-      Box box = shape.bounds().grown(space.radius());
-      sum += Math.max(box.maxX() - box.minX(), box.maxY() - box.minY());
-    }
-    return sum;
   }
 
   /** Whether neither a wall nor an obstacle lies between a corner and a point. */

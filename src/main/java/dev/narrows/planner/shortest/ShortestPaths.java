@@ -29,6 +29,9 @@ public final class ShortestPaths {
   /** After this many paths that ran into new obstacles, the search takes them all. */
   private static final int MAX_ROUNDS = 24;
 
+  /** Among more obstacles than this, looking their corners up costs more than landmarks save. */
+  private static final int MOST_GUIDED = 16;
+
   private final Site site;
   private final FreeSpace space;
   private final CornerMap map;
@@ -200,7 +203,8 @@ public final class ShortestPaths {
       if (report != null) {
         report.put("search", graph != null && graph.exists() ? "graph" : "lazy");
       }
-      GoalDistances guide = labels == null ? null : new GoalDistances(map, labels, workspace, to);
+      GoalDistances guide =
+          labels == null || graph == null || space.obstacles().shapes().size() > MOST_GUIDED ? null : guide(labels, graph, workspace, from, to);
       List<Point> path =
           workspace
               .search(obstacleGraph(workspace), graph, site.budget())
@@ -210,6 +214,21 @@ public final class ShortestPaths {
       }
       return path;
     }
+  }
+
+  /** Null until the landmarks are ready. The first plan that could use them starts their build. */
+  private @Nullable GoalDistances guide(
+      HubIndex.Built labels, TangentGraph graph, Workspace workspace, Point from, Point to) {
+    Landmarks.Of recipe = new Landmarks.Of(space.radius());
+    Landmarks landmarks = site.host().ready(site, recipe);
+    if (landmarks != null) {
+      return new GoalDistances(map, labels, landmarks, workspace, from, to);
+    }
+    long bytes = map.bytes() + graph.bytes() + labels.bytes() + Landmarks.bytesFor(map);
+    if (bytes <= site.host().indexBudgetBytes()) {
+      site.host().start(site, recipe);
+    }
+    return null;
   }
 
   ObstacleGraph obstacleGraph(Workspace workspace) {

@@ -39,7 +39,7 @@ class ShortestPropertiesTest {
     graph
         .site(map)
         .artifact(new TangentGraph.Of(graph.scene(map, SHORTEST, radius).space().radius()));
-    TestHost labels = new TestHost();
+    TestHost labels = new TestHost().buildingBackgroundWork();
     SHORTEST.prepare(labels.scene(map, SHORTEST, radius));
     return List.of(new TestHost(), graph, labels);
   }
