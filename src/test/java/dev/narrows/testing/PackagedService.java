@@ -28,7 +28,12 @@ public final class PackagedService implements AutoCloseable {
    * @param javaOptions such as {@code -Xmx512m} or {@code -Dnarrows.pool.threads=1}
    */
   public PackagedService(String... javaOptions) throws IOException {
-    Path copy = Files.copy(jar(), home.resolve("narrows.jar"));
+    this(jar(), javaOptions);
+  }
+
+  /** Starts another build's jar. */
+  public PackagedService(Path jar, String... javaOptions) throws IOException {
+    Path copy = Files.copy(jar, home.resolve("narrows.jar"));
     process = command(copy, home, 0, List.of(javaOptions)).start();
     try {
       Awaitility.await()

@@ -12,7 +12,13 @@ public class FiniteNumber extends ValueDeserializer<Double> {
   /** No length, speed or time is larger. Fields have tighter ranges of their own. */
   public static final double LARGEST = 1e12;
 
-  @Override
+  /** Or Jackson would take a global lock each time that a reader asks for one number. */
+@Override
+public boolean isCachable() {
+return true;
+}
+
+@Override
   public Double deserialize(JsonParser parser, DeserializationContext context) {
     double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
     if (!(Math.abs(value) <= LARGEST)) {
