@@ -21,7 +21,9 @@ public final class ColdStart {
       List.of(
           new Trip("intel_lab/intel.yaml", new Point(12.45, 3.75), new Point(55.95, 14.85)),
           new Trip(
-              "willow/willow-2010-02-18-0.10.yaml", new Point(7.95, 30.85), new Point(43.25, 39.95)));
+              "willow/willow-2010-02-18-0.10.yaml",
+              new Point(7.95, 30.85),
+              new Point(43.25, 39.95)));
 
   private static final Map<String, Object> EDIT =
       Map.of("block", List.of(Map.of("type", "circle", "x", 30, "y", 30, "radius", 0.5)));

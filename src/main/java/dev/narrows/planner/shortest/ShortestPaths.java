@@ -204,7 +204,9 @@ public final class ShortestPaths {
         report.put("search", graph != null && graph.exists() ? "graph" : "lazy");
       }
       GoalDistances guide =
-          labels == null || graph == null || space.obstacles().shapes().size() > MOST_GUIDED ? null : guide(labels, graph, workspace, from, to);
+          labels == null || graph == null || space.obstacles().shapes().size() > MOST_GUIDED
+              ? null
+              : guide(labels, graph, workspace, from, to);
       List<Point> path =
           workspace
               .search(obstacleGraph(workspace), graph, site.budget())

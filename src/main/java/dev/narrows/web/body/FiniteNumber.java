@@ -13,12 +13,12 @@ public class FiniteNumber extends ValueDeserializer<Double> {
   public static final double LARGEST = 1e12;
 
   /** Or Jackson would take a global lock each time that a reader asks for one number. */
-@Override
-public boolean isCachable() {
-return true;
-}
+  @Override
+  public boolean isCachable() {
+    return true;
+  }
 
-@Override
+  @Override
   public Double deserialize(JsonParser parser, DeserializationContext context) {
     double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
     if (!(Math.abs(value) <= LARGEST)) {

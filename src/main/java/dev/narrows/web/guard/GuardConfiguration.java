@@ -70,7 +70,9 @@ class GuardConfiguration {
     return registration;
   }
 
-  /** Spring Boot installs the filter of this name, and so skips its own slow way of building one. */
+  /**
+   * Spring Boot installs the filter of this name, and so skips its own slow way of building one.
+   */
   @Bean
   FilterChainProxy springSecurityFilterChain(SecurityFilterChain guard) {
     FilterChainProxy proxy = new FilterChainProxy(guard);

@@ -19,7 +19,9 @@ import org.springframework.context.annotation.Configuration;
 class LazyOpenApi {
   private static final String CONTROLLER = "openApiResource";
 
-  /** Some of the beans work only by being made, so the document's controller depends on them all. */
+  /**
+   * Some of the beans work only by being made, so the document's controller depends on them all.
+   */
   @Bean
   static BeanFactoryPostProcessor springdocOnDemand() {
     return beans -> {
