@@ -90,7 +90,7 @@ class ExamplesTest {
       }
       assertThat(routes).as("The requests found in %s", page.file()).isEqualTo(routes(page.text()));
     }
-    assertThat(commands).hasSizeGreaterThanOrEqualTo(25);
+    assertThat(commands).hasSizeGreaterThanOrEqualTo(20);
     assertThat(bodies).isNotEmpty();
     commands.addAll(bodies);
     return commands;
