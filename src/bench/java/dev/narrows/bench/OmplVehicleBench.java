@@ -18,17 +18,18 @@ import java.util.stream.DoubleStream;
 /**
  * The second table of docs/vehicles.md: the default for vehicles beside OMPL's RRTConnect in its
  * Reeds-Shepp and Dubins spaces, on the same queries. Arguments: the queries a row, and OMPL's
- * range in metres, or 0 for its default.
+ * range in metres.
  */
 public final class OmplVehicleBench {
   private static final String HARNESS = "ompl_vehicle_harness";
   private static final double LIMIT_MILLIS = 1000;
+  private static final int MOST_ABORTS = 10;
   private static final int WARM_UP_ROUNDS = 3;
 
   private OmplVehicleBench() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    int count = args.length > 0 ? Integer.parseInt(args[0]) : 11;
+    int count = args.length > 0 ? Integer.parseInt(args[0]) : 9;
     double range = args.length > 1 ? Double.parseDouble(args[1]) : 4;
     OmplHarness.build(HARNESS);
     List<VehicleTrials> buildings = VehicleTrials.buildings();
@@ -60,13 +61,6 @@ public final class OmplVehicleBench {
       throws IOException, InterruptedException {
     MapFrame frame = building.terrain().frame();
     String space = robot.allowReverse() ? "ReedsShepp" : "Dubins";
-    List<double[]> lines =
-        OmplHarness.output(
-            input(building.terrain(), robot, queries),
-            "target/" + HARNESS,
-            space,
-            "" + LIMIT_MILLIS,
-            "" + frame.toCells(range));
     Samples theirs = new Samples();
     Samples warm = new Samples();
     Samples cold = new Samples();
@@ -74,7 +68,8 @@ public final class OmplVehicleBench {
     int solvedByUs = 0;
     int solvedByThem = 0;
     for (int i = 0; i < queries.size(); i++) {
-      double[] line = lines.get(i);
+      double[] line =
+          ompl(input(building.terrain(), robot, queries.get(i)), space, frame.toCells(range));
       boolean solved = line.length > 1 && line[0] <= LIMIT_MILLIS;
       Result own = building.warm(new VehiclePlanner(), queries.get(i));
       theirs.add(solved ? line[0] : Double.POSITIVE_INFINITY);
@@ -100,17 +95,34 @@ public final class OmplVehicleBench {
         ratios.median());
   }
 
-  private static String input(Terrain terrain, Robot robot, List<PlanRequest> queries) {
+  /**
+   * OMPL's time and length for one query. Rounding now and then trips an assertion in its Dubins
+   * space, so a run that aborts is repeated with a slightly longer range and is not charged.
+   */
+  private static double[] ompl(String input, String space, double range)
+      throws IOException, InterruptedException {
+    for (int attempt = 0; ; attempt++) {
+      String longer = "" + range * (1 + 0.01 * attempt);
+      try {
+        return OmplHarness.output(input, "target/" + HARNESS, space, "" + LIMIT_MILLIS, longer)
+            .get(0);
+      } catch (IllegalStateException aborted) {
+        if (attempt == MOST_ABORTS) {
+          throw aborted;
+        }
+      }
+    }
+  }
+
+  private static String input(Terrain terrain, Robot robot, PlanRequest query) {
     MapFrame frame = terrain.frame();
     Box outline = Objects.requireNonNull(robot.footprint()).bounds();
     StringBuilder text = new StringBuilder(terrain.width() + " " + terrain.height());
     DoubleStream.of(outline.minX(), outline.maxX(), outline.maxY(), robot.turningRadius())
         .forEach(meters -> text.append(' ').append(frame.toCells(meters)));
     text.append('\n').append(OmplHarness.picture(terrain));
-    for (PlanRequest query : queries) {
-      for (Pose end : List.of(frame.toCells(query.start()), frame.toCells(query.goal()))) {
-        text.append(end.x() + " " + end.y() + " " + Angles.wrap(end.theta()) + "\n");
-      }
+    for (Pose end : List.of(frame.toCells(query.start()), frame.toCells(query.goal()))) {
+      text.append(end.x() + " " + end.y() + " " + Angles.wrap(end.theta()) + "\n");
     }
     return text.toString();
   }

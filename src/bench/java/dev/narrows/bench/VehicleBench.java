@@ -17,7 +17,7 @@ public final class VehicleBench {
   private VehicleBench() {}
 
   public static void main(String[] args) {
-    int count = args.length > 0 ? Integer.parseInt(args[0]) : 20;
+    int count = args.length > 0 ? Integer.parseInt(args[0]) : 10;
     List<VehicleTrials> buildings = VehicleTrials.buildings();
     Table.header(
         "Vehicle",
