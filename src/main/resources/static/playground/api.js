@@ -14,12 +14,16 @@ export const urlOf = (path) => new URL(path, document.baseURI).href;
 
 export const mapPath = (ref, rest = '') => `v1/maps/${encodeURIComponent(ref)}${rest}`;
 
+export const layoutPath = (name) => `v1/layouts/${encodeURIComponent(name)}`;
+
+const json = (response) => response.json();
+
 async function call(path, read, { headers, ...init }) {
   const key = currentKey();
   let response;
   try {
     response = await fetch(urlOf(path), { ...init, headers: { ...headers, ...(key && { Authorization: `Bearer ${key}` }) } });
-    if (response.ok) return await response[read]();
+    if (response.ok) return await read(response);
   } catch {
     throw new Problem(init.signal?.aborted
       ? { code: 'CANCELLED', detail: 'Cancelled.' }
@@ -33,14 +37,23 @@ async function call(path, read, { headers, ...init }) {
   throw problem;
 }
 
-export const getJson = (path, signal) => call(path, 'json', { signal });
+export const getJson = (path, signal) => call(path, json, { signal });
 
-export const getBlob = (path, signal) => call(path, 'blob', { signal });
+export const getBlob = (path, signal) => call(path, (response) => response.blob(), { signal });
 
-export const postForm = (path, body, signal) => call(path, 'json', { method: 'POST', body, signal });
+/** The reply with its `etag`. */
+export const getTagged = (path, signal) =>
+  call(path, async (response) => ({ ...await response.json(), etag: response.headers.get('ETag') }), { signal, cache: 'no-store' });
+
+/** The body is a form, or goes as JSON. */
+export const put = (path, body, headers, signal) => call(path, json, body instanceof FormData
+  ? { method: 'PUT', headers, body, signal }
+  : { method: 'PUT', headers: { ...headers, 'Content-Type': 'application/json' }, body: JSON.stringify(body), signal });
+
+export const postForm = (path, body, signal) => call(path, json, { method: 'POST', body, signal });
 
 export const postJson = (path, body, signal) =>
-  call(path, 'json', { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), signal });
+  call(path, json, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), signal });
 
 /** For catch blocks: lets a fault of the page itself reach the console. */
 export function asProblem(error) {

@@ -38,13 +38,14 @@ let framed = false;
 
 function fit() {
   const bounds = L.latLngBounds(state.map.survey.extremes.map(toLatLng));
-  stage.fitBounds(bounds, { paddingTopLeft: [20, 52], paddingBottomRight: [20, 32], animate: false });
+  stage.fitBounds(bounds, { paddingTopLeft: [16, 16], paddingBottomRight: [16, 30], animate: false });
   framed = true;
 }
 
 watch(['map'], () => {
   shown?.remove();
-  shown = pictureLayer(state.map, state.map.picture).addTo(stage);
+  shown = state.map.picture && pictureLayer(state.map, state.map.picture).addTo(stage);
+  byId('map').classList.toggle('blank', !shown);
   fit();
 });
 

@@ -3,7 +3,7 @@
 import { Lane } from './activity.js';
 import { byId, checkedValues, chip, element, svgElement } from './dom.js';
 import { planRequest, send } from './requests.js';
-import { line, newGroup } from './stage.js';
+import { newGroup, pathLine } from './stage.js';
 import { INPUTS, state, update, watch } from './state.js';
 import { duration, metres, series } from './style.js';
 
@@ -19,9 +19,8 @@ const COLUMNS = [
 const lane = new Lane();
 const group = newGroup();
 
-export function offerRivals(algorithms) {
-  byId('rivals').replaceChildren(...algorithms.map(({ name }) => chip(name, name, { checked: PRESELECTED.includes(name) })));
-}
+watch(['algorithms'], () =>
+  byId('rivals').replaceChildren(...state.algorithms.map(({ name }) => chip(name, name, { checked: PRESELECTED.includes(name) }))));
 
 function cells(plan, plans) {
   return COLUMNS.map(({ read, write, best }) => {
@@ -35,9 +34,10 @@ function row({ request, reply, problem }, index, outcomes) {
   const swatch = svgElement('svg', {}, svgElement('path', { d: 'M0 4H30', stroke: style.color, 'stroke-width': 3, 'stroke-dasharray': style.dashArray ?? 'none' }));
   const name = element('td', {}, swatch, request.body.algorithm);
   if (problem) return element('tr', {}, name, element('td', { colSpan: COLUMNS.length }, problem.detail));
+  reply.warnings.forEach(({ code, message }) => name.append(element('small', { title: message }, code)));
   // Each line is thinner than the one under it, so that paths which coincide all show.
   const weight = 2 + (outcomes.length - 1 - index) * Math.min(2.5, 9 / outcomes.length);
-  const path = line(reply.path, { ...style, weight, className: 'rival' }).addTo(group);
+  const path = pathLine(reply.path, { ...style, weight, className: 'rival' }).addTo(group);
   const focus = (on) => group.eachLayer((other) => other.setStyle({ opacity: on && other !== path ? 0.1 : 1 }));
   return element('tr', {
     onpointerenter: () => focus(true),
@@ -49,7 +49,6 @@ byId('rivals').onchange = () => { byId('compare').disabled = !checkedValues(byId
 byId('compare').onclick = () => {
   if (!state.map) return;
   lane.cancel();
-  byId('stage').scrollIntoView({ behavior: 'smooth', block: 'nearest' });
   // One after another, so that they do not compete for the service's cores.
   lane.run('Comparing', async (signal) => {
     const outcomes = [];
@@ -66,8 +65,8 @@ export function endComparison() {
   if (state.comparison) update({ comparison: null });
 }
 
-watch([...INPUTS, 'trace'], endComparison);
-watch(['comparison'], () => {
+watch(INPUTS, endComparison);
+watch(['comparison', 'floor'], () => {
   group.clearLayers();
   byId('comparison').hidden = !state.comparison;
   byId('comparison').tBodies[0].replaceChildren(...(state.comparison ?? []).map(row));

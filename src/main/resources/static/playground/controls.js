@@ -1,50 +1,53 @@
-// The side panel's controls for the robot and the algorithm.
+// The side panel's tabs, and its controls for the radius, the options and the algorithm.
 
 import { byId, showValue } from './dom.js';
 import { buildFields } from './fields.js';
+import { OFFER_KEYS, OPTIONS, honours, isOffered, isOnLanes, setAside } from './offers.js';
 import { state, update, watch } from './state.js';
 
-const number = (name, preset, description) => ({ name, type: 'number', default: preset, minimum: 0, description });
-const flag = (name, preset, description) => ({ name, type: 'boolean', default: preset, description });
+export const MODES = ['plan', 'fleet', 'shift', 'layout'];
+const AUTOMATIC = { summary: 'The service picks an algorithm that honours the whole request.', parameters: [] };
+const picker = byId('algorithm');
+let showParameters = () => {};
 
-const OPTIONS = [
-  number('preferredClearance', 0, 'Metres to keep from walls where there is room.'),
-  flag('allowUnknown', false, 'Drive through unexplored cells.'),
-  flag('simplify', true, "Prune and tighten the algorithm's own path."),
-  number('minTurningRadius', null, 'Metres, for hybrid-astar.'),
-  flag('allowReverse', false, 'The robot may back up.'),
-  number('maxSpeed', null, 'Metres a second, for trajectories and fleets.'),
-  { ...number('seed', 1, 'Another seed gives a sampling planner another path.'), type: 'integer' },
-  { ...number('timeoutMs', null, 'How long the service may take.'), type: 'integer' },
-];
+const showOptions = buildFields(byId('options'), OPTIONS, (options) => update({ options }));
 
-export function offerAlgorithms(algorithms) {
-  const select = byId('algorithm');
-  select.replaceChildren(...algorithms.map(({ name }) => new Option(name, name)));
-  select.value = state.algorithm;
-  select.onchange = () => {
-    const { name, summary, parameters } = algorithms[select.selectedIndex];
-    byId('summary').textContent = summary;
-    byId('parameter-box').hidden = !parameters.length;
-    buildFields(byId('parameters'), parameters, (values) => update({ parameters: values }));
-    update({ algorithm: name, parameters: {} });
-  };
-  select.onchange();
-}
+picker.onchange = () => update({ algorithm: picker.value, parameters: {} });
+watch(['algorithms'], () => picker.replaceChildren(new Option('Automatic', ''), ...state.algorithms.map(({ name }) => new Option(name, name))));
+watch(['algorithms', 'algorithm'], () => {
+  const { summary, parameters } = state.algorithms.find(({ name }) => name === state.algorithm) ?? AUTOMATIC;
+  picker.value = state.algorithm;
+  byId('summary').textContent = summary;
+  byId('parameter-box').hidden = !parameters.length;
+  showParameters = buildFields(byId('parameters'), parameters, (values) => update({ parameters: values }));
+  showParameters(state.parameters);
+});
+watch(['parameters'], () => showParameters(state.parameters));
 
-buildFields(byId('options'), OPTIONS, (options) => update({ options }));
+watch([...OFFER_KEYS, 'footprint', 'walkers'], () => {
+  showOptions(state.options, isOffered);
+  document.querySelectorAll('[data-free-travel]').forEach((part) => part.classList.toggle('unoffered', isOnLanes()));
+  const left = setAside();
+  const hasRules = state.layout?.zones.some(({ type }) => !['keepOut', 'singleRobot'].includes(type));
+  if (hasRules && !honours('zones')) left.push('zones other than keep-out zones');
+  byId('set-aside').hidden = !left.length;
+  byId('set-aside').textContent = `Left out, since this planner would ignore them: ${left.join(', ')}.`;
+});
 
 for (const input of [byId('radius'), byId('radius-value')]) {
   input.oninput = () => input.value !== '' && update({ radius: input.valueAsNumber });
 }
-watch(['map'], () => Object.assign(byId('radius'), { max: Math.max(1, 4 * state.map.resolution), step: 0.01 }));
+watch(['site'], () => Object.assign(byId('radius'), { max: Math.max(1, 4 * (state.map.resolution ?? 0)), step: 0.01 }));
 watch(['radius'], () => {
   byId('radius').value = state.radius;
   showValue(byId('radius-value'), state.radius);
 });
 
-for (const mode of ['single', 'fleet']) byId(`mode-${mode}`).onclick = () => update({ mode, outcome: null });
-watch(['mode'], () => {
-  for (const mode of ['single', 'fleet']) byId(`mode-${mode}`).ariaPressed = mode === state.mode;
-  document.querySelectorAll('[data-mode]').forEach((part) => { part.hidden = part.dataset.mode !== state.mode; });
-});
+function showMode() {
+  for (const mode of MODES) byId(`mode-${mode}`).ariaPressed = mode === state.mode;
+  document.querySelectorAll('[data-mode]').forEach((part) => { part.hidden = !part.dataset.mode.split(' ').includes(state.mode); });
+}
+
+for (const mode of MODES) byId(`mode-${mode}`).onclick = () => mode !== state.mode && update({ mode, outcome: null });
+watch(['mode'], showMode);
+showMode();

@@ -20,6 +20,8 @@ export function chip(value, label, properties = {}) {
   return element('label', {}, element('input', { type: 'checkbox', value, ...properties }), label);
 }
 
+export const figure = (name, value, id) => element('div', { className: 'figure' }, element('b', id ? { id } : {}, value), element('span', {}, name));
+
 export const checkedValues = (box) => [...box.querySelectorAll(':checked')].map((input) => input.value);
 
 export const warningItems = (warnings) => warnings.map((warning) => element('li', {}, warning.message));

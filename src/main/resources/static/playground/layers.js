@@ -38,7 +38,7 @@ function addLayer(name, label, load) {
       lane.cancel();
       show([], message);
     }
-    if (!box.control.checked || !state.map) return;
+    if (!box.control.checked || !state.map?.ref) return;
     lane.run(`Building the ${name} layer`, async (signal) => {
       try {
         const { layers, legend } = await load(state.map, { radius: state.radius, allowUnknown: state.options.allowUnknown ?? false }, signal);
@@ -60,5 +60,8 @@ addLayer('roadmap', 'Roadmap', artifact('roadmap', 'apf-prm', drawRoadmap));
 addLayer('clearance', 'Clearance', clearance);
 
 const trace = chip('trace', 'Search trace', { onchange: ({ target }) => update({ trace: target.checked }) });
-trace.dataset.mode = 'single';
+watch(['mode', 'trace'], () => {
+  trace.hidden = state.mode !== 'plan';
+  trace.control.checked = state.trace;
+});
 byId('layers').append(trace);

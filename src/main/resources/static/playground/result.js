@@ -1,7 +1,8 @@
 // The figures of the last answer, or the reason why there is none.
 
 import { endComparison } from './compare.js';
-import { byId, element, warningItems } from './dom.js';
+import { byId, element, figure, warningItems } from './dom.js';
+import { activeFootprint } from './offers.js';
 import { plan } from './planning.js';
 import { passingRadius } from './route.js';
 import { state, update, watch } from './state.js';
@@ -9,14 +10,15 @@ import { duration, metres } from './style.js';
 
 const RETRY_CODES = ['CANCELLED', 'TIMEOUT', 'OVERLOADED', 'NO_ANSWER', 'STORE_UNAVAILABLE', 'UNAUTHORIZED'];
 
-const figure = (name, value) => element('div', { className: 'figure' }, element('b', {}, value), element('span', {}, name));
 const button = (label, onclick) => element('button', { type: 'button', className: 'primary', onclick }, label);
 
-function figures({ robots, makespan, sumOfCosts, length, minClearance, path, stats, warnings }) {
+function figures({ robots, makespan, sumOfCosts, algorithm, length, minClearance, duration: seconds, cost, stats, warnings }) {
   const parts = robots
     ? [figure('Last arrival', `${makespan.toFixed(1)} s`), figure('Sum of arrivals', `${sumOfCosts.toFixed(1)} s`)]
-    : [figure('Length', metres(length)), figure('Clearance', metres(minClearance)), figure('Points', path.length)];
-  parts.push(figure('Planned in', duration(stats.planMicros)));
+    : [figure('Length', metres(length)), figure('Clearance', metres(minClearance))];
+  if (seconds !== undefined) parts.push(figure('Drive', `${seconds.toFixed(1)} s`));
+  else if (cost !== undefined) parts.push(figure('Cost', `${cost.toFixed(1)} s`));
+  parts.push(figure(robots ? 'Planned in' : `Planned by ${algorithm}`, duration(stats.planMicros)));
   if (stats.prepareMicros > 0) parts.push(figure('Prepared in', duration(stats.prepareMicros)));
   const cutShort = stats.timedOut ? [{ message: 'The time-out cut the search short.' }] : [];
   return [...parts, element('ul', { className: 'messages' }, ...warningItems([...warnings, ...cutShort]))];
@@ -24,7 +26,7 @@ function figures({ robots, makespan, sumOfCosts, length, minClearance, path, sta
 
 export function refusal(problem) {
   const parts = [element('p', { className: 'refusal' }, element('b', {}, problem.code), problem.detail)];
-  if (problem.maxRadius !== undefined) {
+  if (problem.maxRadius !== undefined && !activeFootprint()) {
     const radius = passingRadius(problem);
     parts.push(button(`Use radius ${radius} m`, () => update({ radius })));
   }

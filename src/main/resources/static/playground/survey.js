@@ -3,6 +3,7 @@
 import { rounded } from './style.js';
 
 export const SURVEY_PIXELS = 1200;
+const MOST_PLACES = 3000;
 
 export async function survey(map, blob) {
   const bitmap = await createImageBitmap(blob);
@@ -26,7 +27,7 @@ export async function survey(map, blob) {
   };
   return {
     extremes: corners(depth, width).map(toWorld),
-    spots: (count, radius) => spread(depth, width, count, radius / step).map(toWorld),
+    places: (radius) => roomyPixels(depth, width, radius / step).map(toWorld),
   };
 }
 
@@ -73,20 +74,13 @@ function largestArea(depth, width, least) {
   return largest;
 }
 
-/** Pixels that a robot can travel between, each as far as can be from those before it. */
-function spread(depth, width, count, radius) {
+/** An even sample of the pixels that a robot can travel between, away from walls if there are enough of those. */
+function roomyPixels(depth, width, radius) {
   let area = largestArea(depth, width, Math.ceil(radius + 0.5));
   if (!area.length) area = largestArea(depth, width, 1);
   if (!area.length) area = [depth.length >> 1];
   const roomy = area.filter((pixel) => depth[pixel] >= 2.5 * radius + 1);
   const choices = roomy.length > area.length / 10 ? roomy : area;
-  const gaps = choices.map((pixel) => pixel % width + Math.floor(pixel / width));
-  return Array.from({ length: count }, (_, turn) => {
-    const chosen = choices[gaps.reduce((best, gap, i) => (gap > gaps[best] ? i : best), 0)];
-    choices.forEach((pixel, i) => {
-      const gap = (pixel % width - chosen % width) ** 2 + (Math.floor(pixel / width) - Math.floor(chosen / width)) ** 2;
-      gaps[i] = turn ? Math.min(gaps[i], gap) : gap;
-    });
-    return chosen;
-  });
+  const stride = Math.ceil(choices.length / MOST_PLACES);
+  return choices.filter((_, i) => i % stride === 0);
 }

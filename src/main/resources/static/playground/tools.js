@@ -1,63 +1,75 @@
-// The drawing tools: adding via points and keep-out zones.
+// The toolbar. A tool turns a click or a drag on the map into a change of the state.
 
-import * as L from './leaflet.js';
-import { byId } from './dom.js';
-import { newGroup, stage, toLatLng, toPoint } from './stage.js';
-import { state, update, watch } from './state.js';
+import { byId, element } from './dom.js';
+import { box } from './geometry.js';
+import { OFFER_KEYS } from './offers.js';
+import { line, stage, toPoint } from './stage.js';
+import { state, watch } from './state.js';
 import { COLOURS } from './style.js';
 
-const HINTS = { via: 'Click where the robot should pass.', zone: 'Drag a box over the area to keep out of.' };
-const ZONE_STYLE = { color: COLOURS.purple, weight: 2, fillOpacity: 0.45, className: 'zone' };
-const SMALLEST_ZONE_PIXELS = 4;
+const SHORTEST_DRAG_PIXELS = 5;
 const surface = byId('map');
-const zones = newGroup();
+const tools = [];
 let tool = null;
 let sketch = null;
 
 function choose(next) {
   tool = next;
-  sketch?.box.remove();
+  sketch?.line.remove();
   sketch = null;
-  Object.keys(HINTS).forEach((name) => { byId(`tool-${name}`).ariaPressed = name === tool; });
+  tools.forEach((each) => { each.button.ariaPressed = each === tool; });
   byId('hint').hidden = !tool;
-  byId('hint').textContent = HINTS[tool] ?? '';
+  byId('hint').textContent = tool?.hint ?? '';
   surface.classList.toggle('drawing', tool !== null);
-  stage.dragging[tool === 'zone' ? 'disable' : 'enable']();
-  surface.style.touchAction = tool === 'zone' ? 'none' : '';
+  stage.dragging[tool?.drag ? 'disable' : 'enable']();
+  surface.style.touchAction = tool?.drag ? 'none' : '';
 }
 
-Object.keys(HINTS).forEach((name) => { byId(`tool-${name}`).onclick = () => choose(tool === name ? null : name); });
-byId('tool-clear').onclick = () => update({ via: [], zones: [] });
-addEventListener('keydown', ({ key }) => key === 'Escape' && choose(null));
+/**
+ * Adds a button that is there `when` its test holds. `use` gets the clicked point, or both ends if `drag` is 'box' or
+ * 'line'. A tool that `stays` can be used again without pressing its button.
+ */
+export function addTool(name, label, properties) {
+  const added = { ...properties, button: element('button', { type: 'button', id: `tool-${name}`, ariaPressed: false, hidden: true }, label) };
+  added.button.onclick = () => choose(tool === added ? null : added);
+  tools.push(added);
+  byId('tool-clear').before(added.button);
+}
+
+function finish(...points) {
+  const used = tool;
+  choose(used.stays ? used : null);
+  used.use(...points);
+}
 
 stage.on('click', ({ latlng }) => {
-  if (tool !== 'via') return;
-  choose(null);
-  update({ via: [...state.via, toPoint(latlng)] });
+  if (!tool) stage.fire('pick', { point: toPoint(latlng) });
+  else if (!tool.drag) finish(toPoint(latlng));
 });
+
+const pointOf = (event) => toPoint(stage.mouseEventToLatLng(event));
 
 surface.addEventListener('pointerdown', (event) => {
-  if (tool !== 'zone' || sketch || event.target.closest('.leaflet-control')) return;
-  const corner = stage.mouseEventToLatLng(event);
-  sketch = { corner, event, box: L.rectangle([corner, corner], ZONE_STYLE).addTo(stage) };
+  if (!tool?.drag || sketch || event.target.closest('.leaflet-control')) return;
+  sketch = { from: pointOf(event), event, line: line([], { color: COLOURS.dark, weight: 2, dashArray: '5 4' }).addTo(stage) };
   surface.setPointerCapture(event.pointerId);
 });
-surface.addEventListener('pointermove', (event) => sketch?.box.setBounds([sketch.corner, stage.mouseEventToLatLng(event)]));
+surface.addEventListener('pointermove', (event) => {
+  if (!sketch) return;
+  const points = tool.drag === 'box' ? [...box(sketch.from, pointOf(event)).points, sketch.from] : [sketch.from, pointOf(event)];
+  sketch.line.setLatLngs(points.map(({ x, y }) => [y, x]));
+});
 surface.addEventListener('pointerup', (event) => {
   if (!sketch) return;
-  const side = Math.min(Math.abs(event.clientX - sketch.event.clientX), Math.abs(event.clientY - sketch.event.clientY));
-  const points = sketch.box.getLatLngs()[0].map(toPoint);
-  const isTooSmall = side < SMALLEST_ZONE_PIXELS;
-  choose(isTooSmall ? 'zone' : null);
-  if (!isTooSmall) update({ zones: [...state.zones, { type: 'polygon', points }] });
+  const sides = [event.clientX - sketch.event.clientX, event.clientY - sketch.event.clientY].map(Math.abs);
+  const size = tool.drag === 'box' ? Math.min(...sides) : Math.hypot(...sides);
+  if (size < SHORTEST_DRAG_PIXELS) choose(tool);
+  else finish(sketch.from, pointOf(event));
 });
+surface.addEventListener('pointercancel', () => choose(tool));
+addEventListener('keydown', ({ key }) => key === 'Escape' && choose(null));
 
-watch(['zones'], () => {
-  zones.clearLayers();
-  state.zones.forEach((zone, index) => L.polygon(zone.points.map(toLatLng), ZONE_STYLE)
-    .bindTooltip('Double-click to remove', { sticky: true })
-    .on('dblclick', () => update({ zones: state.zones.toSpliced(index, 1) }))
-    .addTo(zones));
+watch(OFFER_KEYS, (changes) => {
+  tools.forEach(({ button, when }) => { button.hidden = !state.site || !when(); });
+  if (changes.site || changes.mode || tool?.button.hidden) choose(null);
 });
-watch(['via', 'zones'], () => { byId('tool-clear').hidden = !state.via.length && !state.zones.length; });
-watch(['map', 'mode'], () => choose(null));

@@ -3,9 +3,11 @@ package dev.narrows.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import org.awaitility.Awaitility;
@@ -19,9 +21,13 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Headless Chromium from the PATH. Elements are named by CSS selectors, and waited for. */
 public final class Browser implements AutoCloseable {
+  /** A place in the window, from its top left. */
+  public record Pixel(int x, int y) {}
+
   private final ChromeDriver driver;
 
   /** Skips the test, and says so, if there is no browser. Nothing is downloaded. */
@@ -53,6 +59,7 @@ public final class Browser implements AutoCloseable {
     }
     LoggingPreferences logs = new LoggingPreferences();
     logs.enable(LogType.BROWSER, Level.SEVERE);
+    logs.enable(LogType.PERFORMANCE, Level.INFO);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
     driver =
         new ChromeDriver(
@@ -111,6 +118,47 @@ public final class Browser implements AutoCloseable {
         .moveByOffset(right - right / 2, down - down / 2)
         .release()
         .perform();
+  }
+
+  /** Drags with the mouse between two pixels of the window. Without a distance, it is a click. */
+  public void drag(Pixel from, Pixel to) {
+    new Actions(driver, Duration.ZERO)
+        .moveToLocation(from.x(), from.y())
+        .clickAndHold()
+        .moveToLocation(to.x(), to.y())
+        .release()
+        .perform();
+  }
+
+  /** Drops a file or a folder on the page, as from a file manager. */
+  public void drop(Path path) {
+    Map<String, Object> data =
+        Map.of(
+            "items", List.of(),
+            "files", List.of(path.toAbsolutePath().toString()),
+            "dragOperationsMask", 1);
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      driver.executeCdpCommand(
+          "Input.dispatchDragEvent", Map.of("type", type, "x", 600, "y", 400, "data", data));
+    }
+  }
+
+  /** Gives the page exactly so many pixels. */
+  public void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** The addresses that pages have asked the network for since the last call. */
+  public List<String> requests() {
+    return driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+        .map(LogEntry::getMessage)
+        .filter(message -> message.contains("\"Network.requestWillBeSent\""))
+        .map(message -> JsonMapper.shared().readTree(message))
+        .map(event -> event.at("/message/params/request/url").asString())
+        .filter(url -> !url.matches("(data|blob|about|chrome[\\w-]*):.*"))
+        .toList();
   }
 
   /** Runs JavaScript, and waits for a promise that it returns. */

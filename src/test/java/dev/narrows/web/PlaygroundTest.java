@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
@@ -22,55 +24,14 @@ import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Uses the playground in a real browser, and holds what it shows against the API's own answers. */
-@ExtendWith(RunningService.Shared.class)
-class PlaygroundTest {
-  private static Browser browser;
-  private final Api api;
-
+/** Plans in the playground, and holds what it shows against the API's own answers. */
+class PlaygroundTest extends PlaygroundPage {
   PlaygroundTest(Api api) {
-    this.api = api;
-  }
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = new Browser();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @AfterEach
-  void theConsoleHasNoErrors() {
-    assertThat(browser.errors()).isEmpty();
+    super(api);
   }
 
   @Test
-  void anUploadIsPlannedOnAndItsTextStaysText(@TempDir Path folder) throws IOException {
-    open("");
-    String yaml =
-        "image: <img src=x onerror=alert(1)>.png\nresolution: 0.05\norigin: [4, -2, 0.6]\n";
-    browser
-        .find("#files")
-        .sendKeys(
-            Files.writeString(folder.resolve("it's.yaml"), yaml)
-                + "\n"
-                + Path.of("examples/maps/office.png").toAbsolutePath());
-    browser.eventually(
-        () ->
-            assertThat(browser.text("#map-messages")).contains("<img src=x onerror=alert(1)>.png"));
-    assertThat(browser.count("aside img")).isZero();
-    JsonNode request = assertShowsWhatTheApiAnswers();
-    assertThat(browser.text("#maps option:checked")).isEqualTo("it's");
-    assertThat(api.delete("/v1/maps/" + request.get("mapId").asString()).status()).isEqualTo(204);
-  }
-
-  @Test
-  void thePathFollowsDragsHeadingsViaPointsAndZones() {
+  void thePathFollowsDragsHeadingsViaPointsAndObstacles() {
     open("");
     String before = browser.text(".figure b");
     browser.drag(".pin.start", 0, 0, 0, -190);
@@ -80,7 +41,7 @@ class PlaygroundTest {
     browser.drag(".pin.knob", 0, 0, -32, -40);
     browser.click("#tool-via");
     browser.drag(".pin.start", 0, 60, 0, 0);
-    browser.click("#tool-zone");
+    browser.click("#tool-obstacle");
     browser.drag(".pin.via", 100, -20, 30, 40);
     JsonNode request = assertShowsWhatTheApiAnswers();
     assertThat(request.at("/start/theta").asDouble()).isCloseTo(Math.PI / 2, within(0.2));
@@ -132,6 +93,133 @@ class PlaygroundTest {
   }
 
   @Test
+  void aVehiclesOutlineDrivesThePath() {
+    open("");
+    browser.click("#vehicle [value=forklift]");
+    JsonNode robot = assertShowsWhatTheApiAnswers().get("robot");
+    assertThat(robot.get("minTurningRadius").asDouble()).isPositive();
+    assertThat(browser.count("path.footprint")).isGreaterThan(20);
+    seek("0");
+    String atStart = browser.find("path.robot").getDomAttribute("d");
+    assertThat(atStart.split("L")).hasSize(robot.get("footprint").size());
+    seek("20");
+    assertThat(browser.find("path.robot").getDomAttribute("d")).isNotEqualTo(atStart);
+
+    type("#footprint", "[[0, 0], [1]]");
+    assertThat(browser.text("#footprint-fault")).contains("three or more corners");
+    type("#footprint", "[[-0.2, -0.2], [0.4, 0], [-0.2, 0.2]]");
+    assertThat(assertShowsWhatTheApiAnswers().at("/robot/footprint/1/x").asDouble()).isEqualTo(0.4);
+  }
+
+  @Test
+  void aWalkerWhoStopsOnTheRouteIsAvoided() {
+    open("#example-office");
+    type("#start-x", "10");
+    type("#start-y", "12.1");
+    type("#goal-x", "20");
+    type("#goal-y", "12.1");
+    assertShowsWhatTheApiAnswers();
+    assertThat(browser.text(".figure b")).isEqualTo("10.00 m");
+    browser.click("#tool-walker");
+    drag(18, 12.1, 16, 12.1);
+    assertThat(assertShowsWhatTheApiAnswers().at("/obstacles/0/path")).hasSize(2);
+    assertThat(browser.text(".figure b")).isNotEqualTo("10.00 m");
+    seek("0");
+    String atStart = browser.find("path.walker").getDomAttribute("d");
+    seek("2");
+    assertThat(browser.find("path.walker").getDomAttribute("d")).isNotEqualTo(atStart);
+  }
+
+  @Test
+  void whatAPlannerIgnoresIsNeitherOfferedNorSent() {
+    open("");
+    browser.run("document.querySelector('#options').parentElement.open = true");
+    Map<String, String> controls =
+        Map.of(
+            "robot.footprint", "#vehicle",
+            "robot.minTurningRadius", "[name=minTurningRadius]",
+            "robot.allowReverse", "[name=allowReverse]",
+            "robot.holonomic", "[name=holonomic]",
+            "obstacles.velocity", "#tool-walker");
+    browser.click("#vehicle [value=forklift]");
+    // With the network held, no planner has to run.
+    browser.run("window.fetch = () => new Promise(() => {})");
+    for (JsonNode algorithm : api.get("/v1/algorithms").ok()) {
+      Object offered =
+          browser.run(
+              """
+              const picker = document.querySelector('#algorithm');
+              picker.value = arguments[0];
+              picker.dispatchEvent(new Event('change'));
+              const controls = arguments[1];
+              return Object.keys(controls).filter((field) => document.querySelector(controls[field]).checkVisibility());
+              """,
+              algorithm.get("name").asString(),
+              controls);
+      assertThat(Set.copyOf((List<?>) offered))
+          .as(algorithm.get("name").asString())
+          .isEqualTo(
+              algorithm.get("supports").valueStream().map(JsonNode::asString)
+                  .filter(controls::containsKey).collect(Collectors.toSet()));
+    }
+    browser.click("#algorithm [value=shortest]");
+    assertThat(copiedRequest().get("robot").propertyNames()).containsExactly("radius");
+    assertThat(browser.text("#set-aside")).contains("the outline", "minTurningRadius");
+  }
+
+  @Test
+  void aLinkRestoresTheWholeRequest() {
+    open("");
+    browser.click("#tool-via");
+    click(15.3, 7);
+    browser.click("#tool-obstacle");
+    drag(16, 22, 18, 24);
+    browser.click("#tool-walker");
+    drag(5, 13, 9, 13);
+    browser.click("#vehicle [value=cart]");
+    type("#goal-theta", "90");
+    assertLinkRestores("footprint", "via", "polygon", "circle", "theta", "timed");
+    assertThat(browser.text("#vehicle :checked")).startsWith("Cart");
+
+    browser.click("#algorithm [value=birrt]");
+    browser.click("#parameter-box summary");
+    type("#parameters [type=number]", "0.5");
+    assertLinkRestores("birrt", "parameters");
+    assertThat(browser.find("#parameters [type=number]").getDomProperty("value")).isEqualTo("0.5");
+  }
+
+  @Test
+  void aDamagedLinkSaysSo() {
+    browser.open(link("{'site': {'mapId': 'example-office'}, 'start': {'x': 'far'}}"));
+    browser.eventually(
+        () -> assertThat(browser.text("#site-messages")).contains("damaged", "start"));
+  }
+
+  @Test
+  void theMapStaysInViewOnALaptopAndATablet() {
+    open("#example-office");
+    browser.click("#vehicle [value=cart]");
+    browser.find("path.robot");
+    browser.click("#copy");
+    browser.find("#copied:not([hidden])");
+    browser.run("document.querySelectorAll('details').forEach((box) => { box.open = true; })");
+    for (int[] size : new int[][] {{1366, 680}, {1024, 700}, {768, 950}}) {
+      browser.resize(size[0], size[1]);
+      Object share =
+          browser.run(
+              """
+              document.querySelector('#compare').scrollIntoView();
+              const { x, y, width, height } = document.querySelector('#map').getBoundingClientRect();
+              const steps = [0.02, 0.25, 0.5, 0.75, 0.98];
+              const isClear = steps.every((across) => steps.every((down) =>
+                document.elementFromPoint(x + across * width, y + down * height)?.closest('#map')));
+              return isClear ? width * height / innerWidth / innerHeight : 0;
+              """);
+      assertThat(((Number) share).doubleValue()).as("%d wide", size[0]).isGreaterThan(1 / 3.0);
+    }
+  }
+
+  @Test
   void slowWorkShowsAndCanBeCancelled() {
     open("#example-office");
     // A network that holds the next request until it is aborted.
@@ -153,12 +241,12 @@ class PlaygroundTest {
     browser.click("#key-open");
     browser.find("#key").sendKeys("a-secret-key", Keys.ENTER);
     browser.eventually(() -> assertThat(browser.run("return sessionStorage.length")).isEqualTo(1L));
-    assertThat(copiedCommand()).contains("$NARROWS_KEY").doesNotContain("a-secret-key");
+    assertThat(copied("#copy")).contains("$NARROWS_KEY").doesNotContain("a-secret-key");
     String text = "it's $HOME `id` \\ \"";
     Object quoted =
         browser.run(
-            "sessionStorage.clear(); return import('./playground/curl.js').then((curl) =>"
-                + " curl.quoted(arguments[0]))",
+            "sessionStorage.clear(); return import('./playground/share.js').then((share) =>"
+                + " share.quoted(arguments[0]))",
             text);
     assertThat(new ProcessBuilder("/bin/sh", "-c", "printf %s " + quoted).start().getInputStream())
         .hasContent(text);
@@ -177,14 +265,21 @@ class PlaygroundTest {
                 .contains("minClearance"));
   }
 
-  private void open(String fragment) {
-    browser.open(api.url() + "/" + fragment);
-    browser.find("main[aria-busy=false] #result > *");
-    // The default time-out is too short for a loaded machine.
-    browser.run(
-        "const field = document.querySelector('#options [name=timeoutMs]'); field.value = 60000;"
-            + " field.dispatchEvent(new Event('change', {bubbles: true}));");
+  private static void assertLinkRestores(String... parts) {
+    String command = copied("#copy");
+    assertThat(command).contains(parts);
+    String link = copied("#copy-link");
+    browser.eventually(() -> assertThat(browser.run("return location.href")).isEqualTo(link));
+    browser.open(link);
     browser.find("main[aria-busy=false] path.route");
+    assertThat(copied("#copy")).isEqualTo(command);
+  }
+
+  private static void seek(String seconds) {
+    browser.run(
+        "const time = document.querySelector('#time'); time.value = arguments[0];"
+            + " time.dispatchEvent(new Event('input'));",
+        seconds);
   }
 
   private static void assertRobotsMove(int count) {
@@ -194,25 +289,5 @@ class PlaygroundTest {
     browser.click("#play");
     browser.eventually(
         () -> assertThat(browser.find("path.robot").getDomAttribute("d")).isNotEqualTo(before));
-  }
-
-  /**
-   * Sends the body of the copied command, expects its length on the page, and returns that body.
-   */
-  private JsonNode assertShowsWhatTheApiAnswers() {
-    String command = copiedCommand();
-    String body = command.substring(command.indexOf("-d '") + 4, command.length() - 1);
-    String length =
-        String.format(
-            Locale.ROOT, "%.2f m", api.post("/v1/plans", body).ok().get("length").asDouble());
-    browser.eventually(() -> assertThat(browser.text(".figure b")).isEqualTo(length));
-    return JsonMapper.shared().readTree(body);
-  }
-
-  private static String copiedCommand() {
-    browser.click("#copy");
-    String command = browser.find("dialog[open] #curl").getDomProperty("value");
-    browser.click("#curl-dialog button");
-    return command;
   }
 }
