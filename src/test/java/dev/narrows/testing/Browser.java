@@ -3,6 +3,7 @@ package dev.narrows.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -51,6 +52,7 @@ public final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
+                "--disable-back-forward-cache",
                 "--disable-dev-shm-usage",
                 "--window-size=1366,1100");
     if (System.getProperty("user.name").equals("root")) {
@@ -75,8 +77,9 @@ public final class Browser implements AutoCloseable {
   }
 
   public void open(String url) {
-    // Going to another fragment of the same page would not load it again.
-    driver.get("about:blank");
+    // Going to another fragment of the same page would not load it again. A stop on the same host
+    // keeps the renderer's process.
+    driver.get(URI.create(url).resolve("/favicon.svg").toString());
     driver.get(url);
   }
 
