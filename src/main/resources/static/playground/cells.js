@@ -34,12 +34,15 @@ export function pictureLayer(map, blob) {
 }
 
 let shown = null;
-let framed = false;
+let framedView = null;
+let isHeld = false;
+
+const currentView = () => `${stage.getZoom()} ${stage.getPixelBounds().min}`;
 
 function fit() {
   const bounds = L.latLngBounds(state.map.survey.extremes.map(toLatLng));
   stage.fitBounds(bounds, { paddingTopLeft: [16, 16], paddingBottomRight: [16, 30], animate: false });
-  framed = true;
+  framedView = currentView();
 }
 
 watch(['map'], () => {
@@ -49,10 +52,12 @@ watch(['map'], () => {
   fit();
 });
 
-// The map stays framed while the dock or the window changes size, until the user takes hold of it.
-for (const type of ['pointerdown', 'wheel']) byId('map').addEventListener(type, () => { framed = false; }, { capture: true, passive: true });
+// The map stays framed while the dock or the window changes size, unless the user has moved it or is dragging on it.
+byId('map').addEventListener('pointerdown', () => { isHeld = true; }, { capture: true });
+for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => { isHeld = false; }, { capture: true });
 new ResizeObserver(() => {
+  const isFramed = framedView === currentView();
   stage.invalidateSize({ pan: false });
-  if (framed) fit();
+  if (isFramed && !isHeld) fit();
 }).observe(byId('map'));
 byId('tool-fit').onclick = () => state.map && fit();

@@ -15,15 +15,15 @@ const LISTS = ['floors', 'stations', 'zones', 'nodes', 'lanes', 'lifts'];
 const nameField = byId('layout-name');
 
 /** Each site's unsaved drafts, oldest first, after the revision that they began from. They outlast a visit to another site. */
-const histories = new Map();
-let history = null;
+const editsBySite = new Map();
+let edits = null;
 
 const tool = (name, label, properties) => addTool(name, label, { ...properties, stays: true, when: () => state.mode === 'layout' });
 const isNear = (metres) => metres * pixelsPerMetre() < SNAP_PIXELS;
 
 function change(lists) {
-  history.drafts.push({ ...state.draft, ...lists });
-  update({ draft: history.drafts.at(-1) });
+  edits.drafts.push({ ...state.draft, ...lists });
+  update({ draft: edits.drafts.at(-1) });
 }
 
 function freeId(list, prefix) {
@@ -106,8 +106,8 @@ tool('erase', 'Erase', {
 });
 
 byId('undo').onclick = () => {
-  history.drafts.pop();
-  update({ draft: history.drafts.at(-1) });
+  edits.drafts.pop();
+  update({ draft: edits.drafts.at(-1) });
 };
 
 byId('draw-lanes').onclick = () => attempt('Drawing lanes', async (signal) => {
@@ -123,7 +123,7 @@ byId('draw-lanes').onclick = () => attempt('Drawing lanes', async (signal) => {
 
 /** The conditions refuse a save that would undo someone else's change, or take their name. */
 export function saveRequest() {
-  const headers = nameField.value === state.layout?.name ? { 'If-Match': history.etag } : { 'If-None-Match': '*' };
+  const headers = nameField.value === state.layout?.name ? { 'If-Match': edits.etag } : { 'If-None-Match': '*' };
   return { method: 'PUT', path: layoutPath(nameField.value), headers, body: state.draft };
 }
 
@@ -133,7 +133,7 @@ byId('layout-form').onsubmit = (event) => {
   const [{ path, body, headers }, layoutId] = [saveRequest(), nameField.value];
   attempt('Saving the layout', async (signal) => {
     await put(path, body, headers, signal);
-    history.drafts.length = 1;
+    edits.drafts.length = 1;
     await refreshList(signal);
     const { start, goal, via, obstacles, walkers, robots, radius, floor } = state;
     await openSite({ layoutId }, { start, goal, via, obstacles, walkers, robots, radius, floor }, signal);
@@ -149,14 +149,14 @@ watch(['site'], () => {
   const { site, layout } = state;
   const key = JSON.stringify(site);
   const first = { ...Object.fromEntries(LISTS.map((list) => [list, layout?.[list] ?? []])), ...(!layout && { floors: [site] }) };
-  if (!(histories.get(key)?.drafts.length > 1)) histories.set(key, { etag: layout?.etag, drafts: [first] });
-  history = histories.get(key);
+  if (!(editsBySite.get(key)?.drafts.length > 1)) editsBySite.set(key, { etag: layout?.etag, drafts: [first] });
+  edits = editsBySite.get(key);
   nameField.value = layout && layout.name !== EXAMPLE_LAYOUT ? layout.name : 'my-site';
-  update({ draft: history.drafts.at(-1) });
+  update({ draft: edits.drafts.at(-1) });
 });
 
 watch(['draft', 'floor'], () => {
-  const isChanged = history.drafts.length > 1;
+  const isChanged = edits.drafts.length > 1;
   const count = (list) => `${state.draft[list].length} ${state.draft[list].length === 1 ? list.slice(0, -1) : list}`;
   const status = isChanged ? 'Plans use these once you save them.' : (state.layout && `Saved as revision ${state.layout.revision}.`) || 'Draw with the buttons above the map.';
   byId('draft-facts').textContent = `${['stations', 'zones', 'lanes'].map(count).join(', ')}. ${status}`;

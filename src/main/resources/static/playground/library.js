@@ -61,7 +61,7 @@ watch(['site'], () => {
 watch(['map'], () => {
   const { ref, width, height, resolution } = state.map;
   const size = ref ? `${rounded(width * resolution, 1)} × ${rounded(height * resolution, 1)} m, ${resolution} m cells` : 'Lanes without a map';
-  byId('site-facts').textContent = state.layout ? `${size} · revision ${state.layout.revision}` : size;
+  byId('site-facts').textContent = state.layout ? `${size}\nRevision ${state.layout.revision}` : size;
   byId('floors').hidden = state.floors.size < 2;
   byId('floors').replaceChildren(...[...state.floors.keys()].map((id) =>
     element('button', { type: 'button', value: id, ariaPressed: id === state.floor, onclick: () => showFloor(id) }, id ?? '')));

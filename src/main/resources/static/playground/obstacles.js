@@ -26,7 +26,7 @@ addTool('walker', '+ Walker', {
   when: takesWalkers,
   use(from, to) {
     const path = [{ ...from, t: 0 }, { ...to, t: rounded(distance(from, to) / WALKING_SPEED) }];
-    update({ walkers: [...state.walkers, onShownFloor({ type: 'circle', ...from, radius: WALKER_RADIUS, path })] });
+    update({ walkers: [...state.walkers, { type: 'circle', ...from, radius: WALKER_RADIUS, path }] });
   },
 });
 

@@ -19,7 +19,8 @@ export const honours = (field) => state.algorithms.find(({ name }) => name === c
 
 export const activeFootprint = () => (state.mode === 'plan' && honours('robot.footprint') && state.footprint) || undefined;
 
-export const takesWalkers = () => state.mode === 'plan' && honours('obstacles.velocity') && !isOnLanes();
+/** The service takes moving obstacles on a bare map only. */
+export const takesWalkers = () => state.mode === 'plan' && honours('obstacles.velocity') && !state.layout;
 
 // `supports` does not speak of these two: only sampling planners use a seed, and local planners keep their own shape and times.
 const usesSeed = () => state.mode !== 'plan' || /rrt|prm/.test(chosenAlgorithm());

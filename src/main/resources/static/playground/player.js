@@ -90,8 +90,7 @@ watch(['outcome', 'comparison'], () => {
   if (end === 0) return;
   const robot = request.body.robot ?? request.body.robots[0];
   tracks = paths.map((path, i) => track(path, robot, series(i).color, 'robot'));
-  walkers = (request.body.obstacles ?? []).filter(({ path }) => path)
-    .map((walker) => track(walker.path.map((point) => ({ ...point, floor: walker.floor })), walker, COLOURS.purple, 'walker'));
+  walkers = (request.body.obstacles ?? []).filter(({ path }) => path).map((walker) => track(walker.path, walker, COLOURS.purple, 'walker'));
   slider.max = end;
   plot(end);
   seek(0);

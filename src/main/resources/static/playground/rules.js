@@ -9,6 +9,7 @@ import { COLOURS } from './style.js';
 
 /** Beyond this many of a kind, labels and dots would bury the map. */
 const MOST_LABELS = 30;
+const MOST_ZONE_LABELS = 10;
 const MOST_DOTS = 500;
 const LANE_COLOUR = '#6b778a';
 const ARROW = [{ x: -0.15, y: 0.15 }, { x: 0.15, y: 0 }, { x: -0.15, y: -0.15 }];
@@ -31,7 +32,7 @@ export function shownLanes({ nodes, lanes }) {
 }
 
 const label = (point, text) => L.marker(toLatLng(point), {
-  icon: L.divIcon({ className: 'label', html: element('span', {}, text), iconSize: [0, 0] }), interactive: false, keyboard: false, pane: 'rules',
+  icon: L.divIcon({ className: 'label', html: element('span', {}, text), iconSize: [0, 0] }), interactive: false, keyboard: false, pane: 'rules', zIndexOffset: 2000,
 }).addTo(group);
 
 function drawZones(zones) {
@@ -39,7 +40,7 @@ function drawZones(zones) {
     const { color, rule } = ZONES[zone.type];
     const layer = area(zone.shape, { ...UNDER, color, weight: 1, fillOpacity: 0.22, className: `zone ${zone.type}` }).addTo(group);
     const { lng: x, lat: y } = zone.shape.points ? layer.getBounds().getCenter() : layer.getLatLng();
-    if (zones.length <= MOST_LABELS) label({ x, y }, `${zone.id}: ${rule(zone)}`);
+    if (zones.length <= MOST_ZONE_LABELS) label({ x, y }, `${zone.id}: ${rule(zone)}`);
     if (zone.type !== 'oneWay') continue;
     const arrows = [-0.4, 0, 0.4].map((ahead) => placed(ARROW.map((point) => ({ ...point, x: point.x + ahead })), { x, y: y - 0.3, theta: zone.direction }));
     lines(arrows, { ...UNDER, color, weight: 2 }).addTo(group);
@@ -60,7 +61,7 @@ function drawLanes(layout) {
 
 function drawPlaces(kind, places) {
   for (const place of places) {
-    pin(kind, place, { draggable: false, title: place.id, size: 14, pane: 'rules' }).addTo(group);
+    pin(kind, place, { draggable: false, title: place.id, size: 14, pane: 'rules', zIndexOffset: 1000 }).addTo(group);
     if (places.length <= MOST_LABELS) label(place, place.id);
   }
 }

@@ -35,7 +35,7 @@ async function offer(files) {
   }
   given = files;
   uploads = await uploadsOf(files);
-  choice.replaceChildren(...uploads.map(({ name, label }) => new Option(label ?? name)));
+  choice.replaceChildren(...uploads.map(({ name, label }) => new Option(label ?? name, name)));
   choice.hidden = uploads.length < 2;
   choice.onchange();
   form.hidden = false;

@@ -3,7 +3,6 @@ package dev.narrows.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -77,9 +76,8 @@ public final class Browser implements AutoCloseable {
   }
 
   public void open(String url) {
-    // Going to another fragment of the same page would not load it again. A stop on the same host
-    // keeps the renderer's process.
-    driver.get(URI.create(url).resolve("/favicon.svg").toString());
+    // Going to another fragment of the same page would not load it again.
+    driver.get("about:blank");
     driver.get(url);
   }
 

@@ -61,13 +61,11 @@ abstract class PlaygroundPage {
     return api.url() + "/#" + URLEncoder.encode(json, StandardCharsets.UTF_8).replace("+", "%20");
   }
 
-  void open(String fragment) {
-    browser.open(api.url() + "/" + fragment);
-    browser.find("main[aria-busy=false] #result > *");
-    // The default time-out is too short for a loaded machine.
-    browser.run(
-        "const field = document.querySelector('#options [name=timeoutMs]'); field.value = 60000;"
-            + " field.dispatchEvent(new Event('change', {bubbles: true}));");
+  /** Opens a built-in map or layout. The default time-out is too short for a loaded machine. */
+  void open(String name) {
+    String kind = name.equals("example-site") ? "layoutId" : "mapId";
+    browser.open(
+        link("{'site': {'%s': '%s'}, 'options': {'timeoutMs': 60000}}".formatted(kind, name)));
     browser.find("main[aria-busy=false] path.route");
   }
 
@@ -100,7 +98,8 @@ abstract class PlaygroundPage {
                 """,
                 x,
                 y);
-    return new Browser.Pixel(((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue());
+    return new Browser.Pixel(
+        ((Number) pixel.get(0)).intValue(), ((Number) pixel.get(1)).intValue());
   }
 
   /** Presses one of the buttons that copy, and returns the text. */

@@ -25,7 +25,7 @@ class PlaygroundSiteTest extends PlaygroundPage {
 
   @Test
   void anUploadIsPlannedOnAndItsTextStaysText(@TempDir Path folder) throws IOException {
-    open("");
+    open("example-office");
     String yaml = "image: " + MARKUP + ".png\nresolution: 0.05\norigin: [4, -2, 0.6]\n";
     browser
         .find("#files")
@@ -42,7 +42,7 @@ class PlaygroundSiteTest extends PlaygroundPage {
 
   @Test
   void stationsZonesAndLanesAreDrawnAndSaved() {
-    open("#example-office");
+    open("example-office");
     browser.click("#mode-layout");
     browser.click("#tool-station");
     type("#next-id", MARKUP);
@@ -94,7 +94,7 @@ class PlaygroundSiteTest extends PlaygroundPage {
 
   @Test
   void eachFloorShowsItsOwnPartOfATrip() {
-    open("#example-site");
+    open("example-site");
     JsonNode request = assertShowsWhatTheApiAnswers();
     assertThat(request.at("/goal/station").asString()).isEqualTo("meeting");
     assertThat(browser.text("#map")).contains("dock").doesNotContain("meeting");
@@ -120,7 +120,7 @@ class PlaygroundSiteTest extends PlaygroundPage {
           {"type": "Feature", "properties": {"id": 3, "startid": 1, "endid": 2},
            "geometry": {"type": "LineString", "coordinates": [[1, 1], [5, 1]]}}]}
         """);
-    open("");
+    open("example-office");
     browser.drop(folder);
     browser.click("#upload-form:not([hidden]) [value=yard]");
     assertThat(browser.text("#upload-parts")).containsPattern("not used: .*attic.yaml");
@@ -152,7 +152,7 @@ class PlaygroundSiteTest extends PlaygroundPage {
                 node.formatted("b", 12),
                 edge.formatted("a", "b"),
                 edge.formatted("b", "a"));
-    open("");
+    open("example-office");
     browser.drop(Files.writeString(folder.resolve("hall.json"), lif));
     store("hall");
     assertThat(assertShowsWhatTheApiAnswers().findValuesAsString("node"))

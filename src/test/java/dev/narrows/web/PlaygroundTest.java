@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.narrows.testing.Api;
-import dev.narrows.testing.Browser;
-import dev.narrows.testing.RunningService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,16 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Plans in the playground, and holds what it shows against the API's own answers. */
 class PlaygroundTest extends PlaygroundPage {
@@ -32,7 +24,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void thePathFollowsDragsHeadingsViaPointsAndObstacles() {
-    open("");
+    open("example-warehouse");
     String before = browser.text(".figure b");
     browser.drag(".pin.start", 0, 0, 0, -190);
     assertThat(assertShowsWhatTheApiAnswers().at("/start/y").asDouble()).isGreaterThan(6);
@@ -51,7 +43,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void aRefusedRadiusMarksTheDoorAndOffersOneThatPasses() {
-    open("");
+    open("example-warehouse");
     browser.find("#radius").sendKeys(Keys.ARROW_RIGHT.toString().repeat(13));
     browser.eventually(
         () -> assertThat(browser.text("#result")).contains("NO_VALID_PATH", "0.38 m"));
@@ -68,7 +60,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void algorithmsAreComparedAndLayersDrawn() {
-    open("#example-office");
+    open("example-office");
     browser.click("#compare");
     browser.eventually(() -> assertThat(browser.count("path.rival")).isEqualTo(4));
     assertThat(browser.text("#comparison tbody").lines())
@@ -85,7 +77,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void aTrajectoryAndAFleetArePlayed() {
-    open("#example-office");
+    open("example-office");
     browser.click("#algorithm [value=medwa]");
     assertRobotsMove(1);
     browser.click("#mode-fleet");
@@ -94,7 +86,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void aVehiclesOutlineDrivesThePath() {
-    open("");
+    open("example-warehouse");
     browser.click("#vehicle [value=forklift]");
     JsonNode robot = assertShowsWhatTheApiAnswers().get("robot");
     assertThat(robot.get("minTurningRadius").asDouble()).isPositive();
@@ -113,12 +105,11 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void aWalkerWhoStopsOnTheRouteIsAvoided() {
-    open("#example-office");
-    type("#start-x", "10");
-    type("#start-y", "12.1");
-    type("#goal-x", "20");
-    type("#goal-y", "12.1");
-    assertShowsWhatTheApiAnswers();
+    browser.open(
+        link(
+            "{'site': {'mapId': 'example-office'}, 'options': {'timeoutMs': 60000},"
+                + " 'start': {'x': 10, 'y': 12.1}, 'goal': {'x': 20, 'y': 12.1}}"));
+    browser.find("path.route");
     assertThat(browser.text(".figure b")).isEqualTo("10.00 m");
     browser.click("#tool-walker");
     drag(18, 12.1, 16, 12.1);
@@ -132,7 +123,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void whatAPlannerIgnoresIsNeitherOfferedNorSent() {
-    open("");
+    open("example-warehouse");
     browser.run("document.querySelector('#options').parentElement.open = true");
     Map<String, String> controls =
         Map.of(
@@ -159,8 +150,12 @@ class PlaygroundTest extends PlaygroundPage {
       assertThat(Set.copyOf((List<?>) offered))
           .as(algorithm.get("name").asString())
           .isEqualTo(
-              algorithm.get("supports").valueStream().map(JsonNode::asString)
-                  .filter(controls::containsKey).collect(Collectors.toSet()));
+              algorithm
+                  .get("supports")
+                  .valueStream()
+                  .map(JsonNode::asString)
+                  .filter(controls::containsKey)
+                  .collect(Collectors.toSet()));
     }
     browser.click("#algorithm [value=shortest]");
     assertThat(copiedRequest().get("robot").propertyNames()).containsExactly("radius");
@@ -169,7 +164,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void aLinkRestoresTheWholeRequest() {
-    open("");
+    open("example-warehouse");
     browser.click("#tool-via");
     click(15.3, 7);
     browser.click("#tool-obstacle");
@@ -183,21 +178,27 @@ class PlaygroundTest extends PlaygroundPage {
 
     browser.click("#algorithm [value=birrt]");
     browser.click("#parameter-box summary");
-    type("#parameters [type=number]", "0.5");
+    type("#parameters [name=step]", "0.5");
     assertLinkRestores("birrt", "parameters");
-    assertThat(browser.find("#parameters [type=number]").getDomProperty("value")).isEqualTo("0.5");
+    assertThat(browser.find("#parameters [name=step]").getDomProperty("value")).isEqualTo("0.5");
   }
 
   @Test
-  void aDamagedLinkSaysSo() {
-    browser.open(link("{'site': {'mapId': 'example-office'}, 'start': {'x': 'far'}}"));
+  void aShortLinkOpensASiteByNameAndADamagedOneSaysSo() {
+    browser.open(api.url() + "/#example-site/layout");
+    browser.eventually(() -> assertThat(browser.text("#draft-facts")).startsWith("6 stations"));
+    browser.eventually(
+        () -> assertThat(browser.run("return location.hash")).asString().contains("layoutId"));
+    browser.run(
+        "location = arguments[0]",
+        link("{'site': {'mapId': 'example-office'}, 'start': {'x': 'far'}}"));
     browser.eventually(
         () -> assertThat(browser.text("#site-messages")).contains("damaged", "start"));
   }
 
   @Test
   void theMapStaysInViewOnALaptopAndATablet() {
-    open("#example-office");
+    open("example-office");
     browser.click("#vehicle [value=cart]");
     browser.find("path.robot");
     browser.click("#copy");
@@ -221,7 +222,7 @@ class PlaygroundTest extends PlaygroundPage {
 
   @Test
   void slowWorkShowsAndCanBeCancelled() {
-    open("#example-office");
+    open("example-office");
     // A network that holds the next request until it is aborted.
     browser.run(
         "const real = fetch; window.fetch = (url, {signal}) => { window.fetch = real; return new"
@@ -237,7 +238,7 @@ class PlaygroundTest extends PlaygroundPage {
   @Test
   void theCopiedCommandHidesTheKeyAndSurvivesAShell() throws IOException {
     Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
-    open("");
+    open("example-warehouse");
     browser.click("#key-open");
     browser.find("#key").sendKeys("a-secret-key", Keys.ENTER);
     browser.eventually(() -> assertThat(browser.run("return sessionStorage.length")).isEqualTo(1L));
