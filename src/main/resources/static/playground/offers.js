@@ -44,7 +44,7 @@ export const OPTIONS = [
 ];
 
 export const isOffered = ({ modes = ['plan'], needs, when }) =>
-  modes.includes(state.mode) && (!needs || honours(needs)) && Boolean(when?.() ?? true);
+  modes.includes(state.mode) && (!needs || honours(needs)) && (!when || Boolean(when()));
 
 /** The values of the offered options for one part of a request, or for its top level. */
 export const optionsOf = (part) => Object.fromEntries(OPTIONS

@@ -159,6 +159,7 @@ class PlaygroundTest extends PlaygroundPage {
     }
     browser.click("#algorithm [value=shortest]");
     assertThat(copiedRequest().get("robot").propertyNames()).containsExactly("radius");
+    assertThat(browser.text("#options")).contains("smooth").doesNotContain("travel", "seed");
     assertThat(browser.text("#set-aside")).contains("the outline", "minTurningRadius");
   }
 
