@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** One Markdown file of the manual. */
 record Page(Path file, String text) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*)\n(.*?)^ *```$");
-  private static final Pattern LINK = Pattern.compile("]\\(([^)\\s]+)\\)");
+  private static final Pattern LINK = Pattern.compile("(?:]\\(|<img src=\")([^)\"\\s]+)");
   private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
 
   /** A fenced block of code. */
