@@ -108,12 +108,11 @@ final class Choices {
         || !course.allows(from, target)) {
       return false;
     }
-    int goal = course.nodeAt(target);
     return !course.roadmap.isLanes()
         || from.distanceTo(target) < course.robot.radius() / 4
-        || (goal >= 0
-            ? course.links(from, true).contains(goal)
-            : course.links(target, false).contains(course.nodeAt(from))
+        || (course.nodeAt(target) >= 0
+            ? course.includes(course.links(from, true), target)
+            : course.includes(course.links(target, false), from)
                 || (course.nodeAt(from) < 0 && sharesEdge(course, from, target)));
   }
 

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The roadmap of one size of robot on one floor, among what stands in the way in this call. */
 final class Course {
+  private static final double SAME_PLACE = 1e-7;
+
   final Ground ground;
   final TrafficRoadmap roadmap;
   final BestFirstSearch search;
@@ -112,7 +114,18 @@ final class Course {
 
   /** The node at a point, or -1. */
   int nodeAt(Point point) {
-    return roadmap.index.nearest(point.x(), point.y(), 1e-7);
+    return roadmap.index.nearest(point.x(), point.y(), SAME_PLACE);
+  }
+
+  /** The nodes at a point. There are several where lanes overlap. */
+  int[] nodesAt(Point point) {
+    int at = nodeAt(point);
+    return at < 0 ? new int[0] : roadmap.isLanes() ? within(point, SAME_PLACE) : new int[] {at};
+  }
+
+  /** Whether one of the nodes is at a point. */
+  boolean includes(IntArrayList nodes, Point point) {
+    return Arrays.stream(nodesAt(point)).anyMatch(nodes::contains);
   }
 
   /** The nodes within a distance, in a fixed order. */
@@ -128,12 +141,13 @@ final class Course {
   IntArrayList links(Point point, boolean leaving) {
     IntArrayList links = new IntArrayList();
     Digraph graph = leaving ? roadmap.graph : roadmap.reversed;
-    int at = nodeAt(point);
-    for (int edge = at < 0 ? 0 : graph.firstEdge(at);
-        at >= 0 && edge < graph.firstEdge(at + 1);
-        edge++) {
-      if (isOpen(graph.ordinal(edge))) {
-        links.add(graph.head(edge));
+    int[] here = nodesAt(point);
+    int at = here.length == 0 ? -1 : here[0];
+    for (int node : here) {
+      for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+        if (isOpen(graph.ordinal(edge))) {
+          links.add(graph.head(edge));
+        }
       }
     }
     if (at >= 0 && (roadmap.isLanes() || !links.isEmpty())) {

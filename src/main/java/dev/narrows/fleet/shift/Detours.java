@@ -16,9 +16,9 @@ final class Detours {
 
   /** The nodes at which a route from or to a point may begin or end. */
   static IntArrayList anchors(Course course, Point point, boolean leaving) {
-    int at = course.nodeAt(point);
+    int[] at = course.nodesAt(point);
     IntArrayList links = course.links(point, leaving);
-    if (at >= 0 && (course.roadmap.isLanes() || !links.isEmpty())) {
+    if (at.length > 0 && (course.roadmap.isLanes() || !links.isEmpty())) {
       return IntArrayList.from(at);
     }
     if (!links.isEmpty() || !course.hasMap()) {

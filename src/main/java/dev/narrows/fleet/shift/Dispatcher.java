@@ -179,6 +179,7 @@ public final class Dispatcher {
       int level = mover.memory.served ? 0 : Arrays.binarySearch(levels, mover.member.priority());
       keys[mover.index] = mover.isDone() ? -1 : mover.memory.age + (double) PRIORITY_CALLS * level;
     }
+    Doors.batch(movers, keys);
     List<Mover> ranked = new ArrayList<>(movers);
     ranked.sort(
         Comparator.comparingDouble((Mover mover) -> -keys[mover.index])

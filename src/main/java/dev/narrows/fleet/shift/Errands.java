@@ -86,7 +86,13 @@ final class Errands {
       mover.problem = failure.at(field(mover, "goal"));
     }
     if (mover.target != null && !course.fits(mover.target)) {
-      mover.problem = refusal(mover, course, mover.target, Stop.Role.GOAL, "goal");
+      List<Mover> halted = haltedAt(mover.target, course);
+      if (!halted.isEmpty() && halted.stream().allMatch(other -> isWorking(other, mover))) {
+        mover.waitingFor.addAll(halted);
+        mover.queued = true;
+      } else {
+        mover.problem = refusal(mover, course, mover.target, Stop.Role.GOAL, "goal");
+      }
       mover.target = null;
     }
   }
@@ -139,19 +145,27 @@ final class Errands {
     } catch (Failure failure) {
       return failure;
     }
-    List<String> halted =
-        ground.movers.stream()
-            .filter(
-                other ->
-                    other.isParked()
-                        && other.end().distanceTo(place) <= other.radius + course.robot.radius())
-            .map(other -> other.member.id())
-            .toList();
+    List<String> halted = haltedAt(place, course).stream().map(other -> other.member.id()).toList();
     return new Failure(
             role == Stop.Role.GOAL ? FailureCode.GOAL_OCCUPIED : FailureCode.START_OCCUPIED,
             "A halted robot stands at the robot's " + member + ".")
         .at(field(mover, member))
         .with("robots", halted);
+  }
+
+  private List<Mover> haltedAt(Point place, Course course) {
+    return ground.movers.stream()
+        .filter(
+            other ->
+                other.isParked()
+                    && other.end().distanceTo(place) <= other.radius + course.robot.radius())
+        .toList();
+  }
+
+  /** Whether a halted robot has the goal of another, which then only has to wait its turn. */
+  private static boolean isWorking(Mover halted, Mover next) {
+    Place goal = halted.member.goal();
+    return goal != null && goal.pose().point().equals(next.target);
   }
 
   private static String field(Mover mover, String member) {

@@ -1,5 +1,6 @@
 package dev.narrows.fleet.shift;
 
+
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
@@ -26,6 +27,9 @@ final class FlowRouter {
 
   /** The weight for when many robots need a route at once, as after a lost memo. */
   private static final double HASTY = 2.5;
+
+  /** The highest toll, in steps, that a hasty search heeds, so that it heads straight on. */
+  private static final double HASTY_TOLL = 1;
 
   /** How far along its route a robot may have got since the last call, in nodes. */
   private static final int PROGRESS = 12;
@@ -110,6 +114,7 @@ final class FlowRouter {
           node, start.distanceTo(course.point(node)), weight * roadmap.lowerBound(node, aim));
     }
     Digraph graph = roadmap.graph;
+    double dearest = weight == HASTY ? HASTY_TOLL : Double.POSITIVE_INFINITY;
     for (int node; (node = search.next()) != BestFirstSearch.NONE && node != goal; ) {
       double cost = search.cost(node);
       if (last.contains(node)) {
@@ -120,7 +125,7 @@ final class FlowRouter {
         int head = graph.head(edge);
         int ordinal = graph.ordinal(edge);
         if (search.improves(head, cost + graph.weight(edge)) && course.isOpen(ordinal)) {
-          double toll = course.step * flows.toll(roadmap, node, head, ordinal, time, true);
+          double toll = course.step * Math.min(dearest, flows.toll(roadmap, node, head, ordinal, time, true));
           search.relax(
               head, cost + graph.weight(edge) + toll, weight * roadmap.lowerBound(head, aim), edge);
         }

@@ -59,6 +59,9 @@ final class Mover {
 
   boolean pushing;
 
+  /** Whether it has no target for now, because a halted robot is at work on its goal. */
+  boolean queued;
+
   /** The length of the line. */
   double inHand;
 

@@ -66,18 +66,21 @@ final class RoadmapSketch {
   /** The lanes, cut into pieces about a step long. */
   void followLanes(List<Track> tracks) {
     Map<String, Integer> numbers = new HashMap<>();
-    Map<String, Map<Point, Integer>> inner = new HashMap<>();
+    Map<List<String>, Map<Point, Integer>> inner = new HashMap<>();
     for (Track track : tracks) {
       site.budget().check();
       List<Point> line = track.line();
       int at = numbers.computeIfAbsent(track.from(), id -> named(id, line.get(0)));
       int last = numbers.computeIfAbsent(track.to(), id -> named(id, line.get(line.size() - 1)));
-      Map<Point, Integer> shared = inner.computeIfAbsent(track.lane().id(), id -> new HashMap<>());
-      boolean forward = track.from().equals(track.lane().from());
+      boolean forward = track.from().compareTo(track.to()) <= 0;
+      Map<Point, Integer> shared =
+          inner.computeIfAbsent(
+              forward ? List.of(track.from(), track.to()) : List.of(track.to(), track.from()),
+              ends -> new HashMap<>());
       for (int i = 1; i < line.size(); i++) {
         int pieces = (int) Math.max(1, Math.round(line.get(i - 1).distanceTo(line.get(i)) / step));
         for (int piece = 1; piece <= pieces; piece++) {
-          // Both directions of a lane must get the very same points.
+          // The two directions get the very same points, even if they are two lanes.
           Point point =
               piece == pieces
                   ? line.get(i)

@@ -1,5 +1,7 @@
 package dev.narrows.fleet.shift;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.narrows.engine.PlanRequest;
@@ -153,6 +155,60 @@ class TrafficTest {
     assertThat(halted.position()).isEqualTo(new Point(5.5, 4.5));
     assertThat(cutOff.last.problem().code()).isEqualTo(FailureCode.NO_VALID_PATH);
     assertThat(walledIn.last.problem().code()).isEqualTo(FailureCode.START_OCCUPIED);
+  }
+
+  @Test
+  void aRobotWaitsWhileAnotherWorksAtItsGoal() {
+    Shift shift = shift(TestMaps.of("......\n......"));
+    Shift.Body working = shift.add(DISC, Shift.at(5.5, 0.5), Shift.at(5.5, 0.5));
+    Shift.Body next = shift.add(DISC, Shift.at(0.5, 0.5), Shift.at(5.5, 0.5));
+    working.halted = true;
+    shift.run(2);
+    assertThat(next.last.state()).isEqualTo(Dispatch.State.WAITING);
+    assertThat(next.last.waitingFor()).containsExactly(working.id);
+    working.goal = Shift.at(0.5, 1.5);
+    shift.run(1);
+    assertThat(next.last.problem().code()).isEqualTo(FailureCode.GOAL_OCCUPIED);
+    working.halted = false;
+    assertThat(shift.run(20).bodies).allMatch(Shift::isAtGoal);
+  }
+
+  /** Each word is a one-way lane between two of the nodes a, b and c, which lie in a row. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ac ca", "ab bc ca", "ac cb ba", "ab ba bc cb ac ca"})
+  void lanesThatLieOnEachOtherAreDrivenBothWays(String ends) {
+    OccupancyGrid floor = fine("............\n".repeat(3));
+    List<Layout.Node> nodes =
+        List.of(
+            new Layout.Node("a", "L1", new Point(1, 1)),
+            new Layout.Node("b", "L1", new Point(6, 1)),
+            new Layout.Node("c", "L1", new Point(11, 1)));
+    List<Layout.Lane> lanes =
+        Stream.of(ends.split(" "))
+            .map(
+                id ->
+                    new Layout.Lane(
+                        id, id.substring(0, 1), id.substring(1), false, List.of(), 1, List.of()))
+            .toList();
+    Sites site =
+        new Sites(
+            new Layout(
+                List.of(new Layout.Floor("L1", floor.id())),
+                List.of(),
+                List.of(),
+                nodes,
+                lanes,
+                List.of()),
+            floor);
+    Shift shift =
+        new Shift(
+            request -> Dispatcher.step(site.stages(PlanRequest.anywhere().build(), true), request));
+    shift.errands = body -> new Place("L1", Pose.at(12 - body.position().x(), 1), null, "goal");
+    shift.add(
+        DISC,
+        new Place("L1", Pose.at(11, 1), null, "start"),
+        new Place("L1", Pose.at(1, 1), null, "goal"));
+    assertThat(shift.run(48).done()).isEqualTo(4);
   }
 
   @Test
