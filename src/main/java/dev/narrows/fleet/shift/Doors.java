@@ -60,11 +60,15 @@ final class Doors {
     Digraph graph = roadmap.graph;
     int[] edges = mover.memory.edges;
     int first = 0;
-    while (first < edges.length && first <= QUEUE && !roadmap.narrow.get(graph.ordinal(edges[first]))) {
+    while (first < edges.length
+        && first <= QUEUE
+        && !roadmap.narrow.get(graph.ordinal(edges[first]))) {
       first++;
     }
     int last = first;
-    while (last < edges.length && last - first <= LONGEST && roadmap.narrow.get(graph.ordinal(edges[last]))) {
+    while (last < edges.length
+        && last - first <= LONGEST
+        && roadmap.narrow.get(graph.ordinal(edges[last]))) {
       last++;
     }
     if (first <= QUEUE && last > first && last - first <= LONGEST) {

@@ -1,6 +1,5 @@
 package dev.narrows.fleet.shift;
 
-
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
@@ -125,7 +124,8 @@ final class FlowRouter {
         int head = graph.head(edge);
         int ordinal = graph.ordinal(edge);
         if (search.improves(head, cost + graph.weight(edge)) && course.isOpen(ordinal)) {
-          double toll = course.step * Math.min(dearest, flows.toll(roadmap, node, head, ordinal, time, true));
+          double toll =
+              course.step * Math.min(dearest, flows.toll(roadmap, node, head, ordinal, time, true));
           search.relax(
               head, cost + graph.weight(edge) + toll, weight * roadmap.lowerBound(head, aim), edge);
         }

@@ -24,7 +24,7 @@ final class Flows {
   private static final double HEAD_ON = 0.15;
 
   /** The toll in a narrow place for each opposing route at any time, which keeps a door one-way. */
-  private static final double EVER = 0.25;
+  private static final double EVER = 0.5;
 
   /** The toll for each route through the same square then. */
   private static final double SHARING = 0.15;
@@ -32,7 +32,7 @@ final class Flows {
   /** Tolls for a robot in the square that has nothing to drive, is stuck, or has nowhere to go. */
   private static final double STANDING = 0.5;
 
-  private static final double JAM = 0.3;
+  private static final double JAM = 1;
   private static final double PARKED = 3;
 
   /** Time is cut into periods of so many steps. */

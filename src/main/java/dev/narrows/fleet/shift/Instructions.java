@@ -68,7 +68,9 @@ final class Instructions {
                 ? Dispatch.State.ARRIVED
                 : drives
                     ? Dispatch.State.MOVING
-                    : target == null && !mover.queued ? Dispatch.State.IDLE : Dispatch.State.WAITING;
+                    : target == null && !mover.queued
+                        ? Dispatch.State.IDLE
+                        : Dispatch.State.WAITING;
     double claim = Polylines.length(mover.line.subList(0, mover.claimed));
     double eta =
         target == null

@@ -158,6 +158,10 @@ final class RightOfWay {
                             || inside.size() == 1),
                 point -> Gaps.toLine(point, pocket.route()) > needed);
         evict(other, way);
+        if (way.isEmpty()) {
+          // With no way out from where it stands, its own route is better than standing still.
+          keptOut.computeIfAbsent(other, any -> new ArrayList<>()).remove(pocket);
+        }
         order.remove(other);
         order.add(other);
       }

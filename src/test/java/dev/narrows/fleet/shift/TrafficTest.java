@@ -1,7 +1,5 @@
 package dev.narrows.fleet.shift;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.narrows.engine.PlanRequest;
@@ -28,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,6 +154,14 @@ class TrafficTest {
     assertThat(halted.position()).isEqualTo(new Point(5.5, 4.5));
     assertThat(cutOff.last.problem().code()).isEqualTo(FailureCode.NO_VALID_PATH);
     assertThat(walledIn.last.problem().code()).isEqualTo(FailureCode.START_OCCUPIED);
+  }
+
+  @Test
+  void twoRobotsThatMeetInADoorBetweenNodesGetPastEachOther() {
+    Shift shift = shift(ExampleMaps.load("warehouse"));
+    shift.add(Robot.disc(0.25), Shift.at(6.0775, 3.2175), Shift.at(4.075, 3.025));
+    shift.add(Robot.disc(0.25), Shift.at(5.549728091844916, 3.05), Shift.at(26.125, 6.475));
+    assertThat(shift.run(60).bodies).allMatch(Shift::isAtGoal);
   }
 
   @Test

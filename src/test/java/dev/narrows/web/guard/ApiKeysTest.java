@@ -54,7 +54,7 @@ class ApiKeysTest {
         (template, operations) -> {
           for (String operation : operations.propertyNames()) {
             String method = operation.toUpperCase(Locale.ROOT);
-            String path = template.replace("{id}", "absent");
+            String path = template.replaceAll("\\{\\w+}", "absent");
             api.send(method, path, new byte[0]).problem(401, "UNAUTHORIZED");
             api.send(method, path, new byte[0], METRICS).problem(403, "FORBIDDEN");
             assertThat(api.send(method, path, new byte[0], FULL).status()).isIn(200, 400, 404);
@@ -63,7 +63,13 @@ class ApiKeysTest {
             }
           }
         });
-    assertThat(forbidden).containsExactlyInAnyOrder("POST /v1/maps", "DELETE /v1/maps/{id}");
+    assertThat(forbidden)
+        .containsExactlyInAnyOrder(
+            "POST /v1/maps",
+            "DELETE /v1/maps/{id}",
+            "POST /v1/maps/{id}/edits",
+            "PUT /v1/layouts/{name}",
+            "DELETE /v1/layouts/{name}");
   }
 
   @Test
