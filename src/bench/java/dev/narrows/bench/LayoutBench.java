@@ -12,16 +12,13 @@ import dev.narrows.layout.Layout;
 import dev.narrows.layout.Zone;
 import dev.narrows.layoutfile.LayoutReader;
 import dev.narrows.layoutfile.SiteFiles;
-import dev.narrows.mapfile.MapFile;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.routing.CostMatrix;
 import dev.narrows.routing.End;
-import dev.narrows.testing.SharedData;
 import dev.narrows.testing.Sites;
 import dev.narrows.testing.TestMaps;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,19 +51,7 @@ public final class LayoutBench {
 
   /** Nav2's depot with both masks, so many times side by side, without the walls between. */
   private static Sites depotSite(int copies, List<OccupancyGrid> floor) throws IOException {
-    List<LayoutReader.Part> parts = new ArrayList<>();
-    for (String part : List.of("map", "keepout", "speed")) {
-      for (String extension : List.of(".yaml", ".pgm")) {
-        String name = "depot" + (part.equals("map") ? "" : "_" + part) + extension;
-        parts.add(
-            new LayoutReader.Part(
-                part,
-                new MapFile(
-                    name,
-                    Files.readAllBytes(SharedData.maps().resolve("ros/nav2_depot/" + name)))));
-      }
-    }
-    LayoutReader.Loaded depot = SiteFiles.READER.read(parts);
+    LayoutReader.Loaded depot = SiteFiles.depot();
     OccupancyGrid one = depot.maps().get(0);
     OccupancyGrid.Builder map = new OccupancyGrid.Builder(copies * one.width(), one.height());
     for (int x = 0; x < copies * one.width(); x++) {

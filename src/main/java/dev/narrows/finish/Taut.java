@@ -5,6 +5,7 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
+import dev.narrows.planning.CornerCuts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -37,7 +38,7 @@ public final class Taut {
     List<Point> best = taut.slideBothWays(path);
     for (int round = 0; round < MAX_ROUNDS && best.size() > 2; round++) {
       double length = Polylines.length(best);
-      best = taut.slideBothWays(taut.cut(best, WORTH_A_POINT * length));
+      best = taut.slideBothWays(CornerCuts.cut(space, best, WORTH_A_POINT * length, taut::sweep));
       if (length - Polylines.length(best) < WORTH_A_POINT * length) {
         break;
       }
@@ -63,26 +64,6 @@ public final class Taut {
         Point moved = corner.toward(after, share);
         Polylines.append(result, space.isFree(moved, after) ? moved : corner);
       }
-    }
-    result.add(path.get(path.size() - 1));
-    return result;
-  }
-
-  private List<Point> cut(List<Point> path, double leastGain) {
-    List<Point> result = new ArrayList<>(List.of(path.get(0)));
-    for (int i = 1; i < path.size() - 1; i++) {
-      Point before = result.get(result.size() - 1);
-      Point corner = path.get(i);
-      Point after = path.get(i + 1);
-      double depth =
-          sweep(
-              Math.max(corner.distanceTo(before), corner.distanceTo(after)),
-              share -> space.isFree(corner.toward(before, share), corner.toward(after, share)));
-      Point entry = corner.toward(before, depth);
-      Point exit = corner.toward(after, depth);
-      double gain = entry.distanceTo(corner) + corner.distanceTo(exit) - entry.distanceTo(exit);
-      boolean cuts = gain > leastGain && space.isFree(before, entry) && space.isFree(exit, after);
-      result.addAll(cuts ? List.of(entry, exit) : List.of(corner));
     }
     result.add(path.get(path.size() - 1));
     return result;

@@ -29,6 +29,10 @@ public final class Distances {
     return squared(ax + (bx - ax) * fraction - px, ay + (by - ay) * fraction - py);
   }
 
+  public static double pointToSegmentSquared(Point p, Point a, Point b) {
+    return pointToSegmentSquared(p.x(), p.y(), a.x(), a.y(), b.x(), b.y());
+  }
+
   public static double segmentToSegmentSquared(
       double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
     if (cross(ax, ay, bx, by, cx, cy) * cross(ax, ay, bx, by, dx, dy) < 0

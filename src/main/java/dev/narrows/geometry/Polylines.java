@@ -36,4 +36,26 @@ public final class Polylines {
     Collections.reverse(copy);
     return copy;
   }
+
+  /**
+   * How far along a path its nearest place to a point lies. A later place wins only if it is nearer
+   * by more than the tolerance.
+   */
+  public static double nearestAlong(List<Point> path, Point point, double tolerance) {
+    double least = point.distanceTo(path.get(0));
+    double along = 0;
+    double done = 0;
+    for (int i = 1; i < path.size(); i++) {
+      Point a = path.get(i - 1);
+      Point b = path.get(i);
+      double share = Distances.nearestFraction(point.x(), point.y(), a.x(), a.y(), b.x(), b.y());
+      double distance = a.toward(b, share).distanceTo(point);
+      if (distance < least - tolerance) {
+        least = distance;
+        along = done + share * a.distanceTo(b);
+      }
+      done += a.distanceTo(b);
+    }
+    return along;
+  }
 }

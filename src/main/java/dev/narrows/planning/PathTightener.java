@@ -34,7 +34,14 @@ public final class PathTightener {
       if (backwards) {
         Collections.reverse(best);
       }
-      best = prune(space, cutCorners(space, best, WORTH_A_POINT * length));
+      best =
+          prune(
+              space,
+              CornerCuts.cut(
+                  space,
+                  best,
+                  WORTH_A_POINT * length,
+                  (side, free) -> Bisection.furthest(BISECTIONS, free)));
       slide(space, best);
       if (backwards) {
         Collections.reverse(best);
@@ -80,27 +87,6 @@ public final class PathTightener {
       from = seen;
     }
     return kept;
-  }
-
-  private static List<Point> cutCorners(FreeSpace space, List<Point> path, double leastGain) {
-    List<Point> result = new ArrayList<>();
-    result.add(path.get(0));
-    for (int i = 1; i < path.size() - 1; i++) {
-      Point before = result.get(result.size() - 1);
-      Point corner = path.get(i);
-      Point after = path.get(i + 1);
-      double depth =
-          Bisection.furthest(
-              BISECTIONS,
-              share -> space.isFree(corner.toward(before, share), corner.toward(after, share)));
-      Point entry = corner.toward(before, depth);
-      Point exit = corner.toward(after, depth);
-      double gain = entry.distanceTo(corner) + corner.distanceTo(exit) - entry.distanceTo(exit);
-      boolean cut = gain > leastGain && space.isFree(before, entry) && space.isFree(exit, after);
-      result.addAll(cut ? List.of(entry, exit) : List.of(corner));
-    }
-    result.add(path.get(path.size() - 1));
-    return result;
   }
 
   /** Moves each corner along its outgoing segment for as long as its predecessor still sees it. */

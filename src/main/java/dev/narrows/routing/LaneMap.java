@@ -64,8 +64,7 @@ public final class LaneMap implements Sized {
 
   /** Whether a point lies within so many metres of a segment. */
   public static boolean isOn(Point point, Point a, Point b, double meters) {
-    return Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y())
-        <= meters * meters;
+    return Distances.pointToSegmentSquared(point, a, b) <= meters * meters;
   }
 
   /** The nodes on a step, which may be one point, in the order in which it passes them. */

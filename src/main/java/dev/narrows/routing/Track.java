@@ -1,6 +1,5 @@
 package dev.narrows.routing;
 
-import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Polylines;
@@ -49,20 +48,6 @@ public record Track(
 
   /** The distance along it of its nearest point to a place. */
   double nearest(Point place) {
-    double best = Double.POSITIVE_INFINITY;
-    double along = 0;
-    double done = 0;
-    for (int i = 1; i < line.size(); i++) {
-      Point a = line.get(i - 1);
-      Point b = line.get(i);
-      double share = Distances.nearestFraction(place.x(), place.y(), a.x(), a.y(), b.x(), b.y());
-      double distance = a.toward(b, share).distanceTo(place);
-      if (distance < best) {
-        best = distance;
-        along = done + share * a.distanceTo(b);
-      }
-      done += a.distanceTo(b);
-    }
-    return along;
+    return Polylines.nearestAlong(line, place, 0);
   }
 }

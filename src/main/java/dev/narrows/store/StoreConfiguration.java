@@ -39,13 +39,7 @@ class StoreConfiguration {
 
   @Bean
   CachedMaps cachedMaps(MapStore store, Environment settings) {
-    DataSize share = DataSize.ofBytes(Runtime.getRuntime().maxMemory() / HEAP_PER_CACHE);
-    return new CachedMaps(
-        store,
-        Binder.get(settings)
-            .bind("narrows.store.cache-size", DataSize.class)
-            .orElseGet(() -> share)
-            .toBytes());
+    return new CachedMaps(store, bytes(settings, "narrows.store.cache-size", HEAP_PER_CACHE));
   }
 
   @Bean
@@ -55,13 +49,16 @@ class StoreConfiguration {
 
   @Bean
   CachedLayouts cachedLayouts(LayoutStore store, Environment settings) {
-    DataSize share = DataSize.ofBytes(Runtime.getRuntime().maxMemory() / HEAP_PER_LAYOUT_CACHE);
     return new CachedLayouts(
-        store,
-        Binder.get(settings)
-            .bind("narrows.store.layout-cache-size", DataSize.class)
-            .orElseGet(() -> share)
-            .toBytes());
+        store, bytes(settings, "narrows.store.layout-cache-size", HEAP_PER_LAYOUT_CACHE));
+  }
+
+  /** A cache's size from the settings, or else the heap divided by a number. */
+  private static long bytes(Environment settings, String name, long divisor) {
+    return Binder.get(settings)
+        .bind(name, DataSize.class)
+        .map(DataSize::toBytes)
+        .orElseGet(() -> Runtime.getRuntime().maxMemory() / divisor);
   }
 
   @Bean

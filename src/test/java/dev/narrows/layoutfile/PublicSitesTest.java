@@ -9,13 +9,11 @@ import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout.Lane;
 import dev.narrows.layout.Layout.Node;
 import dev.narrows.layout.Zone;
-import dev.narrows.mapfile.MapFile;
 import dev.narrows.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,19 +73,7 @@ class PublicSitesTest {
 
   @Test
   void depotMasksGiveTheirPaintedAreasWithoutTheWalls() throws IOException {
-    List<LayoutReader.Part> parts = new ArrayList<>();
-    for (String part : List.of("map", "keepout", "speed")) {
-      for (String extension : List.of(".yaml", ".pgm")) {
-        String name = "depot" + (part.equals("map") ? "" : "_" + part) + extension;
-        parts.add(
-            new LayoutReader.Part(
-                part,
-                new MapFile(
-                    name,
-                    Files.readAllBytes(SharedData.maps().resolve("ros/nav2_depot/" + name)))));
-      }
-    }
-    List<Zone> zones = SiteFiles.READER.read(parts).layout().zones();
+    List<Zone> zones = SiteFiles.depot().layout().zones();
     assertThat(zones).filteredOn(zone -> zone.type() == Zone.Type.KEEP_OUT).hasSize(5);
     assertThat(zones).extracting(Zone::value).contains(0.5, 0.75).hasSizeLessThan(40);
   }

@@ -6,8 +6,12 @@ import dev.narrows.layout.Layout;
 import dev.narrows.layout.LayoutLimits;
 import dev.narrows.mapfile.MapFile;
 import dev.narrows.mapfile.MapLimits;
+import dev.narrows.testing.SharedData;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +94,23 @@ public final class SiteFiles {
       """;
 
   private SiteFiles() {}
+
+  /** Nav2's depot with both masks, from the reference maps. */
+  public static LayoutReader.Loaded depot() throws IOException {
+    List<LayoutReader.Part> parts = new ArrayList<>();
+    for (String part : List.of("map", "keepout", "speed")) {
+      for (String extension : List.of(".yaml", ".pgm")) {
+        String name = "depot" + (part.equals("map") ? "" : "_" + part) + extension;
+        parts.add(
+            new LayoutReader.Part(
+                part,
+                new MapFile(
+                    name,
+                    Files.readAllBytes(SharedData.maps().resolve("ros/nav2_depot/" + name)))));
+      }
+    }
+    return READER.read(parts);
+  }
 
   static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);

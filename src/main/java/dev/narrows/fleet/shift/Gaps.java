@@ -17,8 +17,7 @@ final class Gaps {
   }
 
   static double toSegment(Point point, Point a, Point b) {
-    return Math.sqrt(
-        Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y()));
+    return Math.sqrt(Distances.pointToSegmentSquared(point, a, b));
   }
 
   static double toLine(Point point, List<Point> line) {

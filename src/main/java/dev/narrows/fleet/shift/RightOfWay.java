@@ -1,7 +1,6 @@
 package dev.narrows.fleet.shift;
 
 import dev.narrows.geometry.Box;
-import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Shape;
@@ -170,20 +169,7 @@ final class RightOfWay {
 
   /** How far along a dead end the nearest place to a point lies. */
   private static double depth(Point point, List<Point> inside) {
-    double least = point.distanceTo(inside.get(0));
-    double depth = 0;
-    double done = 0;
-    for (int i = 1; i < inside.size(); i++) {
-      Point a = inside.get(i - 1);
-      Point b = inside.get(i);
-      double share = Distances.nearestFraction(point.x(), point.y(), a.x(), a.y(), b.x(), b.y());
-      if (a.toward(b, share).distanceTo(point) < least - 1e-9) {
-        least = a.toward(b, share).distanceTo(point);
-        depth = done + share * a.distanceTo(b);
-      }
-      done += a.distanceTo(b);
-    }
-    return depth;
+    return Polylines.nearestAlong(inside, point, 1e-9);
   }
 
   private void evict(Mover mover, List<Point> way) {

@@ -60,14 +60,15 @@ final class ConflictSets {
     for (int i = 0; i < near.size(); i++) {
       int node = near.get(i);
       Point point = roadmap.points[node];
-      double squared = squaredGap(point, a, b);
+      double squared = Distances.pointToSegmentSquared(point, a, b);
       if (squared > range * range) {
         continue;
       }
       note(node, Math.sqrt(squared) - body);
       for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
         Point other = roadmap.points[roadmap.arcs.head(arc)];
-        if (roadmap.arcs.head(arc) > node || squaredGap(other, a, b) > range * range) {
+        if (roadmap.arcs.head(arc) > node
+            || Distances.pointToSegmentSquared(other, a, b) > range * range) {
           note(roadmap.place(arc), Math.sqrt(SweptDisc.squaredGap(a, b, point, other)) - body);
         }
       }
@@ -99,10 +100,6 @@ final class ConflictSets {
     }
     effort.spend(roadmap.points.length);
     return found.toArray();
-  }
-
-  private static double squaredGap(Point point, Point a, Point b) {
-    return Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y());
   }
 
   private void note(int place, double room) {

@@ -101,9 +101,7 @@ final class JointSearch {
     for (int other = 0; other < count; other++) {
       Point point = roadmap.points[at[other]];
       double apart = agents.get(mover).body() + agents.get(other).body();
-      if (other != mover
-          && Distances.pointToSegmentSquared(point.x(), point.y(), a.x(), a.y(), b.x(), b.y())
-              < apart * apart) {
+      if (other != mover && Distances.pointToSegmentSquared(point, a, b) < apart * apart) {
         return false;
       }
       if (other != mover
