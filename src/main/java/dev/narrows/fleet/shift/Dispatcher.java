@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>What is planned and not released is forgotten, so a lost reply costs only time. The robot that
- * has waited longest always gets its way, and when it arrives the next does, so none starves.
+ * has waited longest goes first, and when it arrives the next does. In a jam that can take minutes.
  */
 @API(status = API.Status.INTERNAL)
 public final class Dispatcher {
