@@ -28,13 +28,14 @@ final class CostGraph implements Sized {
   private static final int TRIES_A_CONE = 8;
   private static final int LATTICE_NODES = 500;
   private static final int MOST_LATTICE_NODES = 20_000;
-  private static final int BYTES_PER_NODE = 2000;
+  private static final int BYTES_PER_NODE = 3000;
 
   /** Corner nodes stand this many radii from their corner, so that chords between them clear it. */
   private static final double CORNER_EXCESS = 1.04;
 
   final PointIndex nodes;
   final Digraph edges;
+  final CostBounds bounds;
 
   /** The distance between the lattice's nodes. */
   final double spacing;
@@ -111,6 +112,7 @@ final class CostGraph implements Sized {
           rules.cost(point(crossings.get(i)), point(crossings.get(i ^ 1))));
     }
     edges = builder.build();
+    bounds = new CostBounds(edges, site.budget());
   }
 
   Point point(int node) {
@@ -223,6 +225,6 @@ final class CostGraph implements Sized {
 
   @Override
   public long bytes() {
-    return nodes.bytes() + edges.bytes();
+    return nodes.bytes() + edges.bytes() + bounds.bytes();
   }
 }

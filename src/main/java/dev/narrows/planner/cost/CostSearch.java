@@ -85,11 +85,13 @@ final class CostSearch {
   /** The cheapest path on the graph, by A*, or null if there is none. */
   @Nullable List<Point> pathTo(Point to) {
     IntObjectHashMap<Link> arrivals = new IntObjectHashMap<>();
-    links(graph, space, rules, to, false).forEach(link -> arrivals.put(link.node, link));
+    List<Link> links = links(graph, space, rules, to, false);
+    links.forEach(link -> arrivals.put(link.node, link));
+    IntToDoubleFunction bound = graph.bounds.towards(links);
     int goal = graph.edges.nodeCount();
     run(
         arrivals,
-        node -> Distances.between(graph.nodes.x(node), graph.nodes.y(node), to.x(), to.y()));
+        node -> Math.max(bound.applyAsDouble(node), Distances.between(graph.nodes.x(node), graph.nodes.y(node), to.x(), to.y())));
     if (!search.isClosed(goal)) {
       return null;
     }
