@@ -30,36 +30,41 @@ import java.util.stream.Collectors;
 
 /**
  * Draws lanes on scanned maps, and compares trips on them with the shortest paths. Arguments: radii
- * in metres. {@code -Dpictures=FOLDER} also draws each network.
+ * in metres. {@code -Dpictures=FOLDER} also draws each network, and {@code -Dmaps=REGEX} chooses
+ * maps.
  */
 public final class LanesBench {
-  private static final List<String> MAPS =
-      List.of(
-          "intel_lab/intel.yaml",
-          "willow/willow-2010-02-18-0.10.yaml",
-          "aws_hospital/hospital.yaml",
-          "nav2_depot/depot.yaml");
   private static final int POINTS = 4000;
 
   private LanesBench() {}
 
   public static void main(String[] args) throws IOException {
     System.out.println(
-        "| Map | Radius | Nodes | Lanes | Cold, s | Blocked lanes | Missing joins | Points with no"
+        "| Map | Radius | Nodes | Lanes | Cold, CPU s | Blocked lanes | Missing joins | Points with no"
             + " lane in sight | Of them, with none in reach | Mean excess | Excess of the sum |");
     for (String radius : args.length == 0 ? new String[] {"0.2", "0.35"} : args) {
-      for (String map : MAPS) {
+      for (String map : maps()) {
         measure(map, Double.parseDouble(radius));
       }
     }
   }
 
+  /** The ROS maps of the reference data, without their masks. */
+  private static List<String> maps() throws IOException {
+    return Files.readAllLines(Path.of(System.getProperty("narrows.maps"), "ros", "cells.tsv"))
+        .stream()
+        .skip(1)
+        .map(row -> row.substring(0, row.indexOf('\t')))
+        .filter(file -> !file.contains("keepout") && file.matches(System.getProperty("maps", ".*")))
+        .toList();
+  }
+
   private static void measure(String file, double radius) throws IOException {
     String name = file.substring(0, file.indexOf('/'));
     Site site = new TestHost().site(RealMaps.load("ros/" + file), Duration.ofMinutes(2));
-    long start = System.nanoTime();
+    double start = Samples.cpuMillis();
     Layout layout = DrawnLanes.of(site, radius).toLayout(name);
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = (Samples.cpuMillis() - start) / 1e3;
     MapFrame frame = site.terrain().frame();
     FreeSpace space = new FreeSpace(site.terrain(), frame.toCells(radius));
     Reachability reachability = Reachability.of(site);
@@ -73,6 +78,7 @@ public final class LanesBench {
             .collect(Collectors.toSet());
     LaneTrips trips = new LaneTrips(layout, space);
     ShortestPaths paths = new ShortestPaths(site, space);
+    paths.prepare();
     Random random = new Random(1);
     Point other = null;
     LaneTrips.Entry otherEntry = null;

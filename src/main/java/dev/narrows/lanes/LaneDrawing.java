@@ -1,11 +1,13 @@
 package dev.narrows.lanes;
 
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.grid.Terrain;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Site;
+import dev.narrows.reach.Gap;
 import dev.narrows.reach.Reachability;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /**
  * Draws a sparse network of lanes on which a disc gets everywhere, by little more than the shortest
@@ -54,6 +56,7 @@ final class LaneDrawing {
   private static final double SIGHT = 1.5;
 
   private static final int NEAR_NODES = 24;
+  private static final int SIDE_NODES = 200;
 
   private record Pair(int a, int b, double distance) {}
 
@@ -72,7 +75,7 @@ final class LaneDrawing {
     reachability = Reachability.of(site);
     places = new Places(site, space);
     spacing = places.spacing();
-    preferred = space.radius() + Math.max(1, MARGIN * space.radius());
+    preferred = space.radius() + Math.min(Math.max(1, MARGIN * space.radius()), spacing / 4);
     ways = new Ways(site, space, preferred);
     network = new LaneNetwork(space.terrain().bounds(), BEAD_GAP * spacing, budget);
   }
@@ -85,9 +88,13 @@ final class LaneDrawing {
     drawing.joinRoundCorners();
     drawing.addSpurs();
     drawing.joinParts();
-    drawing.giveLoneNodesLanes();
     Crossings.addNodes(drawing.network, space, CROSSING_GAP * drawing.spacing, site.budget());
     drawing.network.dropDoubles(DOUBLE);
+    // Only now, since a lane that was dropped may have been the one that a nook saw.
+    drawing.addSpurs();
+    drawing.places.forEachOnTheRim(drawing::addSpur);
+    drawing.joinParts();
+    drawing.giveLoneNodesLanes();
     return drawing.network;
   }
 
@@ -149,7 +156,9 @@ final class LaneDrawing {
 
   private void joinRoundCorners() {
     List<Pair> detours = new ArrayList<>();
-    for (Pair pair : nearPairs(0)) {
+    List<Pair> pairs = new ArrayList<>(nearPairs(0));
+    pairs.addAll(pairsAcrossTightGaps());
+    for (Pair pair : pairs) {
       if (!isServed(pair, BENT_STRETCH * pair.distance()) && isReachable(pair.a(), pair.b())) {
         detours.add(new Pair(pair.a(), pair.b(), Polylines.length(shortest(pair.a(), pair.b()))));
       }
@@ -166,13 +175,44 @@ final class LaneDrawing {
     }
   }
 
+  /**
+   * For each passage that is too tight to hold nodes, the first node on either side. The passage
+   * may be long, so these need not be near each other.
+   */
+  private List<Pair> pairsAcrossTightGaps() {
+    List<Pair> pairs = new ArrayList<>();
+    for (Gap gap : reachability.bottlenecks(preferred - space.radius())) {
+      Point middle = gap.middle();
+      if (gap.radius() < preferred + 1
+          && reachability.admits(gap, space.radius())
+          && space.isFree(middle)) {
+        int a = nearestByPath(middle, SIDE_NODES, node -> isLeftOf(gap, node));
+        int b = nearestByPath(middle, SIDE_NODES, node -> !isLeftOf(gap, node));
+        if (a >= 0 && b >= 0) {
+          pairs.add(new Pair(a, b, network.point(a).distanceTo(network.point(b))));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private boolean isLeftOf(Gap gap, int node) {
+    Point at = network.point(node);
+    return Distances.cross(
+            gap.from().x(), gap.from().y(), gap.to().x(), gap.to().y(), at.x(), at.y())
+        > 0;
+  }
+
   private void addSpurs() {
     for (int rank = 0; rank < places.count(); rank++) {
-      budget.check();
-      Point place = places.point(rank);
-      if (!network.isSeenFrom(place, SIGHT * spacing, space)) {
-        joinToAnotherPart(network.add(place), NEAR_NODES);
-      }
+      addSpur(places.point(rank));
+    }
+  }
+
+  private void addSpur(Point place) {
+    budget.check();
+    if (!network.isSeenFrom(place, SIGHT * spacing, space)) {
+      joinToAnotherPart(network.add(place), NEAR_NODES);
     }
   }
 
@@ -190,48 +230,45 @@ final class LaneDrawing {
 
   /** Lays the shortest way from a node to one of the nearest that it has no lanes to yet. */
   private boolean joinToAnotherPart(int node, int candidates) {
-    int best = -1;
-    double bestLength = Double.POSITIVE_INFINITY;
-    Point point = network.point(node);
-    for (int other : network.near(point, candidates, Double.POSITIVE_INFINITY)) {
-      if (point.distanceTo(network.point(other)) < bestLength
-          && network.part(other) != network.part(node)
-          && isReachable(node, other)) {
-        List<Point> path = shortest(node, other);
-        if (!path.isEmpty() && Polylines.length(path) < bestLength) {
-          best = other;
-          bestLength = Polylines.length(path);
-        }
-      }
-    }
+    int best =
+        nearestByPath(
+            network.point(node), candidates, other -> network.part(other) != network.part(node));
     if (best >= 0) {
       lay(node, ways.eased(shortest(node, best)), best);
     }
     return best >= 0;
   }
 
-  /** A closet with one node gets a lane as far as the robot sees from there. */
-  private void giveLoneNodesLanes() {
-    Map<Integer, Integer> loneByComponent = new HashMap<>();
-    for (int node = 0; node < network.size(); node++) {
-      if (network.neighbours(node).length == 0) {
-        loneByComponent.put(component(node), node);
-      }
-    }
-    Map<Integer, Point> farthest = new TreeMap<>();
-    for (int rank = 0; rank < places.count(); rank++) {
-      Point place = places.point(rank);
-      Integer node =
-          loneByComponent.get(reachability.component(place.x(), place.y(), space.radius()));
-      if (node != null) {
-        Point from = network.point(node);
-        if (from.distanceTo(place) > from.distanceTo(farthest.getOrDefault(node, from))
-            && ways.keepsRoom(from, place, ways.clearance(from, from))) {
-          farthest.put(node, place);
+  /** Of so many nodes nearest to a point, the wanted one with the shortest path to it; or -1. */
+  private int nearestByPath(Point point, int candidates, IntPredicate wanted) {
+    int best = -1;
+    double bestLength = Double.POSITIVE_INFINITY;
+    int component = reachability.component(point.x(), point.y(), space.radius());
+    for (int node : network.near(point, candidates, Double.POSITIVE_INFINITY)) {
+      if (point.distanceTo(network.point(node)) < bestLength
+          && wanted.test(node)
+          && component(node) == component) {
+        List<Point> path = ways.shortest(point, network.point(node));
+        if (!path.isEmpty() && Polylines.length(path) < bestLength) {
+          best = node;
+          bestLength = Polylines.length(path);
         }
       }
     }
-    farthest.forEach((node, place) -> network.join(node, network.add(place)));
+    return best;
+  }
+
+  /** A closet with one node gets a lane as far as the robot sees from there. */
+  private void giveLoneNodesLanes() {
+    for (int node = network.size() - 1; node >= 0; node--) {
+      if (network.neighbours(node).length == 0) {
+        budget.check();
+        Point end = ways.farthestInSight(network.point(node), SIGHT * spacing);
+        if (!end.equals(network.point(node))) {
+          network.join(node, network.add(end));
+        }
+      }
+    }
   }
 
   /** Lays lanes along a way between two nodes. A node that is near a bend stands in for it. */

@@ -24,7 +24,9 @@ final class LaneNetwork {
   private final BestFirstSearch search;
 
   /** Points along every lane, and the nodes. */
-  private final PointIndex beads;
+  private PointIndex beads;
+
+  private final Box bounds;
 
   private final double beadGap;
 
@@ -34,6 +36,7 @@ final class LaneNetwork {
    * @param beadGap how far apart the points of a lane are that {@link #isSeenFrom} tries
    */
   LaneNetwork(Box bounds, double beadGap, Budget budget) {
+    this.bounds = bounds;
     this.beadGap = beadGap;
     nodes = new PointIndex(bounds);
     beads = new PointIndex(bounds);
@@ -72,6 +75,10 @@ final class LaneNetwork {
     neighbours.get(a).add(b);
     neighbours.get(b).add(a);
     parts.union(a, b);
+    addBeads(a, b);
+  }
+
+  private void addBeads(int a, int b) {
     int pieces = (int) Math.ceil(point(a).distanceTo(point(b)) / beadGap);
     for (int piece = 1; piece < pieces; piece++) {
       Point bead = point(a).toward(point(b), (double) piece / pieces);
@@ -88,6 +95,9 @@ final class LaneNetwork {
 
   /** Drops each lane beside which others run that are no more than so many times as long. */
   void dropDoubles(double stretch) {
+    // The lanes that stay are joined again, and so get their beads back.
+    beads = new PointIndex(bounds);
+    points.forEach(point -> beads.add(point.x(), point.y()));
     for (int node = 0; node < size(); node++) {
       for (int other : neighbours(node)) {
         if (other > node) {

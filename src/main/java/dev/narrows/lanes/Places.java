@@ -5,6 +5,7 @@ import dev.narrows.grid.DistanceField;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Site;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -17,13 +18,19 @@ final class Places {
   private static final int SAMPLES_A_SPACING = 16;
 
   /** Nodes in the open are about this many to the side of a square as large as the free area. */
-  private static final double NODES_A_SIDE = 17;
+  private static final double NODES_A_SIDE = 19;
 
   /** So many more if the whole floor is open: there trips are straight, and every kink shows. */
   private static final double MORE_IN_A_HALL = 12;
 
-  private static final double LEAST_SPACING_CELLS = 3;
+  private static final double LEAST_SPACING_CELLS = 2;
 
+  /** A cell on the rim of the free space is tried at so many points to a side. */
+  private static final int RIM_SAMPLES = 4;
+
+  private static final double HALF_DIAGONAL = Math.sqrt(0.5);
+
+  private final FreeSpace space;
   private final DistanceField field;
   private final double spacing;
 
@@ -31,6 +38,7 @@ final class Places {
   private final long[] keys;
 
   Places(Site site, FreeSpace space) {
+    this.space = space;
     field = site.distances();
     int cells = field.width() * field.height();
     long area = IntStream.range(0, cells).filter(cell -> space.fits(field.at(cell))).count();
@@ -38,7 +46,7 @@ final class Places {
     double roomy = space.radius() + side / NODES_A_SIDE / 2;
     long open = IntStream.range(0, cells).filter(cell -> field.at(cell) > roomy).count();
     double nodes = NODES_A_SIDE + MORE_IN_A_HALL * open / Math.max(1, area);
-    spacing = Math.rint(Math.max(side / nodes, Math.max(LEAST_SPACING_CELLS, 2 * space.radius())));
+    spacing = Math.floor(Math.max(side / nodes, LEAST_SPACING_CELLS));
     int stride = (int) Math.ceil(spacing / SAMPLES_A_SPACING);
     IntPredicate kept =
         cell ->
@@ -75,6 +83,27 @@ final class Places {
 
   double clearance(int rank) {
     return field.at(cell(rank));
+  }
+
+  /**
+   * Visits free points within the cells in which the disc fits only in part. A pocket or the tip of
+   * a nook may hold no centre.
+   */
+  void forEachOnTheRim(Consumer<Point> visitor) {
+    for (int y = 0; y < field.height(); y++) {
+      for (int x = 0; x < field.width(); x++) {
+        if (field.at(x, y) > 0 && Math.abs(field.at(x, y) - space.radius()) < HALF_DIAGONAL) {
+          for (int i = 0; i < RIM_SAMPLES * RIM_SAMPLES; i++) {
+            int row = i / RIM_SAMPLES;
+            Point point =
+                new Point(x + (i % RIM_SAMPLES + 0.5) / RIM_SAMPLES, y + (row + 0.5) / RIM_SAMPLES);
+            if (space.isFree(point)) {
+              visitor.accept(point);
+            }
+          }
+        }
+      }
+    }
   }
 
   private int cell(int rank) {

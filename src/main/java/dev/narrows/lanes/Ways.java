@@ -17,6 +17,9 @@ final class Ways {
   /** The share of the room beside a stretch that a straighter one must keep. */
   private static final double KEPT_ROOM = 0.25;
 
+  private static final int RAYS = 16;
+  private static final double FINEST_STEP = 1.0 / 64;
+
   private final FreeSpace space;
   private final Budget budget;
   private final double preferred;
@@ -31,8 +34,7 @@ final class Ways {
     this.space = space;
     this.preferred = preferred;
     budget = site.budget();
-    paths = new ShortestPaths(site, space);
-    paths.prepare();
+    paths = new ShortestPaths(WithoutIndexes.of(site), space);
   }
 
   /** The shortest path, which grazes the walls; empty if there is none. */
@@ -62,6 +64,24 @@ final class Ways {
       from = farthest;
     }
     return kept;
+  }
+
+  /** The end of the longest roomy lane from a point, within a range; the point if it has none. */
+  Point farthestInSight(Point from, double range) {
+    double room = clearance(from, from);
+    Point farthest = from;
+    for (int ray = 0; ray < RAYS; ray++) {
+      double angle = 2 * Math.PI * ray / RAYS;
+      Point end = from;
+      for (double step = range / 2; step > FINEST_STEP; step /= 2) {
+        Point next =
+            new Point(
+                end.x() + step * StrictMath.cos(angle), end.y() + step * StrictMath.sin(angle));
+        end = keepsRoom(from, next, room) ? next : end;
+      }
+      farthest = from.distanceTo(end) > from.distanceTo(farthest) ? end : farthest;
+    }
+    return farthest;
   }
 
   /** Whether a straight lane is free, and not much nearer to a wall than its ends are. */

@@ -9,6 +9,8 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planner.shortest.ShortestPaths;
 import dev.narrows.planning.Pivots;
+import dev.narrows.reach.Reachability;
+import dev.narrows.reach.Routes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -141,9 +143,7 @@ final class Joins {
     for (double reach = 8 + space.radius();
         seen.size() < CHOICES && near.size() < 8 * CHOICES && reach < 4 * far;
         reach *= 2) {
-      near = near(point, reach);
-      near.removeIf(
-          foot -> lanes.isClosed(foot.track) || !space.isFree(place(foot.track, foot.along)));
+      near = open(point, reach, space);
       seen =
           near.stream()
               .limit(8 * CHOICES)
@@ -151,13 +151,33 @@ final class Joins {
               .limit(CHOICES)
               .toList();
     }
-    return seen.isEmpty() ? roundCorners(point, near, space) : seen;
+    if (!seen.isEmpty() || !space.isFree(point)) {
+      return seen;
+    }
+    List<Foot> found = roundCorners(point, near, space);
+    Reachability reachability = found.isEmpty() ? Routes.ifRoom(problem.site()) : null;
+    if (reachability == null) {
+      return found;
+    }
+    // The nearest lanes all lie beyond a wall, but a farther one may not.
+    near = open(point, 2 * far, space);
+    near.removeIf(
+        foot -> !reachability.connects(point, place(foot.track, foot.along), space.radius()));
+    return roundCorners(point, near, space);
+  }
+
+  /** The feet within a reach, nearest first, on open lanes where the disc fits. */
+  private List<Foot> open(Point end, double reach, FreeSpace space) {
+    List<Foot> near = near(end, reach);
+    near.removeIf(
+        foot -> lanes.isClosed(foot.track) || !space.isFree(place(foot.track, foot.along)));
+    return near;
   }
 
   /** For an end that sees no lane: the nearest feet by the length of a path. */
   private List<Foot> roundCorners(Point end, List<Foot> near, FreeSpace space) {
     List<Foot> tried = near.subList(0, Math.min(near.size(), 16 * CHOICES));
-    if (tried.isEmpty() || !space.isFree(end)) {
+    if (tried.isEmpty()) {
       return List.of();
     }
     double[] lengths =

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,5 +97,37 @@ class DrawnLanesTest {
 
       assertThat(trips.missingJoins(Reachability.of(site))).as("seed " + seed).isZero();
     }
+  }
+
+  @Test
+  void everyNookAndPocketHasALaneInSight() {
+    Site site = new TestHost().site(TestMaps.blocks(3, 60, 50, 160, 2, 0.1));
+    LaneTrips trips = drawSafely(site, 0.17);
+    FreeSpace roomier = new FreeSpace(site.terrain(), 1.7 + 0.15);
+    Random random = new Random(1);
+
+    List<Point> byTheWalls =
+        Stream.generate(() -> new Point(random.nextDouble(62), random.nextDouble(52)))
+            .filter(at -> roomier.isFree(at) && roomier.clearance(at.x(), at.y()) < 2)
+            .limit(600)
+            .toList();
+
+    assertThat(byTheWalls).filteredOn(at -> trips.entry(at) == null).isEmpty();
+  }
+
+  @Test
+  void aTightPassageGetsALaneThoughThereIsAWideWayRound() {
+    OccupancyGrid.Builder cells = new OccupancyGrid.Builder(120, 90);
+    for (int x = 35; x < 85; x++) {
+      for (int y = 0; y < 70; y++) {
+        cells.set(x, y, y >= 10 && y < 16 ? Cell.FREE : Cell.OCCUPIED);
+      }
+    }
+    TestHost host = new TestHost().buildingBackgroundWork();
+    LaneTrips trips = drawSafely(host.site(cells.build(0.1, TestMaps.ORIGIN)), 0.295);
+
+    assertThat(trips.length(trips.entry(new Point(21, 14)), trips.entry(new Point(101, 14))))
+        .isLessThan(88);
+    assertThat(host.built()).doesNotContain("hub-labels");
   }
 }

@@ -13,13 +13,16 @@ import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.geometry.Shape;
+import dev.narrows.grid.OccupancyGrid;
 import dev.narrows.layout.Layout;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Tolerance;
 import dev.narrows.planning.Warning;
 import dev.narrows.testing.Sites;
+import dev.narrows.testing.TestMaps;
 import dev.narrows.testing.Vehicles;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -136,5 +139,35 @@ class LaneTripsTest {
     assertThat(plan.report().warnings())
         .extracting(Warning::code)
         .containsExactly("IGNORED_CONSTRAINT");
+  }
+
+  @Test
+  void anEndJoinsAFarLaneIfAllNearOnesLieBeyondAWall() {
+    OccupancyGrid map =
+        TestMaps.of(
+            """
+            ..#.........
+            ..#.#######.
+            ..#.#.......
+            """,
+            10,
+            0.1,
+            TestMaps.ORIGIN);
+    List<Layout.Node> nodes = new ArrayList<>(List.of(node("a", 6, 0.5), node("b", 8, 0.5)));
+    List<Layout.Lane> lanes = new ArrayList<>(List.of(lane("a", "b")));
+    for (int i = 0; i < 100; i++) {
+      nodes.addAll(List.of(node("s" + i, 1, 0.3 + 0.01 * i), node("t" + i, 1.7, 0.3 + 0.01 * i)));
+      lanes.add(lane("s" + i, "t" + i));
+    }
+    List<Layout.Floor> floors = List.of(new Layout.Floor("L1", map.id()));
+    Sites walled =
+        new Sites(new Layout(floors, List.of(), List.of(), nodes, lanes, List.of()), map);
+    PlanRequest request = of(DISC).build();
+    List<End> ends =
+        List.of(new End(Pose.at(3.3, 0.5), null, null, null, "start"), Sites.node("a"));
+
+    Plan plan = Trip.plan(walled.stages(request, true), request, ends).plan();
+
+    assertThat(plan.length()).isBetween(15.0, 17.0);
   }
 }

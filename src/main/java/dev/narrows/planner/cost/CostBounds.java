@@ -1,12 +1,12 @@
 package dev.narrows.planner.cost;
 
-import java.util.Arrays;
-import dev.narrows.graph.BestFirstSearch;
-import dev.narrows.planning.Budget;
-import dev.narrows.graph.Digraph;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import dev.narrows.collect.Sized;
+import dev.narrows.graph.BestFirstSearch;
+import dev.narrows.graph.Digraph;
+import dev.narrows.planning.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Lower bounds on the costs in a {@link CostGraph}, from the costs to and from a few far nodes and

@@ -91,7 +91,10 @@ final class CostSearch {
     int goal = graph.edges.nodeCount();
     run(
         arrivals,
-        node -> Math.max(bound.applyAsDouble(node), Distances.between(graph.nodes.x(node), graph.nodes.y(node), to.x(), to.y())));
+        node ->
+            Math.max(
+                bound.applyAsDouble(node),
+                Distances.between(graph.nodes.x(node), graph.nodes.y(node), to.x(), to.y())));
     if (!search.isClosed(goal)) {
       return null;
     }
