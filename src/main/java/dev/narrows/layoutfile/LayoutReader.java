@@ -118,7 +118,7 @@ public final class LayoutReader {
 
   private LayoutMerger.Source source(
       MapFile file, Map<String, OccupancyGrid> maps, List<Warning> warnings) {
-    SiteField root = new SiteField("", SiteTree.parse(file.bytes(), mapLimits));
+    SiteField root = new SiteField("", SiteTree.parse(file.bytes(), mapLimits, limits));
     LayoutMerger.Kind kind = kind(root);
     String name = file.name().isEmpty() ? "layout" : file.name();
     SiteParts site = new SiteParts(limits);

@@ -1,5 +1,10 @@
 package dev.narrows.layoutfile;
 
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.JsonParser;
+import org.jspecify.annotations.Nullable;
+import dev.narrows.layoutfile.ListCounts.Place;
+import dev.narrows.layout.LayoutLimits;
 import dev.narrows.mapfile.MapLimits;
 import dev.narrows.mapfile.Text;
 import dev.narrows.planning.Failure;
@@ -33,7 +38,7 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Parses the text of a site's file, JSON or YAML, within fixed limits. */
+/** Parses the text of a site's file, JSON or YAML, and stops at the first limit that it passes. */
 final class SiteTree {
   static final int MOST_ALIASES = 1000;
   static final int MOST_VALUES = 20_000_000;
@@ -58,15 +63,15 @@ final class SiteTree {
   }
 
   /** The file's tree. YAML's scalars stay text, so that a name such as 007 is kept. */
-  static JsonNode parse(byte[] bytes, MapLimits limits) {
+  static JsonNode parse(byte[] bytes, MapLimits limits, LayoutLimits counts) {
     limits.reserveBytes().accept((long) HEAP_PER_BYTE * bytes.length);
     String text = decode(Text.toUtf8(bytes, limits)).replace('\u001A', ' ');
     if (text.isBlank()) {
       throw SiteField.refusal("The file is empty.");
     }
     return JSON_START.matcher(text).lookingAt()
-        ? json(text, limits.maxNesting())
-        : yaml(text, limits.maxNesting());
+        ? json(text, limits.maxNesting(), ListCounts.start(counts))
+        : yaml(text, limits.maxNesting(), ListCounts.start(counts));
   }
 
   private static String decode(byte[] bytes) {
@@ -79,7 +84,7 @@ final class SiteTree {
     }
   }
 
-  private static JsonNode json(String text, int maxNesting) {
+  private static JsonNode json(String text, int maxNesting, Place top) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -90,8 +95,11 @@ final class SiteTree {
                     .maxTokenCount(MOST_VALUES)
                     .build())
             .build();
-    try {
-      return new JsonMapper(factory).readTree(text);
+    JsonMapper mapper = new JsonMapper(factory);
+    try (JsonParser parser = mapper.createParser(text)) {
+      parser.nextToken();
+      countItems(parser, top);
+      return mapper.readTree(text);
     } catch (StreamConstraintsException e) {
       throw SiteField.overLimit(
           "The JSON is nested deeper than "
@@ -112,9 +120,28 @@ final class SiteTree {
     }
   }
 
-  private static JsonNode yaml(String text, int maxNesting) {
+  /** Passes over the value at which the parser stands, and builds nothing. */
+  private static void countItems(JsonParser parser, @Nullable Place place) {
+    if (place == null) {
+      parser.skipChildren();
+      return;
+    }
+    if (parser.isExpectedStartArrayToken()) {
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        countItems(parser, place.item());
+      }
+    } else if (parser.isExpectedStartObjectToken()) {
+      for (String name; (name = parser.nextName()) != null; ) {
+        parser.nextToken();
+        countItems(parser, place.member(name));
+      }
+    }
+    place.read();
+  }
+
+  private static JsonNode yaml(String text, int maxNesting, Place top) {
     try {
-      return new SiteTree(text, maxNesting).document();
+      return new SiteTree(text, maxNesting).document(top);
     } catch (MarkedYAMLException e) {
       throw SiteField.refusal(
           "The YAML is broken"
@@ -128,12 +155,12 @@ final class SiteTree {
     }
   }
 
-  private JsonNode document() {
+  private JsonNode document(Place top) {
     JsonNode only = NODES.nullNode();
     while (events.hasNext()) {
       Event event = events.next();
       if (event instanceof NodeEvent) {
-        JsonNode next = value(event, 1);
+        JsonNode next = value(event, 1, top);
         if (!only.isNull() && !next.isNull()) {
           throw broken(event, "starts a second document. Send each as a part of its own");
         }
@@ -143,7 +170,15 @@ final class SiteTree {
     return only;
   }
 
-  private JsonNode value(Event event, int depth) {
+  private JsonNode value(Event event, int depth, @Nullable Place place) {
+    JsonNode value = uncounted(event, depth, place);
+    if (place != null) {
+      place.read();
+    }
+    return value;
+  }
+
+  private JsonNode uncounted(Event event, int depth, @Nullable Place place) {
     if (event instanceof AliasEvent alias) {
       Anchored target = anchors.get(alias.getAnchor());
       if (target == null) {
@@ -167,7 +202,7 @@ final class SiteTree {
       throw SiteField.overLimit(
           "The YAML is nested deeper than " + maxNesting + " levels (narrows.limits.max-nesting).");
     } else {
-      value = event.is(Event.ID.MappingStart) ? mapping(depth) : sequence(depth);
+      value = event.is(Event.ID.MappingStart) ? mapping(depth, place) : sequence(depth, place);
     }
     String anchor = ((NodeEvent) event).getAnchor();
     if (anchor != null) {
@@ -186,21 +221,22 @@ final class SiteTree {
     }
   }
 
-  private JsonNode sequence(int depth) {
+  private JsonNode sequence(int depth, @Nullable Place place) {
     ArrayNode array = NODES.arrayNode();
     for (Event item = events.next(); !item.is(Event.ID.SequenceEnd); item = events.next()) {
-      array.add(value(item, depth + 1));
+      array.add(value(item, depth + 1, place == null ? null : place.item()));
     }
     return array;
   }
 
-  private JsonNode mapping(int depth) {
+  private JsonNode mapping(int depth, @Nullable Place place) {
     ObjectNode object = NODES.objectNode();
     for (Event key = events.next(); !key.is(Event.ID.MappingEnd); key = events.next()) {
       if (!(key instanceof ScalarEvent name) || name.getValue().equals("<<")) {
         throw broken(key, "has a key that is not a plain name. Write it out");
       }
-      if (object.replace(name.getValue(), value(events.next(), depth + 1)) != null) {
+      Place member = place == null ? null : place.member(name.getValue());
+      if (object.replace(name.getValue(), value(events.next(), depth + 1, member)) != null) {
         throw broken(key, "gives " + Wording.quote(name.getValue()) + " twice");
       }
     }

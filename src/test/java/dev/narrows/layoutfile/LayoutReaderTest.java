@@ -141,6 +141,52 @@ class LayoutReaderTest {
     }
   }
 
+  /** Each file breaks off after its items, so only a count that is kept while reading is reached. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"floors": [                               | {},                              | max-floors
+          {"zones": [                                | {},                              | max-zones
+          {"nodes": [                                | {},                              | max-nodes
+          {"lanes": [                                | {},                              | max-lanes
+          {"zones": [{"shape": {"points": [          | {},                              | max-layout-vertices
+          {"lanes": [{"points": [                    | {},                              | max-layout-vertices
+          {"zoneSet": {"zones": [{"vertices": [      | {},                              | max-layout-vertices
+          {"layouts": [{"Nodes": [                   | {},                              | max-nodes
+          {"layouts": [{"edges": [                   | {},                              | max-lanes
+          {"features": [                             | {},                              | max-nodes
+          {"features": [                             | {"properties": {"startid": 1}},  | max-lanes
+          levels: {L1: {vertices: [                  | [0, 0],                          | max-nodes
+          """)
+  void theFirstItemPastALimitEndsTheReading(String start, String item, String setting) {
+    LayoutReader small =
+        new LayoutReader(MapLimits.DEFAULT, new LayoutLimits(3, 3, 3, 3, 3), id -> Optional.empty());
+
+    assertThatThrownBy(() -> small.read(SiteFiles.bytes(start + item.repeat(3))))
+        .hasMessageContaining("is broken");
+    assertThatThrownBy(() -> small.read(SiteFiles.bytes(start + item.repeat(4))))
+        .hasMessageContaining("narrows.limits." + setting);
+  }
+
+  @Test
+  void theExportsOfALayoutAtItsLimitsAreRead() {
+    LayoutReader small =
+        new LayoutReader(MapLimits.DEFAULT, new LayoutLimits(1, 0, 1, 2, 2), id -> Optional.empty());
+    String file =
+        """
+        {"nodes": [{"id": "0", "x": 0, "y": 0}, {"id": "1", "x": 3, "y": 0}],
+         "stations": [{"id": "on", "x": 0, "y": 0}, {"id": "off", "x": 9, "y": 9}],
+         "lanes": [{"id": "2", "from": "0", "to": "1", "bothWays": true, "points": [{"x": 1, "y": 1}]},
+                   {"id": "3", "from": "0", "to": "1", "bothWays": true}]}
+        """;
+    Layout layout = small.read(SiteFiles.bytes(file)).layout();
+
+    assertThat(small.read(GeoJsonWriter.write(layout, "site")).layout()).isEqualTo(layout);
+    assertThat(small.read(LifWriter.write(layout, "site", 1, Instant.EPOCH)).layout()).isEqualTo(layout);
+  }
+
   @Test
   void exportsReadBackAsTheSameLayout() {
     SAMPLES.forEach(file -> SiteFiles.assertExportsReadBack(SiteFiles.read(file)));
