@@ -1,5 +1,6 @@
 package dev.narrows.layoutfile;
 
+import java.util.function.Function;
 import dev.narrows.geometry.Point;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +17,18 @@ final class RmfLevel {
   final String name;
   final SiteField source;
   private final List<SiteField> vertices;
-  private final boolean pixels;
+
+  /** Reads a place of the file on a plane with y upwards, before it is scaled and aligned. */
+  private final Function<SiteField, Point> upright;
+
   private double scale = 1;
   private double rotation;
   private Point shift = new Point(0, 0);
 
-  RmfLevel(String name, SiteField source, boolean pixels) {
+  RmfLevel(String name, SiteField source, Function<SiteField, Point> upright) {
     this.name = name;
     this.source = source;
-    this.pixels = pixels;
+    this.upright = upright;
     vertices = source.get("vertices").items();
   }
 
@@ -53,18 +57,13 @@ final class RmfLevel {
 
   /** A place in the drawing, in metres. */
   Point place(SiteField drawn) {
-    Point turned = turn(upright(drawn));
+    Point turned = turn(upright.apply(drawn));
     Point place = new Point(turned.x() + shift.x(), turned.y() + shift.y());
     if (!(Math.abs(place.x()) + Math.abs(place.y()) <= 1e8)) {
       throw drawn.invalid(
           "lies too far out at the level's scale. Check the measurements and fiducials");
     }
     return place;
-  }
-
-  private Point upright(SiteField drawn) {
-    Point point = drawn.point();
-    return pixels ? new Point(point.x(), -point.y()) : point;
   }
 
   private Point turn(Point point) {
@@ -144,7 +143,7 @@ final class RmfLevel {
     }
     Map<String, Point> named = new LinkedHashMap<>();
     for (SiteField each : listed) {
-      if (!each.get(2).isEmpty() && named.put(each.get(2).text(), upright(each)) != null) {
+      if (!each.get(2).isEmpty() && named.put(each.get(2).text(), upright.apply(each)) != null) {
         throw each.get(2).invalid("is the name of two fiducials");
       }
     }

@@ -1,5 +1,6 @@
 package dev.narrows.layoutfile;
 
+import java.util.function.Function;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
@@ -117,17 +118,20 @@ final class RmfReader {
   private RmfLevel placeLevels(SiteField file) {
     SiteField system = file.get("coordinate_system");
     boolean pixels = system.text("reference_image").equalsIgnoreCase("reference_image");
-    if (!pixels && !system.text().equalsIgnoreCase("cartesian_meters")) {
-      throw system.wrong(
-          "reference_image or cartesian_meters, since Narrows does not project the globe");
-    }
+    Function<SiteField, Point> upright =
+        switch (system.text("reference_image").toLowerCase(Locale.ROOT)) {
+          case "reference_image" -> drawn -> new Point(drawn.point().x(), -drawn.point().y());
+          case "cartesian_meters" -> SiteField::point;
+          case "wgs84" -> projection(file)::project;
+          default -> throw system.wrong("reference_image, cartesian_meters or wgs84");
+        };
     file.get("levels")
         .members()
         .forEach(
             (name, level) -> {
               site.addFloor(name);
               site.limits.checkNodes("nodes", level.get("vertices").json().size());
-              levels.put(name, new RmfLevel(name, level, pixels));
+              levels.put(name, new RmfLevel(name, level, upright));
             });
     if (levels.isEmpty()) {
       throw file.get("levels").invalid("has no level");
@@ -148,6 +152,29 @@ final class RmfReader {
       }
     }
     return reference;
+  }
+
+  /** The projection that the file names, or else one about its first vertex. */
+  private TransverseMercator projection(SiteField file) {
+    SiteField crs = RmfLevel.parameter(file.get("parameters"), "generate_crs");
+    TransverseMercator named = TransverseMercator.named(crs.text(""));
+    if (named != null) {
+      notes.add(
+          "READ_AS",
+          "Places are metres east (x) and north (y) in this projection, with no offset. RMF's navigation graphs swap the two in a UTM zone.",
+          crs);
+      return named;
+    }
+    SiteField first =
+        file.get("levels").members().values().stream()
+            .flatMap(level -> level.get("vertices").items().stream())
+            .findFirst()
+            .orElseThrow(() -> file.get("levels").invalid("has no vertex"));
+    notes.add(
+        "READ_AS",
+        "generate_crs is neither EPSG:3414 nor a UTM zone, so places are metres east (x) and north (y) of the first vertex. They differ from RMF's.",
+        first);
+    return new TransverseMercator(first.point(), 1, new Point(0, 0));
   }
 
   private RmfLevel level(SiteField name, RmfLevel fallback) {

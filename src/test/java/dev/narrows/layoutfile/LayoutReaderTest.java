@@ -118,6 +118,29 @@ class LayoutReaderTest {
         .hasMessageStartingWith("levels.L1.walls[0][1] ");
   }
 
+  /** The metres are PROJ's. The last row's are a thousandth of a degree each way at the equator. */
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:3414, 103.99, 1.35, 45436.9090, 36902.2186",
+    "EPSG:32632, 11.575, 48.137, 691567.3264, 5334734.3305",
+    "EPSG:32756, 151.21, -33.86, 334416.3940, 6251925.3604",
+    "EPSG:3857, 30, 0.001, 111.3195, 110.5743"
+  })
+  void aBuildingInDegreesIsProjected(String crs, double east, double north, double x, double y) {
+    String file =
+        """
+        coordinate_system: wgs84
+        parameters: {generate_crs: [1, "%s"]}
+        levels:
+          L1: {vertices: [[%s, %s, 0, gate], [%s, %s, 0, door]], lanes: [[0, 1, {}]]}
+        """
+            .formatted(crs, east - 0.001, north - 0.001, east, north);
+
+    Point door = SiteFiles.read(file).layout().nodes().get(1).point();
+
+    assertThat(door.distanceTo(new Point(x, y))).isLessThan(0.001);
+  }
+
   @Test
   void limitsAreKept() {
     StringBuilder laughs = new StringBuilder("a0: &a0 [x, x]\n");
