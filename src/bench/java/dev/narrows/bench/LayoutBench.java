@@ -16,32 +16,65 @@ import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.routing.CostMatrix;
 import dev.narrows.routing.End;
+import dev.narrows.routing.Stages;
 import dev.narrows.testing.Sites;
 import dev.narrows.testing.TestMaps;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Times plans and matrices on layouts. Arguments: {@code depot} or {@code lanes}, and how many
- * times the usual size.
+ * Times plans and matrices on layouts. Arguments: {@code depot} or {@code lanes}. The usual size
+ * and ten times that take turns, after a round to warm up, and the medians of {@code -Drounds} are
+ * shown.
+ *
+ * <p>Ten depots stand in a row, which makes the routes longest: ten times the cells and zones, and
+ * ends anywhere. The larger grid of lanes has ten times the nodes, for the same 1,000 x 1,000 ends.
  */
 public final class LayoutBench {
   private static final double RADIUS = 0.25;
   private static final int PLANS = 2000;
+  private static final List<String> DEPOT_MEASURES =
+      List.of(
+          "Prepare, CPU s",
+          "Median route, m",
+          "Median plan, CPU ms",
+          "p99",
+          "200 x 200 matrix, CPU s",
+          "Most over the plans, %");
+  private static final List<String> LANE_MEASURES =
+      List.of("Prepare, CPU s", "First matrix, CPU s", "Second", "With a lane closed");
 
   private LayoutBench() {}
 
   public static void main(String[] args) throws IOException {
-    int size = args.length > 1 ? Integer.parseInt(args[1]) : 1;
-    if (args[0].equals("depot")) {
-      depot(size);
-    } else {
-      lanes(size);
+    boolean depot = args[0].equals("depot");
+    List<String> measures = depot ? DEPOT_MEASURES : LANE_MEASURES;
+    List<double[]> usual = new ArrayList<>();
+    List<double[]> tenfold = new ArrayList<>();
+    for (int round = -1; round < Integer.getInteger("rounds", 3); round++) {
+      double[] small = depot ? depot(1) : lanes(1);
+      if (round >= 0) {
+        usual.add(small);
+        tenfold.add(depot ? depot(10) : lanes(10));
+      }
     }
+    Table.header("Measure", "Usual size", "Ten times", "Growth");
+    for (int i = 0; i < measures.size(); i++) {
+      Table.row(
+          measures.get(i),
+          median(usual, i),
+          median(tenfold, i),
+          median(tenfold, i) / median(usual, i));
+    }
+  }
+
+  private static double median(List<double[]> rounds, int measure) {
+    Samples samples = new Samples();
+    rounds.forEach(round -> samples.add(round[measure]));
+    return samples.median();
   }
 
   /** The processor time of the whole process, since builds and matrices use several threads. */
@@ -87,7 +120,7 @@ public final class LayoutBench {
     return Sites.of(floor.get(0), zones);
   }
 
-  private static void depot(int copies) throws IOException {
+  private static double[] depot(int copies) throws IOException {
     List<OccupancyGrid> floor = new ArrayList<>();
     Sites site = depotSite(copies, floor);
     PlanRequest disc = PlanRequest.anywhere().radius(RADIUS).build();
@@ -101,14 +134,16 @@ public final class LayoutBench {
             .limit(PLANS + 1)
             .toList();
     Samples millis = new Samples();
-    int plans = PLANS / copies;
-    for (int round = 0; round < 3; round++) {
+    Samples meters = new Samples();
+    for (int round = 0; round < 2; round++) {
       millis = new Samples();
-      for (int i = 0; i < plans; i++) {
+      for (int i = 0; i < PLANS; i++) {
         double before = Samples.cpuMillis();
         try {
-          site.plan(PlanRequest.between(poses.get(i), poses.get(i + 1)).radius(RADIUS).build());
+          Plan plan =
+              site.plan(PlanRequest.between(poses.get(i), poses.get(i + 1)).radius(RADIUS).build());
           millis.add(Samples.cpuMillis() - before);
+          meters.add(plan.length());
         } catch (Failure failure) {
           if (failure.code() != FailureCode.NO_VALID_PATH) {
             throw failure;
@@ -122,7 +157,7 @@ public final class LayoutBench {
     CostMatrix matrix = CostMatrix.of(site.stages(disc, false), Matrix::rows, ends, ends);
     double matrixSeconds = cpuSeconds() - start;
     Samples excess = new Samples();
-    for (int i = 0; i < 2 * plans; i++) {
+    for (int i = 0; i < PLANS; i++) {
       int from = random.nextInt(ends.size());
       int to = random.nextInt(ends.size());
       if (from != to && Double.isFinite(matrix.costs().get(from)[to])) {
@@ -131,31 +166,12 @@ public final class LayoutBench {
         excess.add(100 * (matrix.costs().get(from)[to] / plan.itinerary().cost() - 1));
       }
     }
-    Table.header(
-        "Depots",
-        "Prepare, CPU s",
-        "Plans",
-        "Median, CPU ms",
-        "p99",
-        "200 x 200 matrix, CPU s",
-        "Over the plans, mean %",
-        "Least",
-        "p99",
-        "Most");
-    Table.row(
-        copies,
-        prepare,
-        millis.count(),
-        millis.median(),
-        millis.percentile(99),
-        matrixSeconds,
-        excess.mean(),
-        excess.percentile(0),
-        excess.percentile(99),
-        excess.max());
+    return new double[] {
+      prepare, meters.median(), millis.median(), millis.percentile(99), matrixSeconds, excess.max()
+    };
   }
 
-  private static void lanes(int size) {
+  private static double[] lanes(int size) {
     Random random = new Random(1);
     Layout layout = Sites.randomLanes((int) Math.round(100 * Math.sqrt(size)), random);
     Sites site = new Sites(layout);
@@ -165,29 +181,13 @@ public final class LayoutBench {
     double prepare = cpuSeconds() - start;
     List<End> ends =
         random.ints(2000, 0, layout.nodes().size()).mapToObj(i -> Sites.node("n" + i)).toList();
-    Table.header(
-        "Nodes",
-        "Prepare, CPU s",
-        "Sources",
-        "To 1,000 targets, CPU s",
-        "Wall s",
-        "Pairs with a route");
-    for (int round = 0; round < 3; round++) {
+    double[] seconds = {prepare, 0, 0, 0};
+    for (int i = 1; i < seconds.length; i++) {
       start = cpuSeconds();
-      long wall = System.nanoTime();
-      CostMatrix matrix =
-          CostMatrix.of(
-              site.stages(disc, true),
-              Matrix::rows,
-              ends.subList(0, 1000 / size),
-              ends.subList(1000, 2000));
-      Table.row(
-          layout.nodes().size(),
-          prepare,
-          1000 / size,
-          cpuSeconds() - start,
-          (System.nanoTime() - wall) / 1e9,
-          matrix.costs().stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).count());
+      Stages stages = i == 3 ? site.stages(disc, true, "l0") : site.stages(disc, true);
+      CostMatrix.of(stages, Matrix::rows, ends.subList(0, 1000), ends.subList(1000, 2000));
+      seconds[i] = cpuSeconds() - start;
     }
+    return seconds;
   }
 }

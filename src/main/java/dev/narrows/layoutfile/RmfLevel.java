@@ -1,11 +1,11 @@
 package dev.narrows.layoutfile;
 
-import java.util.function.Function;
 import dev.narrows.geometry.Point;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * One level of an Open-RMF building, with the motion from its drawing to metres. The sums are those

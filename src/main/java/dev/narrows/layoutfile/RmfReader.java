@@ -1,6 +1,5 @@
 package dev.narrows.layoutfile;
 
-import java.util.function.Function;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polygon;
 import dev.narrows.geometry.Pose;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Reads the {@code building.yaml} of Open-RMF's traffic editor. */
 final class RmfReader {

@@ -1,10 +1,7 @@
 package dev.narrows.layoutfile;
 
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.JsonParser;
-import org.jspecify.annotations.Nullable;
-import dev.narrows.layoutfile.ListCounts.Place;
 import dev.narrows.layout.LayoutLimits;
+import dev.narrows.layoutfile.ListCounts.Place;
 import dev.narrows.mapfile.MapLimits;
 import dev.narrows.mapfile.Text;
 import dev.narrows.planning.Failure;
@@ -17,6 +14,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -26,6 +24,8 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;

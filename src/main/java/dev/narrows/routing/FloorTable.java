@@ -9,12 +9,16 @@ import dev.narrows.planning.Robot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link CostMatrix} whose two ends lie on one floor. */
 final class FloorTable {
-  private static final int ROWS_A_RUN = 16;
+  private static final int ROWS_A_RUN = 32;
+
+  /** A hierarchy of the lanes costs about as much to build as so many searches of them all. */
+  private static final int SEARCHES_A_HIERARCHY = 300;
 
   /** Up to so many pairs are planned one by one under priced zones, and so equal their plans. */
   private static final int FEW_PAIRS = 400;
@@ -113,37 +117,53 @@ final class FloorTable {
         });
   }
 
-  /** One search for each source. */
+  /** One search for each source. The first shows whether the rest are worth a hierarchy. */
   private void alongLanes(FloorView view, double[][] costs, double[][] lengths) {
     Lanes lanes = stages.lanes(view);
-    MapFrame frame = view.exact().frame();
     List<Ramps> exits = to.stream().map(place -> new Ramps(stages, lanes, place, false)).toList();
+    LaneSearch trial = new LaneSearch(lanes);
+    fillRow(lanes, trial, 0, exits, costs, lengths);
+    Supplier<LaneWays> searches =
+        (long) rows.length * trial.expanded()
+                > (long) SEARCHES_A_HIERARCHY * lanes.lanes.graph.nodeCount()
+            ? HierarchySearch.toward(lanes, exits)
+            : () -> new LaneSearch(lanes);
     view.site()
         .host()
         .forEachRun(
-            rows.length,
+            rows.length - 1,
             ROWS_A_RUN,
             (first, end) -> {
-              LaneSearch search = new LaneSearch(lanes);
+              LaneWays search = searches.get();
               for (int i = first; i < end; i++) {
-                Ramps entry = new Ramps(stages, lanes, from.get(i), true);
-                search.start(entry.joins);
-                for (int j = 0; j < columns.length; j++) {
-                  Ramps exit = exits.get(j);
-                  LaneSearch.Way way = search.to(exit.joins);
-                  if (entry.isAt(exit)) {
-                    costs[rows[i]][columns[j]] = 0;
-                    lengths[rows[i]][columns[j]] = 0;
-                  } else if (way != null) {
-                    Ramps.Ramp on = entry.to(way.on());
-                    Ramps.Ramp off = exit.to(way.off());
-                    costs[rows[i]][columns[j]] =
-                        frame.toMeters(way.cost()) / speed + on.seconds() + off.seconds();
-                    lengths[rows[i]][columns[j]] =
-                        frame.toMeters(way.length()) + on.meters() + off.meters();
-                  }
-                }
+                fillRow(lanes, search, i + 1, exits, costs, lengths);
               }
             });
+  }
+
+  private void fillRow(
+      Lanes lanes,
+      LaneWays search,
+      int i,
+      List<Ramps> exits,
+      double[][] costs,
+      double[][] lengths) {
+    MapFrame frame = lanes.problem.frame();
+    Ramps entry = new Ramps(stages, lanes, from.get(i), true);
+    search.start(entry.joins);
+    for (int j = 0; j < columns.length; j++) {
+      Ramps exit = exits.get(j);
+      LaneWays.Way way = search.to(exit.joins);
+      if (entry.isAt(exit)) {
+        costs[rows[i]][columns[j]] = 0;
+        lengths[rows[i]][columns[j]] = 0;
+      } else if (way != null) {
+        Ramps.Ramp on = entry.to(way.on());
+        Ramps.Ramp off = exit.to(way.off());
+        costs[rows[i]][columns[j]] =
+            frame.toMeters(way.cost()) / speed + on.seconds() + off.seconds();
+        lengths[rows[i]][columns[j]] = frame.toMeters(way.length()) + on.meters() + off.meters();
+      }
+    }
   }
 }

@@ -32,6 +32,12 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class LaneGraph implements Sized {
+  /**
+   * The share of a way's length that searches add to its cost. So of two that cost the same they
+   * all take the shorter, and a matrix has the lengths of its plans.
+   */
+  static final double TIE_BREAK = 0x1p-26;
+
   private static final double SAGITTA_METERS = 8e-4;
 
   final List<Track> tracks = new ArrayList<>();
@@ -61,9 +67,12 @@ public final class LaneGraph implements Sized {
     return view.site()
         .artifact(
             new Compiled<>(
-                "lanes",
-                new Key(floor.keepOutDigest(), floor.pricedDigest(), floor.laneDigest(), robot),
-                site -> new LaneGraph(site, floor, index, robot)));
+                "lanes", key(floor, robot), site -> new LaneGraph(site, floor, index, robot)));
+  }
+
+  /** Stands for the graph in cache keys. */
+  static Object key(FloorPlan floor, Robot robot) {
+    return new Key(floor.keepOutDigest(), floor.pricedDigest(), floor.laneDigest(), robot);
   }
 
   private LaneGraph(Site site, FloorPlan floor, LayoutIndex index, Robot robot) {
@@ -155,6 +164,11 @@ public final class LaneGraph implements Sized {
     return lane.robotTypes().isEmpty()
         || robot.type() == null
         || lane.robotTypes().contains(robot.type());
+  }
+
+  /** What searches count an edge as. */
+  double weight(int edge) {
+    return graph.weight(edge) + TIE_BREAK * lengths[edge];
   }
 
   int entry(int track) {

@@ -164,7 +164,7 @@ final class LanePlanner implements Planner, Motion {
   private List<Point> follow(Joins.Terminal from, Joins.Terminal to, int leg) {
     LaneSearch search = new LaneSearch(lanes);
     search.start(joins(from, ends.get(leg), true, leg == 0));
-    LaneSearch.Way way = search.to(joins(to, ends.get(leg + 1), false, leg == ends.size() - 2));
+    LaneWays.Way way = search.to(joins(to, ends.get(leg + 1), false, leg == ends.size() - 2));
     if (way == null) {
       List<String> blockers = lanes.blockers(from, to);
       Failure failure =

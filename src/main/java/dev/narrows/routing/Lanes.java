@@ -59,7 +59,7 @@ final class Lanes {
 
   double weight(int edge) {
     if (!hindered) {
-      return lanes.graph.weight(edge);
+      return lanes.weight(edge);
     }
     // Threads that race here work out the same answer.
     if (open[edge] == 0) {
@@ -76,7 +76,20 @@ final class Lanes {
                       robot);
       open[edge] = (byte) (free ? 1 : -1);
     }
-    return open[edge] > 0 ? lanes.graph.weight(edge) : Double.POSITIVE_INFINITY;
+    return open[edge] > 0 ? lanes.weight(edge) : Double.POSITIVE_INFINITY;
+  }
+
+  /** The hierarchy of the open lanes. It is cached unless the request hinders some. */
+  LaneHierarchy hierarchy() {
+    LaneGraph graph = lanes;
+    return hindered
+        ? Contraction.of(view.site(), graph, this::weight)
+        : view.site()
+            .artifact(
+                new Compiled<>(
+                    "lane-hierarchy",
+                    LaneGraph.key(view.plan(), robot),
+                    site -> Contraction.of(site, graph, graph::weight)));
   }
 
   /**
@@ -89,7 +102,7 @@ final class Lanes {
     Lanes clear = new Lanes(view, false);
     LaneSearch search = new LaneSearch(clear);
     search.start(new Joins(clear).of(from, true));
-    LaneSearch.Way way = search.to(new Joins(clear).of(to, false));
+    LaneWays.Way way = search.to(new Joins(clear).of(to, false));
     Set<String> names = new LinkedHashSet<>();
     for (LaneSearch.Piece piece : way == null ? List.<LaneSearch.Piece>of() : search.pieces(way)) {
       if (view.premises().isClosed(piece.track().lane().id())) {

@@ -164,7 +164,9 @@ class LayoutReaderTest {
     }
   }
 
-  /** Each file breaks off after its items, so only a count that is kept while reading is reached. */
+  /**
+   * Each file breaks off after its items, so only a count that is kept while reading is reached.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -185,7 +187,8 @@ class LayoutReaderTest {
           """)
   void theFirstItemPastALimitEndsTheReading(String start, String item, String setting) {
     LayoutReader small =
-        new LayoutReader(MapLimits.DEFAULT, new LayoutLimits(3, 3, 3, 3, 3), id -> Optional.empty());
+        new LayoutReader(
+            MapLimits.DEFAULT, new LayoutLimits(3, 3, 3, 3, 3), id -> Optional.empty());
 
     assertThatThrownBy(() -> small.read(SiteFiles.bytes(start + item.repeat(3))))
         .hasMessageContaining("is broken");
@@ -196,7 +199,8 @@ class LayoutReaderTest {
   @Test
   void theExportsOfALayoutAtItsLimitsAreRead() {
     LayoutReader small =
-        new LayoutReader(MapLimits.DEFAULT, new LayoutLimits(1, 0, 1, 2, 2), id -> Optional.empty());
+        new LayoutReader(
+            MapLimits.DEFAULT, new LayoutLimits(1, 0, 1, 2, 2), id -> Optional.empty());
     String file =
         """
         {"nodes": [{"id": "0", "x": 0, "y": 0}, {"id": "1", "x": 3, "y": 0}],
@@ -207,7 +211,8 @@ class LayoutReaderTest {
     Layout layout = small.read(SiteFiles.bytes(file)).layout();
 
     assertThat(small.read(GeoJsonWriter.write(layout, "site")).layout()).isEqualTo(layout);
-    assertThat(small.read(LifWriter.write(layout, "site", 1, Instant.EPOCH)).layout()).isEqualTo(layout);
+    assertThat(small.read(LifWriter.write(layout, "site", 1, Instant.EPOCH)).layout())
+        .isEqualTo(layout);
   }
 
   @Test

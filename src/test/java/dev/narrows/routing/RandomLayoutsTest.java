@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,6 +171,38 @@ class RandomLayoutsTest {
         }
       }
     }
+  }
+
+  /** So many sources go by the hierarchy. One node has lanes to 120 others. */
+  @Test
+  void aLargeMatrixOnLanesEqualsFloydAndWarshallsAndItsPlans() {
+    Layout grid = Sites.randomLanes(19, new Random(1));
+    List<Layout.Lane> lanes = new ArrayList<>(grid.lanes());
+    for (int i = 1; i <= 120; i++) {
+      lanes.add(new Layout.Lane("spoke" + i, "n0", "n" + 3 * i, true, List.of(), 0.3, List.of()));
+    }
+    Function<List<Layout.Lane>, Layout> with =
+        some -> new Layout(grid.floors(), List.of(), List.of(), grid.nodes(), some, List.of());
+    Sites site = new Sites(with.apply(lanes));
+    List<End> ends = grid.nodes().stream().map(node -> Sites.node(node.id())).toList();
+    PlanRequest disc = PlanRequest.anywhere().radius(RADIUS).build();
+    for (String[] closed : new String[][] {{}, {"l300", "l301", "spoke60"}}) {
+      double[][] best =
+          allPairs(
+              with.apply(
+                  lanes.stream().filter(lane -> !List.of(closed).contains(lane.id())).toList()));
+      Stages stages = site.stages(disc, true, closed);
+      CostMatrix matrix = CostMatrix.of(stages, Matrix::rows, ends, ends);
+      for (int i = 0; i < best.length; i++) {
+        assertThat(matrix.costs().get(i)).containsExactly(best[i], within(1e-5));
+        int j = (7 * i + 3) % best.length;
+        if (i % 10 == 1 && Double.isFinite(best[i][j])) {
+          Plan plan = Trip.plan(stages, disc, List.of(ends.get(i), ends.get(j))).plan();
+          assertThat(plan.length()).isCloseTo(matrix.lengths().get(i)[j], within(1e-5));
+        }
+      }
+    }
+    assertThat(site.built()).contains("lane-hierarchy");
   }
 
   private static double[][] allPairs(Layout layout) {

@@ -64,6 +64,11 @@ public final class Sites {
     return Trip.plan(stages(request, false), request, ends).plan();
   }
 
+  /** The kind of each artifact built so far. */
+  public List<String> built() {
+    return host.built();
+  }
+
   public static End node(String id) {
     return new End(Pose.at(0, 0), null, id, null, id);
   }
