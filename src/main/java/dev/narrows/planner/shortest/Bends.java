@@ -1,5 +1,6 @@
 package dev.narrows.planner.shortest;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
@@ -18,14 +19,36 @@ final class Bends {
     for (int i = 1; i < path.size() - 1; i++) {
       Point bend = path.get(i);
       Point to = path.get(i + 1);
-      double area = Distances.cross(from.x(), from.y(), to.x(), to.y(), bend.x(), bend.y());
-      if (area * area > 1e-22 * Distances.squared(to.x() - from.x(), to.y() - from.y())) {
+      if (isBend(from, bend.x(), bend.y(), to.x(), to.y())) {
         kept.add(bend);
         from = bend;
       }
     }
     kept.add(path.get(path.size() - 1));
     return kept;
+  }
+
+  /** The same for a path by way of one or more corners, without making points of those dropped. */
+  static List<Point> only(Point start, Corners corners, IntArrayList chain, Point goal) {
+    List<Point> kept = new ArrayList<>(chain.size() + 2);
+    Point from = start;
+    kept.add(from);
+    for (int i = 0, last = chain.size() - 1; i <= last; i++) {
+      int corner = chain.get(i);
+      double toX = i < last ? corners.x(chain.get(i + 1)) : goal.x();
+      double toY = i < last ? corners.y(chain.get(i + 1)) : goal.y();
+      if (isBend(from, corners.x(corner), corners.y(corner), toX, toY)) {
+        from = corners.point(corner);
+        kept.add(from);
+      }
+    }
+    kept.add(goal);
+    return kept;
+  }
+
+  private static boolean isBend(Point from, double x, double y, double toX, double toY) {
+    double area = Distances.cross(from.x(), from.y(), toX, toY, x, y);
+    return area * area > 1e-22 * Distances.squared(toX - from.x(), toY - from.y());
   }
 
   /**
@@ -44,6 +67,6 @@ final class Bends {
     } else {
       whole.add(to);
     }
-    return whole;
+    return only(whole);
   }
 }

@@ -88,7 +88,7 @@ final class CornerSearch {
       path.add(obstacles.point(corner));
     }
     path.add(to);
-    return path;
+    return Bends.only(path);
   }
 
   /** The last corner of the shortest path, or -1 if there is none. */

@@ -86,24 +86,31 @@ final class Corners {
   double bearing(int corner, double x, double y) {
     double dx = x - x(corner);
     double dy = y - y(corner);
-    int face = faces[corner];
-    double first = dx * normals[face] + dy * normals[face + 1];
-    double second = dx * normals[face + 2] + dy * normals[face + 3];
-    double above = first > second ? first : second;
-    double below = first > second ? second : first;
+    return bearing(corner, height(corner, 0, dx, dy) > height(corner, 1, dx, dy) ? 0 : 1, dx, dy);
+  }
+
+  /** The bearing of a direction on one side of a corner, or {@link #NO_TANGENT}. */
+  double bearing(int corner, int side, double dx, double dy) {
+    double above = height(corner, side, dx, dy);
+    double below = height(corner, 1 - side, dx, dy);
     if (above < -tolerance
         || below > tolerance
         || (above - below <= tolerance && Math.abs(dx) + Math.abs(dy) <= 2 * tolerance)) {
       return NO_TANGENT;
     }
     double lift = above <= tolerance ? 0 : below >= 0 ? 1 : above / (above - below);
-    return first > second ? lift : 2 + lift;
+    return 2 * side + lift;
   }
 
   /** The lift of a direction that lies within one of a corner's sides. */
   double lift(int corner, int side, double dx, double dy) {
-    double own = Math.abs(dx * normalX(corner, side) + dy * normalY(corner, side));
-    return own / (own + Math.abs(dx * normalX(corner, 1 - side) + dy * normalY(corner, 1 - side)));
+    double own = Math.abs(height(corner, side, dx, dy));
+    return own / (own + Math.abs(height(corner, 1 - side, dx, dy)));
+  }
+
+  /** How far a step from a corner rises above its first (0) or second (1) face. */
+  private double height(int corner, int which, double dx, double dy) {
+    return dx * normalX(corner, which) + dy * normalY(corner, which);
   }
 
   /** The side on which a path leaves a corner, given the bearing back along its way in. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * up as soon as a sample shows that the labels would exceed the byte budget.
  */
 final class HubLabelling {
-  private static final int MAX_CORNERS = 1 << 20;
+  private static final int MAX_CORNERS = 1 << HubLabels.MOST_CORNER_BITS;
   private static final int LEAST_TREES = 8;
   private static final int NODES_PER_CORNER = 3;
 

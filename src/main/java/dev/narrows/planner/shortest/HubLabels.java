@@ -2,15 +2,23 @@ package dev.narrows.planner.shortest;
 
 /**
  * For each corner, its distances to a few hubs, such that any shortest path between two corners
- * passes a hub of both. A corner's entries are grouped by the edge that they leave by, in the order
- * of bearing, so a query reads only those that keep its path taut.
+ * passes a hub of both. The entries of each side of a corner are in the order of the lift of the
+ * edge that they leave by, so a query reads only the first few, which keep its path taut.
  *
- * <p>An entry is one long: the distance in fixed point, above the hub's number. Whole numbers make
- * equal routes exactly equal, which keeps the labels small on regular maps.
+ * <p>An entry is one long. From the top down it holds that lift in coarse steps, the distance in
+ * fixed point, and the hub's number. Whole numbers make equal routes exactly equal, which keeps the
+ * labels small on regular maps.
  */
 final class HubLabels {
   /** The bits of a distance. One unit is under a ten-billionth of the longest route. */
   static final int DISTANCE_BITS = 38;
+
+  static final int MOST_CORNER_BITS = 20;
+  static final int LIFT_SHIFT = DISTANCE_BITS + MOST_CORNER_BITS;
+  static final int LIFT_STEPS = 32;
+
+  /** Selects the distance and the hub of an entry. */
+  static final long BELOW_LIFT = (1L << LIFT_SHIFT) - 1;
 
   static final int BYTES_PER_ENTRY = 12;
 
@@ -25,13 +33,8 @@ final class HubLabels {
    */
   final int[] ranks;
 
-  /** Where the groups of each side of each corner start. */
-  final int[] groupStarts;
-
-  final float[] groupBearings;
-
-  /** Where the entries of each group start. */
-  final int[] entryStarts;
+  /** Where the entries of each side of each corner start. */
+  final int[] starts;
 
   final long[] entries;
 
@@ -41,44 +44,27 @@ final class HubLabels {
    */
   final int[] links;
 
-  HubLabels(
-      int cornerBits,
-      double unitsPerCell,
-      int[] ranks,
-      int[] groupStarts,
-      float[] groupBearings,
-      int[] entryStarts,
-      long[] entries,
-      int[] links) {
+  HubLabels(int cornerBits, double unitsPerCell, int[] ranks, int[] starts) {
     this.cornerBits = cornerBits;
     this.unitsPerCell = unitsPerCell;
     this.ranks = ranks;
-    this.groupStarts = groupStarts;
-    this.groupBearings = groupBearings;
-    this.entryStarts = entryStarts;
-    this.entries = entries;
-    this.links = links;
+    this.starts = starts;
+    entries = new long[starts[starts.length - 1]];
+    links = new int[entries.length];
   }
 
-  /** The first entry of a corner's side. */
-  int first(int corner, int side) {
-    return entryStarts[groupStarts[2 * corner + side]];
+  /** The step that holds a lift. */
+  static int step(double lift) {
+    return (int) (lift * (LIFT_STEPS - 1));
   }
 
-  /** The end of the entries of a corner's side whose bearing is within the limit. */
-  int end(int corner, int side, double limit) {
-    int group = groupStarts[2 * corner + side];
-    for (int end = groupStarts[2 * corner + side + 1];
-        group < end && groupBearings[group] <= limit; ) {
-      group++;
-    }
-    return entryStarts[group];
+  /** No entry that goes on tautly from a bearing back is greater than this. */
+  static long lastTaut(double back) {
+    double lift = Corners.onwardLimit(back) - 2 * Corners.onwardSide(back);
+    return (long) step(lift) << LIFT_SHIFT | BELOW_LIFT;
   }
 
   long bytes() {
-    return 200
-        + 4L * (ranks.length + groupStarts.length)
-        + 8L * groupBearings.length
-        + (long) BYTES_PER_ENTRY * entries.length;
+    return 200 + 4L * (ranks.length + starts.length) + (long) BYTES_PER_ENTRY * entries.length;
   }
 }

@@ -1,8 +1,8 @@
 package dev.narrows.planner.shortest;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import dev.narrows.geometry.Point;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,7 @@ final class HubMerge {
   private final CornerMap map;
   private final Corners corners;
   private final long[] slots;
+  private final IntArrayList chain = new IntArrayList();
   private long epoch;
   private long epochStep;
   private int onlyBend;
@@ -78,17 +79,13 @@ final class HubMerge {
     if (Double.isInfinite(meet(index, workspace, from, to))) {
       return null;
     }
+    chain.elementsCount = 0;
     if (onlyBend >= 0) {
-      return List.of(from, corners.point(onlyBend), to);
+      chain.add(onlyBend);
+    } else {
+      unpack(index.labels(), workspace.first, workspace.second);
     }
-    Tangents first = workspace.first;
-    return unpack(
-        index.labels(),
-        from,
-        first.corners[bestFirst],
-        first.bearings[bestFirst],
-        workspace.second.corners[bestLast],
-        to);
+    return Bends.only(from, corners, chain, to);
   }
 
   /** Fills the table with the distances from a point. */
@@ -105,18 +102,27 @@ final class HubMerge {
     int mask = (1 << bits) - 1;
     for (int i = 0; i < tangents.size; i++) {
       int corner = tangents.corners[i];
-      int side = Corners.onwardSide(tangents.bearings[i]);
+      int side = onwardSide(tangents, i);
+      long last = HubLabels.lastTaut(tangents.bearings[i]);
       long base = epoch + units(labels, corner, point) + i;
-      table[labels.ranks[corner]] = Math.min(table[labels.ranks[corner]], base);
-      for (int entry = labels.first(corner, side),
-              end = labels.end(corner, side, Corners.onwardLimit(tangents.bearings[i]));
-          entry < end;
+      lower(table, labels.ranks[corner], base);
+      for (int entry = labels.starts[side], end = labels.starts[side + 1];
+          entry < end && entries[entry] <= last;
           entry++) {
         int hub = (int) entries[entry] & mask;
-        long gain = entries[entry] - hub + base - table[hub];
-        table[hub] += gain & gain >> 63;
+        lower(table, hub, (entries[entry] & HubLabels.BELOW_LIFT) - hub + base);
       }
     }
+  }
+
+  /** Keeps the lesser value, without a test that the processor could not predict. */
+  private static void lower(long[] table, int hub, long value) {
+    long gain = value - table[hub];
+    table[hub] += gain & gain >> 63;
+  }
+
+  private static int onwardSide(Tangents tangents, int index) {
+    return 2 * tangents.corners[index] + Corners.onwardSide(tangents.bearings[index]);
   }
 
   /** What the table holds for the point that was spread, as entries. */
@@ -125,11 +131,11 @@ final class HubMerge {
     int mask = (1 << labels.cornerBits) - 1;
     for (int i = 0; i < tangents.size; i++) {
       int corner = tangents.corners[i];
-      int side = Corners.onwardSide(tangents.bearings[i]);
-      int first = labels.first(corner, side);
-      for (int entry = first - 1,
-              end = labels.end(corner, side, Corners.onwardLimit(tangents.bearings[i]));
-          entry < end;
+      int side = onwardSide(tangents, i);
+      long last = HubLabels.lastTaut(tangents.bearings[i]);
+      int first = labels.starts[side];
+      for (int entry = first - 1;
+          entry < first || (entry < labels.starts[side + 1] && labels.entries[entry] <= last);
           entry++) {
         int hub = entry < first ? labels.ranks[corner] : (int) labels.entries[entry] & mask;
         if ((slots[hub] & mask) == i) {
@@ -172,15 +178,15 @@ final class HubMerge {
       if (epoch + units(labels, corner, otherEnd) > bound) {
         continue;
       }
-      int side = Corners.onwardSide(tangents.bearings[i]);
+      int side = onwardSide(tangents, i);
+      long last = HubLabels.lastTaut(tangents.bearings[i]);
       long least = Math.min(bound, table[labels.ranks[corner]]);
       int leastEntry = SELF;
-      for (int entry = labels.first(corner, side),
-              end = labels.end(corner, side, Corners.onwardLimit(tangents.bearings[i]));
-          entry < end;
+      for (int entry = labels.starts[side], end = labels.starts[side + 1];
+          entry < end && entries[entry] <= last;
           entry++) {
         int hub = (int) entries[entry] & mask;
-        long total = table[hub] + entries[entry] - hub;
+        long total = table[hub] + (entries[entry] & HubLabels.BELOW_LIFT) - hub;
         if (total < least) {
           least = total;
           leastEntry = entry;
@@ -196,34 +202,30 @@ final class HubMerge {
     return best;
   }
 
-  private List<Point> unpack(
-      HubLabels labels, Point from, int first, double bearing, int last, Point to) {
+  /** Chains the corners of the best path: up to its hub from the start, and down to the goal. */
+  private void unpack(HubLabels labels, Tangents first, Tangents last) {
     int entry = SELF;
-    if (labels.ranks[first] != bestHub) {
-      entry = labels.first(first, Corners.onwardSide(bearing));
+    if (labels.ranks[first.corners[bestFirst]] != bestHub) {
+      entry = labels.starts[onwardSide(first, bestFirst)];
       while (((int) labels.entries[entry] & ((1 << labels.cornerBits) - 1)) != bestHub) {
         entry++;
       }
     }
-    List<Point> path = new ArrayList<>(64);
-    path.add(from);
-    path.add(corners.point(follow(labels, first, entry, path)));
-    int half = path.size();
-    path.add(to);
-    follow(labels, last, bestEntry, path);
-    for (int low = half, high = path.size() - 1; low < high; low++, high--) {
-      path.set(low, path.set(high, path.get(low)));
+    chain.add(follow(labels, first.corners[bestFirst], entry));
+    int half = chain.size();
+    follow(labels, last.corners[bestLast], bestEntry);
+    for (int low = half, high = chain.size() - 1; low < high; low++, high--) {
+      chain.set(low, chain.set(high, chain.get(low)));
     }
-    return path;
   }
 
-  /** Adds the corners from one up to the best hub, and returns the hub without adding it. */
-  private int follow(HubLabels labels, int from, int firstEntry, List<Point> path) {
+  /** Chains the corners from one up to the best hub, and returns the hub without adding it. */
+  private int follow(HubLabels labels, int from, int firstEntry) {
     int corner = from;
     for (int entry = firstEntry; labels.ranks[corner] != bestHub; ) {
-      path.add(corners.point(corner));
+      chain.add(corner);
       corner = labels.links[entry] & ((1 << labels.cornerBits) - 1);
-      entry = labels.first(corner, 0) + (labels.links[entry] >>> labels.cornerBits);
+      entry = labels.starts[2 * corner] + (labels.links[entry] >>> labels.cornerBits);
     }
     return corner;
   }

@@ -5,23 +5,26 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns finished {@link DraftLabels} into {@link HubLabels}: groups the entries by bearing. */
+/** Turns finished {@link DraftLabels} into {@link HubLabels}: sorts the entries by bearing. */
 final class LabelPacker {
   private static final int CHUNK = 128;
+  private static final int STEPS = HubLabels.LIFT_STEPS;
 
   private final DraftLabels draft;
 
   /** For each corner, where each of its entries goes among those that it keeps. */
   private final char[][] places;
 
-  private final int[] entryCounts;
-  private final int[] groupCounts;
+  /** For each corner, the side and the step of lift of each of its entries. */
+  private final byte[][] steps;
+
+  private final int[] starts;
 
   private LabelPacker(DraftLabels draft) {
     this.draft = draft;
     places = new char[draft.sizes.length][];
-    entryCounts = new int[draft.sizes.length + 1];
-    groupCounts = new int[draft.sizes.length + 1];
+    steps = new byte[draft.sizes.length][];
+    starts = new int[2 * draft.sizes.length + 1];
   }
 
   /** Null if a label is too long for a link to point into. */
@@ -32,25 +35,12 @@ final class LabelPacker {
     }
     LabelPacker packer = new LabelPacker(draft);
     forEachCorner(site, count, packer::order);
-    PrefixSums.accumulate(packer.entryCounts);
-    PrefixSums.accumulate(packer.groupCounts);
-    int entries = packer.entryCounts[count];
-    int groups = packer.groupCounts[count];
+    PrefixSums.accumulate(packer.starts);
     site.host()
         .requireMemory(
-            (long) HubLabels.BYTES_PER_ENTRY * entries + 8L * groups, "packing the hub labels");
+            (long) HubLabels.BYTES_PER_ENTRY * packer.starts[2 * count], "packing the hub labels");
     HubLabels labels =
-        new HubLabels(
-            draft.cornerBits,
-            draft.unitsPerCell,
-            draft.ranks,
-            new int[2 * count + 1],
-            new float[groups],
-            new int[groups + 1],
-            new long[entries],
-            new int[entries]);
-    labels.groupStarts[2 * count] = groups;
-    labels.entryStarts[groups] = entries;
+        new HubLabels(draft.cornerBits, draft.unitsPerCell, draft.ranks, packer.starts);
     forEachCorner(site, count, corner -> packer.write(corner, labels));
     return labels;
   }
@@ -68,52 +58,42 @@ final class LabelPacker {
             });
   }
 
+  /** A counting sort. */
   private void order(int corner) {
-    long[] keys = new long[draft.sizes[corner]];
-    int kept = 0;
-    for (int i = 0; i < keys.length; i++) {
-      if (draft.parents[corner][i] != DraftLabels.UNUSED) {
-        keys[kept++] = (long) Float.floatToIntBits(bearing(corner, i)) << 32 | i;
+    int[] parents = draft.parents[corner];
+    byte[] own = new byte[draft.sizes[corner]];
+    int[] next = new int[2 * STEPS + 1];
+    for (int i = 0; i < own.length; i++) {
+      if (parents[i] != DraftLabels.UNUSED) {
+        double bearing = draft.corners.bearing(corner, parents[i]);
+        own[i] =
+            (byte) (bearing < 2 ? HubLabels.step(bearing) : STEPS + HubLabels.step(bearing - 2));
+        next[own[i] + 1]++;
       }
     }
-    Arrays.sort(keys, 0, kept);
-    places[corner] = new char[keys.length];
-    for (int i = 0; i < kept; i++) {
-      places[corner][(int) keys[i]] = (char) i;
-      groupCounts[corner + 1] += i == 0 || keys[i] >> 32 != keys[i - 1] >> 32 ? 1 : 0;
+    PrefixSums.accumulate(next);
+    starts[2 * corner + 1] = next[STEPS];
+    starts[2 * corner + 2] = next[2 * STEPS] - next[STEPS];
+    steps[corner] = own;
+    places[corner] = new char[own.length];
+    for (int i = 0; i < own.length; i++) {
+      if (parents[i] != DraftLabels.UNUSED) {
+        places[corner][i] = (char) next[own[i]]++;
+      }
     }
-    entryCounts[corner + 1] = kept;
   }
 
   private void write(int corner, HubLabels labels) {
-    int first = entryCounts[corner];
-    float[] bearings = new float[entryCounts[corner + 1] - first];
     for (int i = 0; i < draft.sizes[corner]; i++) {
       int parent = draft.parents[corner][i];
       if (parent != DraftLabels.UNUSED) {
         long entry = draft.entries[corner][i];
-        int place = places[corner][i];
-        labels.entries[first + place] = entry;
-        labels.links[first + place] =
-            places[parent][draft.indexOf(parent, (int) entry & ((1 << draft.cornerBits) - 1))]
-                    << draft.cornerBits
-                | parent;
-        bearings[place] = bearing(corner, i);
+        int hub = (int) entry & ((1 << draft.cornerBits) - 1);
+        int place = starts[2 * corner] + places[corner][i];
+        labels.entries[place] = (long) (steps[corner][i] % STEPS) << HubLabels.LIFT_SHIFT | entry;
+        labels.links[place] =
+            places[parent][draft.indexOf(parent, hub)] << draft.cornerBits | parent;
       }
     }
-    int group = groupCounts[corner];
-    labels.groupStarts[2 * corner] = group;
-    labels.groupStarts[2 * corner + 1] = group;
-    for (int i = 0; i < bearings.length; i++) {
-      if (i == 0 || bearings[i] != bearings[i - 1]) {
-        labels.groupBearings[group] = bearings[i];
-        labels.entryStarts[group++] = first + i;
-        labels.groupStarts[2 * corner + 1] += bearings[i] < 2 ? 1 : 0;
-      }
-    }
-  }
-
-  private float bearing(int corner, int index) {
-    return (float) draft.corners.bearing(corner, draft.parents[corner][index]);
   }
 }

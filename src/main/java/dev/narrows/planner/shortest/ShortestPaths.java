@@ -175,7 +175,7 @@ public final class ShortestPaths {
         escaped && space.isFree(first, last)
             ? List.of(first, last)
             : bending(first, last, report, whenLong);
-    return path == null ? null : Bends.only(escaped ? Bends.joined(space, from, path, to) : path);
+    return path != null && escaped ? Bends.joined(space, from, path, to) : path;
   }
 
   private @Nullable List<Point> bending(

@@ -1,5 +1,6 @@
 package dev.narrows.planner.shortest;
 
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 
 /**
@@ -14,6 +15,9 @@ import dev.narrows.geometry.Point;
 final class Views {
   /** Bearings are kept in 16 bits, rounded outwards. */
   static final double STEPS_PER_BEARING = 21_000;
+
+  /** This bit of a bearing in steps is its side. */
+  private static final int SIDE_BIT = 15;
 
   private static final int ROUNDING_STEPS = 2;
 
@@ -64,18 +68,19 @@ final class Views {
             rectangle,
             tiles.line(rectangles, rectangle, 0, point.x()),
             tiles.line(rectangles, rectangle, 1, point.y()));
+    double sureSquared = map.sweepsExactly() ? SURE_DISTANCE * SURE_DISTANCE : 0;
     for (int i = starts[tile], end = starts[tile + 1]; i < end; i++) {
       int corner = (int) (entries[i] >> 32);
-      double bearing = map.corners.bearing(corner, point.x(), point.y());
+      double dx = point.x() - map.corners.x(corner);
+      double dy = point.y() - map.corners.y(corner);
+      double bearing = map.corners.bearing(corner, (char) entries[i] >> SIDE_BIT, dx, dy);
       int steps = (int) (bearing * STEPS_PER_BEARING);
       int inside = Math.min(steps - (char) (entries[i] >> 16), (char) entries[i] - steps);
       if (inside >= 0) {
         found.add(
             corner,
             bearing,
-            map.sweepsExactly()
-                && inside > ROUNDING_STEPS
-                && map.corners.distance(corner, point.x(), point.y()) < SURE_DISTANCE);
+            inside > ROUNDING_STEPS && Distances.squared(dx, dy) < sureSquared);
       }
     }
   }
