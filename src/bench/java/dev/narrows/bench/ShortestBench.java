@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 public final class ShortestBench {
   private static final int ROUNDS = 15;
   private static final double WARM_UP_MILLIS = 400;
-  private static final List<String> KINDS = List.of("corners", "tangent-graph", "hub-labels");
+  private static final List<String> KINDS =
+      List.of("corners", "tangent-graph", "hub-labels", "graph-landmarks");
 
   private static long budget = 256L << 20;
   private static Path exportFolder;
@@ -79,7 +80,7 @@ public final class ShortestBench {
                   .path(work.starts().get(20 * i), work.goals().get(20 * i)));
       first.add(Samples.cpuMillis() - before);
     }
-    TestHost host = new TestHost().withIndexBudget(budget);
+    TestHost host = new TestHost().withIndexBudget(budget).buildingBackgroundWork();
     Site site = host.site(work.map(), Duration.ofHours(1));
     FreeSpace space = work.space(site);
     Reachability.of(site);
@@ -100,7 +101,9 @@ public final class ShortestBench {
     String tier =
         host.bytes("hub-labels") > 1000
             ? "labels"
-            : host.bytes("tangent-graph") > 1000 ? "graph" : "lazy";
+            : host.bytes("graph-landmarks") > 1000
+                ? "landmarks"
+                : host.bytes("tangent-graph") > 1000 ? "graph" : "lazy";
     return new Object[] {
       work.name(),
       first.median(),

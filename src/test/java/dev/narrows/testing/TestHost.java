@@ -57,6 +57,11 @@ public final class TestHost implements Host {
     return this;
   }
 
+  /** Caches an artifact as if the recipe had made it. */
+  public <T extends Sized> void put(Site site, Recipe<T> recipe, T artifact) {
+    cache.put(new Key(site.map().id(), site.allowUnknown(), recipe), artifact);
+  }
+
   /** The kind of each artifact built so far, in order. */
   public List<String> built() {
     return List.copyOf(built);
@@ -105,7 +110,7 @@ public final class TestHost implements Host {
     T artifact = ready(site, recipe);
     if (artifact == null) {
       artifact = recipe.build(site.withBudget(Budget.unlimited()));
-      cache.put(new Key(site.map().id(), site.allowUnknown(), recipe), artifact);
+      put(site, recipe, artifact);
       built.add(recipe.kind());
     }
     return artifact;

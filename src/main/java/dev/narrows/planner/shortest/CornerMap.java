@@ -19,6 +19,9 @@ final class CornerMap implements Sized {
   /** Generous for a corner of a cell with its rectangles, portals and the corners that it grows. */
   private static final int BUILD_BYTES_PER_CORNER = 500;
 
+  /** The side, in cells, of the squares by which corners are numbered. It divides 64. */
+  private static final int BLOCK = 8;
+
   final Outline outline;
   final LineOfSight sight;
   final Corners corners;
@@ -50,27 +53,37 @@ final class CornerMap implements Sized {
     void visit(int x, int y, int quadrant);
   }
 
+  /** Goes block by block, so that corners near each other on the map are so in memory too. */
   private static void forEachCorner(BitGrid blocked, CornerVisitor visitor) {
-    long[] around = new long[4];
-    for (int y = 1; y < blocked.height(); y++) {
+    long[] corners = new long[BLOCK];
+    for (int bottom = 1; bottom < blocked.height(); bottom += BLOCK) {
       for (int from = 0; from < blocked.width(); from += 64) {
-        around[0] = blocked.window(from - 1, y - 1);
-        around[1] = blocked.window(from, y - 1);
-        around[2] = blocked.window(from, y);
-        around[3] = blocked.window(from - 1, y);
-        long alone =
-            (around[0] ^ around[1] ^ around[2] ^ around[3])
-                & ~((around[0] & around[1]) | (around[2] & around[3]));
-        for (; alone != 0; alone &= alone - 1) {
-          int bit = Long.numberOfTrailingZeros(alone);
-          int quadrant = 0;
-          while ((around[quadrant] >>> bit & 1) == 0) {
-            quadrant++;
+        long columns = 0;
+        for (int row = 0; row < BLOCK; row++) {
+          corners[row] = bottom + row < blocked.height() ? corners(blocked, from, bottom + row) : 0;
+          columns |= corners[row];
+        }
+        for (long block = (1L << BLOCK) - 1; block != 0; block <<= BLOCK) {
+          for (int row = 0; row < BLOCK && (columns & block) != 0; row++) {
+            for (long bits = corners[row] & block; bits != 0; bits &= bits - 1) {
+              int x = from + Long.numberOfTrailingZeros(bits);
+              int y = bottom + row;
+              int below = blocked.get(x - 1, y - 1) ? 0 : blocked.get(x, y - 1) ? 1 : -1;
+              visitor.visit(x, y, below >= 0 ? below : blocked.get(x, y) ? 2 : 3);
+            }
           }
-          visitor.visit(from + bit, y, quadrant);
         }
       }
     }
+  }
+
+  /** Of 64 grid points in a row, those at which just one of the four cells is blocked. */
+  private static long corners(BitGrid blocked, int from, int y) {
+    long a = blocked.window(from - 1, y - 1);
+    long b = blocked.window(from, y - 1);
+    long c = blocked.window(from, y);
+    long d = blocked.window(from - 1, y);
+    return (a ^ b ^ c ^ d) & ~((a & b) | (c & d));
   }
 
   private Corners findCorners(Terrain terrain, Rectangles rectangles, Budget budget) {

@@ -48,11 +48,17 @@ public final class ShortestPaths {
     this.extraFaces = extraFaces;
   }
 
-  /** Builds the whole index, as far as the byte budget allows, and waits for it. */
+  /**
+   * Builds the whole index, as far as the byte budget allows, and waits for it. The landmarks that
+   * stand in for labels take many seconds, so they are only started.
+   */
   public void prepare() {
     site.artifact(new TangentGraph.Of(space.radius()));
-    new HubIndex.Of(space.radius()).awaitIfRoom(site);
+    HubIndex index = new HubIndex.Of(space.radius()).awaitIfRoom(site);
     Routes.ifRoom(site);
+    if (index instanceof HubIndex.TooLarge) {
+      site.host().start(site, new LandmarkIndex.Of(space.radius()));
+    }
   }
 
   /**
@@ -200,6 +206,17 @@ public final class ShortestPaths {
           extraFaces.isEmpty()
               ? site.host().ready(site, new TangentGraph.Of(space.radius()))
               : null;
+      if (index instanceof HubIndex.TooLarge
+          && graph != null
+          && tracing == null
+          && space.obstacles().isEmpty()
+          && landmarksOrStart() instanceof LandmarkIndex.Built guided) {
+        if (report != null) {
+          report.put("search", "landmarks");
+        }
+        return new LandmarkSearch(map, graph, workspace.bestFirst(site.budget()), from, to)
+            .path(guided, workspace.first, workspace.second);
+      }
       if (report != null) {
         report.put("search", graph != null && graph.exists() ? "graph" : "lazy");
       }
@@ -216,6 +233,16 @@ public final class ShortestPaths {
       }
       return path;
     }
+  }
+
+  /** Null until the index is ready. The first call starts its build. */
+  private @Nullable LandmarkIndex landmarksOrStart() {
+    LandmarkIndex.Of recipe = new LandmarkIndex.Of(space.radius());
+    LandmarkIndex index = site.host().ready(site, recipe);
+    if (index == null) {
+      site.host().start(site, recipe);
+    }
+    return index;
   }
 
   /** Null until the landmarks are ready. The first plan that could use them starts their build. */

@@ -33,6 +33,18 @@ final class Tangents {
     certain[index] = certain[size];
   }
 
+  /** The corner nearest to a point. The list must not be empty. */
+  int nearest(Corners all, Point point) {
+    int nearest = corners[0];
+    for (int i = 1; i < size; i++) {
+      if (all.distance(corners[i], point.x(), point.y())
+          < all.distance(nearest, point.x(), point.y())) {
+        nearest = corners[i];
+      }
+    }
+    return nearest;
+  }
+
   /** Drops the corners that are hidden from the point. */
   void keepVisible(CornerMap map, Point from) {
     for (int i = size - 1; i >= 0; i--) {

@@ -78,9 +78,7 @@ final class Views {
       int inside = Math.min(steps - (char) (entries[i] >> 16), (char) entries[i] - steps);
       if (inside >= 0) {
         found.add(
-            corner,
-            bearing,
-            inside > ROUNDING_STEPS && Distances.squared(dx, dy) < sureSquared);
+            corner, bearing, inside > ROUNDING_STEPS && Distances.squared(dx, dy) < sureSquared);
       }
     }
   }

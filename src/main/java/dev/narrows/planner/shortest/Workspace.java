@@ -24,13 +24,17 @@ final class Workspace implements AutoCloseable {
     sweep = new ConeSweep(map);
   }
 
-  /** A search that stops when the budget is spent. The one before it must be done with. */
   CornerSearch search(ObstacleGraph obstacles, @Nullable TangentGraph graph, Budget budget) {
+    return new CornerSearch(map, obstacles, graph, sweep, bestFirst(budget));
+  }
+
+  /** A search that stops when the budget is spent. The one before it must be done with. */
+  BestFirstSearch bestFirst(Budget budget) {
     this.budget = budget;
     if (search == null) {
       search = new BestFirstSearch(map.corners.count(), () -> this.budget.check());
     }
-    return new CornerSearch(map, obstacles, graph, sweep, search);
+    return search;
   }
 
   HubMerge merge() {

@@ -62,11 +62,13 @@ class ShortestIndexTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10000,lazy", "500000,graph", "50000000,labels"})
+  @CsvSource({"10000,lazy", "500000,graph", "1500000,landmarks", "50000000,labels"})
   void staysWithinTheByteBudgetAndKeepsTheLength(long budget, String search) {
-    TestHost host = new TestHost().withIndexBudget(budget).inParallel();
+    TestHost host = new TestHost().withIndexBudget(budget).inParallel().buildingBackgroundWork();
     SHORTEST.prepare(host.scene(MAP, SHORTEST, 0));
-    assertThat(host.bytes("tangent-graph") + host.bytes("hub-labels")).isLessThanOrEqualTo(budget);
+    assertThat(
+            host.bytes("tangent-graph") + host.bytes("hub-labels") + host.bytes("graph-landmarks"))
+        .isLessThanOrEqualTo(budget);
     PlanRequest request = request(host, 0, new Random(1));
     Plan plan = host.plan(MAP, SHORTEST, request);
     assertThat(plan.report().stats()).containsEntry("search", search);

@@ -33,7 +33,7 @@ class ShortestPropertiesTest {
   private static final int SCALE = Integer.getInteger("seeds", 1);
   private static final Planner SHORTEST = new ShortestPlanner();
 
-  /** One host for each of the three searches. */
+  /** One host for each of the four searches. */
   private static List<TestHost> hosts(OccupancyGrid map, double radius) {
     TestHost graph = new TestHost();
     graph
@@ -41,10 +41,14 @@ class ShortestPropertiesTest {
         .artifact(new TangentGraph.Of(graph.scene(map, SHORTEST, radius).space().radius()));
     TestHost labels = new TestHost().buildingBackgroundWork();
     SHORTEST.prepare(labels.scene(map, SHORTEST, radius));
-    return List.of(new TestHost(), graph, labels);
+    TestHost landmarks = new TestHost().buildingBackgroundWork();
+    Scene scene = landmarks.scene(map, SHORTEST, radius);
+    landmarks.put(scene.site(), new HubIndex.Of(scene.space().radius()), new HubIndex.TooLarge());
+    SHORTEST.prepare(scene);
+    return List.of(new TestHost(), graph, labels, landmarks);
   }
 
-  /** The safe length that all three searches agree on; infinity for {@code NO_VALID_PATH}. */
+  /** The safe length that all four searches agree on; infinity for {@code NO_VALID_PATH}. */
   private static double length(
       OccupancyGrid map, List<TestHost> hosts, Judge judge, PlanRequest request) {
     double[] lengths =
@@ -65,7 +69,8 @@ class ShortestPropertiesTest {
             .toArray();
     assertThat(lengths)
         .as("%s", request)
-        .containsExactly(new double[] {lengths[0], lengths[0], lengths[0]}, within(1e-6));
+        .containsExactly(
+            new double[] {lengths[0], lengths[0], lengths[0], lengths[0]}, within(1e-6));
     return lengths[0];
   }
 

@@ -1,0 +1,93 @@
+package dev.narrows.planner.shortest;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
+import dev.narrows.geometry.Point;
+import dev.narrows.graph.BestFirstSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One A* search among the walls alone, along taut edges and guided by {@link GraphLandmarks}. The
+ * {@link Views} give the corners of its ends.
+ */
+final class LandmarkSearch {
+  private final CornerMap map;
+  private final Corners corners;
+  private final TangentGraph graph;
+  private final BestFirstSearch search;
+  private final Point start;
+  private final Point goal;
+
+  LandmarkSearch(
+      CornerMap map, TangentGraph graph, BestFirstSearch search, Point start, Point goal) {
+    this.map = map;
+    corners = map.corners;
+    this.graph = graph;
+    this.search = search;
+    this.start = start;
+    this.goal = goal;
+  }
+
+  /** The shortest path by way of at least one corner, or null if there is none. */
+  @Nullable List<Point> path(LandmarkIndex.Built index, Tangents first, Tangents last) {
+    index.views().around(map, start, first);
+    index.views().around(map, goal, last);
+    first.keepVisible(map, start);
+    last.keepVisible(map, goal);
+    int onlyBend = index.views().onlyBend(map, start, first, goal, last);
+    double limit = onlyBend < 0 ? Double.POSITIVE_INFINITY : corners.detour(start, onlyBend, goal);
+    int exit = first.size == 0 || last.size == 0 ? -1 : run(index.landmarks(), first, last, limit);
+    if (exit >= 0) {
+      return Bends.only(start, corners, IntArrayList.from(search.path(exit)), goal);
+    }
+    return onlyBend < 0 ? null : Bends.only(start, corners, IntArrayList.from(onlyBend), goal);
+  }
+
+  /** The last corner of the shortest path, or -1 if none is shorter than the limit. */
+  private int run(GraphLandmarks landmarks, Tangents first, Tangents last, double limit) {
+    GraphLandmarks.Bounds bounds =
+        landmarks.towards(
+            corners, first.nearest(corners, start), last.nearest(corners, goal), goal, last);
+    IntHashSet exits = new IntHashSet(2 * last.size);
+    for (int i = 0; i < last.size; i++) {
+      exits.add(last.corners[i]);
+    }
+    search.reset();
+    for (int i = 0; i < first.size; i++) {
+      int corner = first.corners[i];
+      search.start(
+          corner, corners.distance(corner, start.x(), start.y()), estimate(corner, bounds));
+    }
+    while (search.minKey() < limit) {
+      int corner = search.next();
+      // The first corner that sees the goal is the best, since its estimate is its true way on.
+      if (exits.contains(corner)) {
+        return corner;
+      }
+      expand(corner, bounds);
+    }
+    return -1;
+  }
+
+  private void expand(int corner, GraphLandmarks.Bounds bounds) {
+    int parent = search.parent(corner);
+    double back =
+        parent < 0
+            ? corners.bearing(corner, start.x(), start.y())
+            : corners.bearing(corner, parent);
+    int side = 2 * corner + Corners.onwardSide(back);
+    double limit = Corners.onwardLimit(back);
+    double cost = search.cost(corner);
+    for (int edge = graph.starts[side], end = graph.starts[side + 1];
+        edge < end && graph.bearings[edge] <= limit;
+        edge++) {
+      int next = graph.targets[edge];
+      search.relax(next, cost + corners.distance(corner, next), estimate(next, bounds));
+    }
+  }
+
+  private double estimate(int corner, GraphLandmarks.Bounds bounds) {
+    return Math.max(bounds.atLeast(corner), corners.distance(corner, goal.x(), goal.y()));
+  }
+}
