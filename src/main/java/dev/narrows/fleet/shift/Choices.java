@@ -166,7 +166,7 @@ final class Choices {
         int tail = back.head(edge);
         int ordinal = back.ordinal(edge);
         if (search.improves(tail, cost + back.weight(edge)) && course.isOpen(ordinal)) {
-          double toll = tolls * flows.toll(roadmap, tail, node, ordinal, 0, false);
+          double toll = tolls * flows.toll(course, tail, node, ordinal, 0, false);
           search.relax(tail, cost + back.weight(edge) + toll, course.point(tail).distanceTo(from));
         }
       }

@@ -30,12 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The roadmap of one size of robot on one floor, among what stands in the way in this call. */
 final class Course {
-  private static final double SAME_PLACE = 1e-7;
+  static final double SAME_PLACE = 1e-7;
 
   final Ground ground;
   final TrafficRoadmap roadmap;
   final BestFirstSearch search;
   final double step;
+
+  /** By node, its square of the {@link Flows}. */
+  final int[] squares;
 
   /** The disc that stands for the robots of this size. */
   final Robot robot;
@@ -72,6 +75,7 @@ final class Course {
             new Compiled<>(
                 "traffic", key, own -> new TrafficRoadmap(own, robot, keepOuts, fixed, tracks)));
     step = roadmap.step;
+    squares = new int[roadmap.points.length];
     search = new BestFirstSearch(roadmap.points.length + 1, site.budget()::check);
     List<Shape> hindrances = ground.hindrances();
     space =

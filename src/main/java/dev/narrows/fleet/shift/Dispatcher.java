@@ -1,5 +1,6 @@
 package dev.narrows.fleet.shift;
 
+import com.carrotsearch.hppc.BitMixer;
 import dev.narrows.engine.Engine;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.geometry.Point;
@@ -43,12 +44,16 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>What is planned and not released is forgotten, so a lost reply costs only time. The robot that
- * has waited longest goes first, and when it arrives the next does. In a jam that can take minutes.
+ * has waited longest goes first, and when it arrives the next does. {@link Standoffs} ends the jams
+ * that this leaves.
  */
 @API(status = API.Status.INTERNAL)
 public final class Dispatcher {
   /** One level of priority is worth this many calls of waiting. */
   private static final int PRIORITY_CALLS = 1000;
+
+  /** A fleet without a memo draws head starts of up to this many calls. */
+  private static final int HEAD_START = 40;
 
   private final TrafficRequest request;
   private final Map<String, Ground> grounds;
@@ -117,6 +122,7 @@ public final class Dispatcher {
       ground.claims.fill(ground.movers, errands.step());
       if (!ground.movers.isEmpty()) {
         Flows flows = new Flows(ground, errands.step(), errands.fastest());
+        errands.courses().forEach(flows::cover);
         new FlowRouter(flows, memo.call).route(ground.movers);
         ground.movers.forEach(errands::explain);
         choices.put(ground, new Choices(flows));
@@ -129,6 +135,9 @@ public final class Dispatcher {
     pibt.plan(ranked);
     Releases.grant(pibt.sequence);
     grounds.values().forEach(ground -> verify(ground, rights));
+    if (memo.call == 0) {
+      drawLots();
+    }
     List<Dispatch.Instruction> instructions = movers.stream().map(Instructions::of).toList();
     return new Dispatch(instructions, Memo.write(memo.call + 1, site, movers), warnings);
   }
@@ -180,11 +189,28 @@ public final class Dispatcher {
       keys[mover.index] = mover.isDone() ? -1 : mover.memory.age + (double) PRIORITY_CALLS * level;
     }
     Doors.batch(movers, keys);
+    int[] cornered = movers.stream().mapToInt(Standoffs::leadOut).toArray();
     List<Mover> ranked = new ArrayList<>(movers);
     ranked.sort(
-        Comparator.comparingDouble((Mover mover) -> -keys[mover.index])
+        Comparator.comparingInt((Mover mover) -> -cornered[mover.index])
+            .thenComparingDouble(mover -> -keys[mover.index])
             .thenComparing(mover -> mover.member.id()));
     return ranked;
+  }
+
+  /**
+   * A lost memo takes the waiting times with it. If the ids then settled every tie, the same robots
+   * would be last after each loss. The positions seed the draw, so that replicas agree.
+   */
+  private void drawLots() {
+    int seed =
+        movers.stream()
+            .mapToInt(mover -> Double.hashCode(mover.claimEnd().x() + mover.claimEnd().y()))
+            .sum();
+    for (Mover mover : movers) {
+      mover.memory.age +=
+          Math.floorMod(BitMixer.mix32(seed + mover.member.id().hashCode()), HEAD_START);
+    }
   }
 
   /** Withholds any release that fails the exact test, which would be a fault of the service. */

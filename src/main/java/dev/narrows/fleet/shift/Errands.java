@@ -9,6 +9,7 @@ import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Robot;
 import dev.narrows.routing.Place;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,10 @@ final class Errands {
   /** The shortest step of any roadmap in use. */
   double step() {
     return courses.values().stream().mapToDouble(course -> course.step).min().orElse(1);
+  }
+
+  Collection<Course> courses() {
+    return courses.values();
   }
 
   double fastest() {

@@ -20,9 +20,9 @@ final class FlowRouter {
   private static final int REFRESH = 12;
 
   /** About how many nodes the routes of one call may expand for each robot on the floor. */
-  private static final int WORK = 150;
+  private static final int WORK = 30;
 
-  private static final int LEAST_WORK = 30_000;
+  private static final int LEAST_WORK = 100_000;
 
   /** The weight for when many robots need a route at once, as after a lost memo. */
   private static final double HASTY = 2.5;
@@ -125,7 +125,7 @@ final class FlowRouter {
         int ordinal = graph.ordinal(edge);
         if (search.improves(head, cost + graph.weight(edge)) && course.isOpen(ordinal)) {
           double toll =
-              course.step * Math.min(dearest, flows.toll(roadmap, node, head, ordinal, time, true));
+              course.step * Math.min(dearest, flows.toll(course, node, head, ordinal, time, true));
           search.relax(
               head, cost + graph.weight(edge) + toll, weight * roadmap.lowerBound(head, aim), edge);
         }

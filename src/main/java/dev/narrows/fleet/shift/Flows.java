@@ -6,6 +6,7 @@ import dev.narrows.geometry.Polygon;
 import dev.narrows.graph.Digraph;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.Terrain;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -46,8 +47,11 @@ final class Flows {
   private final double bottom;
   private final int columns;
 
-  /** For each square nine counters, one for each direction and one for all, of a byte a period. */
+  /** For each square a counter for each of eight directions, of a byte a period. */
   private final long[] counts;
+
+  /** For each square a counter for all directions together. */
+  private final long[] totals;
 
   private final float[] standing;
   private final float[] jams;
@@ -72,8 +76,14 @@ final class Flows {
     columns = (int) ((box.maxX() - left) / side) + 1;
     standing = new float[columns * ((int) ((box.maxY() - bottom) / side) + 1)];
     jams = new float[standing.length];
-    counts = new long[9 * standing.length];
+    counts = new long[8 * standing.length];
+    totals = new long[standing.length];
     period = PERIOD * step / speed;
+  }
+
+  /** Tells a course the square of each of its nodes. */
+  void cover(Course course) {
+    Arrays.setAll(course.squares, node -> square(course.point(node)));
   }
 
   private int square(Point point) {
@@ -100,30 +110,30 @@ final class Flows {
     Digraph graph = course.roadmap.graph;
     double time = mover.inHand / mover.speed;
     for (int edge : mover.memory.edges) {
-      int at = 9 * square(course.point(graph.head(edge)));
+      int at = course.squares[graph.head(edge)];
       // A route counts in the two nearest periods, since nobody keeps to the minute.
       int first = Math.max(0, Math.min(PERIODS - 1, (int) (time / period - 0.5)));
       int second = Math.min(PERIODS - 1, (int) (time / period + 0.5));
       for (int slot = first; slot <= second; slot++) {
-        bump(at + course.roadmap.directions[graph.ordinal(edge)], slot, sign);
-        bump(at + 8, slot, sign);
+        bump(counts, 8 * at + course.roadmap.directions[graph.ordinal(edge)], slot, sign);
+        bump(totals, at, slot, sign);
       }
       time += graph.weight(edge) / mover.speed;
     }
   }
 
-  private void bump(int counter, int slot, int sign) {
+  private static void bump(long[] counts, int counter, int slot, int sign) {
     long value = (counts[counter] >>> (8 * slot)) & 255;
     counts[counter] += value + sign > 255 || value + sign < 0 ? 0 : (long) sign << (8 * slot);
   }
 
   /** What an edge costs beyond its weight, in steps, for a robot that drives it at a time. */
-  double toll(
-      TrafficRoadmap roadmap, int tail, int head, int ordinal, double time, boolean sharing) {
+  double toll(Course course, int tail, int head, int ordinal, double time, boolean sharing) {
+    TrafficRoadmap roadmap = course.roadmap;
     int slot = Math.min(PERIODS - 1, (int) (time / period));
     int shift = 8 * slot;
-    int at = square(roadmap.points[head]);
-    long opposing = counts[9 * square(roadmap.points[tail]) + (roadmap.directions[ordinal] ^ 4)];
+    int at = course.squares[head];
+    long opposing = counts[8 * course.squares[tail] + (roadmap.directions[ordinal] ^ 4)];
     // The last period holds all that comes later, which is far less dense and certain.
     double share = slot == PERIODS - 1 ? 0.25 : 1;
     double against = share * ((opposing >>> shift) & 255);
@@ -133,7 +143,7 @@ final class Flows {
             : HEAD_ON * against;
     toll +=
         sharing
-            ? SHARING * share * ((counts[9 * at + 8] >>> shift) & 255) + jams[at]
+            ? SHARING * share * ((totals[at] >>> shift) & 255) + jams[at]
             : jams[at] >= PARKED ? PARKED : 0;
     return toll + (slot == 0 ? standing[at] : 0);
   }

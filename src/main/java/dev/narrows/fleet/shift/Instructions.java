@@ -116,6 +116,7 @@ final class Instructions {
         rests || (remaining < memory.nearest && !memory.isImpatient()) ? 0 : memory.stalled + 1;
     memory.nearest =
         rests ? Float.POSITIVE_INFINITY : (float) Math.min(memory.nearest, remaining - 1e-3);
+    Standoffs.watch(mover);
     memory.delivered = atTarget;
     memory.served |= standsThere && mover.ride == null;
   }

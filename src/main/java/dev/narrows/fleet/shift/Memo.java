@@ -1,5 +1,6 @@
 package dev.narrows.fleet.shift;
 
+import dev.narrows.geometry.Point;
 import dev.narrows.graph.Digraph;
 import dev.narrows.routing.Place;
 import java.io.BufferedInputStream;
@@ -25,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * kilobyte a robot, and usually under a hundred bytes.
  */
 final class Memo {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MOST_STEPS = 1000;
-  private static final int MOST_BYTES_A_ROBOT = MOST_STEPS + 40;
+  private static final int MOST_BYTES_A_ROBOT = MOST_STEPS + 50;
 
   /** The number of calls that the fleet has made with a memo. */
   int call;
@@ -46,6 +47,18 @@ final class Memo {
 
     /** The calls since it was last nearer to its goal than ever; it stays up once patience ends. */
     int stalled;
+
+    /** The calls for which it has had nothing to drive. */
+    int still;
+
+    /** For how many more calls it may go first, to get out of a corner. */
+    int cornered;
+
+    /** The place near which it has stayed lately. */
+    Point spot = new Point(0, 0);
+
+    /** The calls for which it has stayed there. */
+    int lingered;
 
     float nearest = Float.POSITIVE_INFINITY;
 
@@ -161,6 +174,10 @@ final class Memo {
     Entry entry = new Entry();
     entry.age = in.readUnsignedShort();
     entry.stalled = in.readUnsignedShort();
+    entry.still = in.readUnsignedByte();
+    entry.cornered = in.readUnsignedByte();
+    entry.lingered = in.readUnsignedByte();
+    entry.spot = new Point(in.readFloat(), in.readFloat());
     entry.nearest = in.readFloat();
     entry.routed = in.readInt();
     entry.ride = in.readInt();
@@ -186,6 +203,9 @@ final class Memo {
       out.putInt(key(mover))
           .putChar((char) Math.min(entry.age, 65_535))
           .putChar((char) Math.min(entry.stalled, 65_535));
+      out.put((byte) Math.min(entry.still, 255)).put((byte) entry.cornered);
+      out.put((byte) Math.min(entry.lingered, 255));
+      out.putFloat((float) entry.spot.x()).putFloat((float) entry.spot.y());
       out.putFloat(entry.nearest).putInt(entry.routed).putInt(entry.ride);
       out.put((byte) (entry.delivered ? 1 : 0))
           .put((byte) (entry.served ? 1 : 0))

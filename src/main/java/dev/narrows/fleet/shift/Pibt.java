@@ -22,6 +22,9 @@ final class Pibt {
   /** What standing still costs, in steps. */
   private static final double WAITING = 1.2;
 
+  /** The share of a move's length that may be wasted, where the move has to bring a robot on. */
+  private static final double WASTE = 0.7;
+
   /** What it costs, in steps, to send back a robot that is coming the other way. */
   private static final double OPPOSING = 1.0;
 
@@ -45,6 +48,12 @@ final class Pibt {
 
   /** The moves that wait for the robot being pushed, outermost first. */
   private final List<Push> pushes = new ArrayList<>();
+
+  /** The robots that could not give way to the move being tried, innermost first. */
+  private final List<Mover> cornered = new ArrayList<>();
+
+  /** Whether that move met a robot that went before it, which will be gone in time. */
+  private boolean outranked;
 
   private int round;
 
@@ -80,20 +89,28 @@ final class Pibt {
     }
   }
 
-  /** Makes the best move of a robot's own, unless waiting is better. */
+  /**
+   * Makes the best move of a robot's own, unless waiting is better. Says whether it or a robot in
+   * its way has moved, so that another round may help.
+   */
   private boolean advance(Mover mover) {
     Course course = Objects.requireNonNull(mover.course);
     boolean needed = mover.inHand < CROWDED * lookahead * mover.speed;
     if (!needed && isCrowded(mover, course)) {
       return false;
     }
-    List<Option> options = options(mover, course, true);
-    for (Option option : options) {
+    cornered.clear();
+    outranked = false;
+    int planned = sequence.size();
+    for (Option option : options(mover, course, true)) {
       if (move(mover, option.to)) {
         return true;
       }
     }
-    return false;
+    if (!outranked && !cornered.isEmpty()) {
+      Standoffs.note(mover, cornered.get(0));
+    }
+    return sequence.size() > planned;
   }
 
   private boolean isCrowded(Mover mover, Course course) {
@@ -116,7 +133,7 @@ final class Pibt {
     List<Mover> near = mover.ground.claims.near(mover, from, from, mover.radius + 2 * course.step);
     List<Option> options = new ArrayList<>();
     for (Choices.Choice choice : moves) {
-      if ((own && choice.regret() > WAITING * course.step)
+      if ((own && choice.regret() > mostRegret(mover, from.distanceTo(choice.to()), course))
           || !rights.allows(mover, choice.to(), own)) {
         continue;
       }
@@ -138,6 +155,17 @@ final class Pibt {
     }
     options.sort(Comparator.comparingDouble(Option::cost));
     return options;
+  }
+
+  /**
+   * What a move of a robot's own may cost beyond its best. A whole step aside is worth about as
+   * much as waiting. A short one, or any once the robot has been held up, must bring it nearer, or
+   * it could shuffle to and fro for ever in front of a robot that it ought to push.
+   */
+  private static double mostRegret(Mover mover, double length, Course course) {
+    return length < 0.99 * course.step || mover.memory.isDesperate()
+        ? WASTE * length
+        : WAITING * course.step;
   }
 
   /** Whether a robot would rather stay or come this way than go on ahead of a move. */
@@ -187,6 +215,7 @@ final class Pibt {
           || pushes.size() == DEEPEST
           || (!pushes.isEmpty() && outranks(other, pushes.get(0).mover))) {
         mover.waitingFor.add(other);
+        outranked |= !other.pushing && !cornered.contains(other);
         return false;
       }
     }
@@ -246,6 +275,7 @@ final class Pibt {
         }
       }
       if (!moved) {
+        cornered.add(mover);
         return false;
       }
     }

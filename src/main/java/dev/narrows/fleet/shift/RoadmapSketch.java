@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import dev.narrows.collect.UnionFind;
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Neighbours;
 import dev.narrows.geometry.Point;
 import dev.narrows.geometry.PointIndex;
@@ -161,9 +162,10 @@ final class RoadmapSketch {
           if (other < count
               && parts[other] == parts[node]
               && pieces.find(other) != pieces.find(node)
-              && tried.add((long) pieces.find(node) << 32 | pieces.find(other))
-              && lay(node, other)) {
-            pieces.union(node, other);
+              && tried.add((long) pieces.find(node) << 32 | pieces.find(other))) {
+            for (int joined : lay(node, other).toArray()) {
+              pieces.union(node, joined < count ? joined : node);
+            }
           }
         }
       }
@@ -179,20 +181,67 @@ final class RoadmapSketch {
                     != pieces.find(node));
   }
 
-  private boolean lay(int from, int to) {
+  /** Lays a path between two nodes, and returns the nodes that it touches; none without a path. */
+  private IntArrayList lay(int from, int to) {
     List<Point> path =
         Failure.unlessDeadEnd(() -> new ShortestPaths(site, space).path(point(from), point(to)));
+    IntArrayList touched = new IntArrayList();
+    List<Point> line = path == null ? List.of() : withSharpBends(path);
     int at = from;
-    for (int i = 1; path != null && i < path.size(); i++) {
-      int pieces = (int) Math.ceil(path.get(i - 1).distanceTo(path.get(i)) / step);
+    for (int i = 1; i < line.size(); i++) {
+      int pieces = (int) Math.ceil(line.get(i - 1).distanceTo(line.get(i)) / step);
       for (int piece = 1; piece <= pieces; piece++) {
-        Point point = path.get(i - 1).toward(path.get(i), (double) piece / pieces);
-        int next = i == path.size() - 1 && piece == pieces ? to : nodes.add(point.x(), point.y());
+        int next =
+            nodeAt(line.get(i - 1).toward(line.get(i), (double) piece / pieces), at, touched);
         join(at, next);
+        touched.add(next);
         at = next;
       }
     }
-    return path != null;
+    return touched;
+  }
+
+  /** The node at a point. A new one is joined to those that it sees, but for the one before it. */
+  private int nodeAt(Point point, int before, IntArrayList touched) {
+    int node = nodes.nearest(point.x(), point.y(), Course.SAME_PLACE);
+    if (node < 0) {
+      Neighbours near = new Neighbours();
+      nodes.within(point.x(), point.y(), REACH * step, near);
+      node = nodes.add(point.x(), point.y());
+      for (int i = 0; i < near.size(); i++) {
+        if (near.point(i) != before && space.isFree(point, point(near.point(i)))) {
+          join(node, near.point(i));
+          touched.add(near.point(i));
+        }
+      }
+    }
+    return node;
+  }
+
+  /**
+   * A shortest path rounds a corner in many tiny pieces, on which robots could only inch along.
+   * Where there is room, this drops such a piece and lengthens its two neighbours until they meet.
+   */
+  private List<Point> withSharpBends(List<Point> path) {
+    List<Point> line = new ArrayList<>(path);
+    for (int i = 1; i + 2 < line.size(); i++) {
+      Point a = line.get(i - 1);
+      Point b = line.get(i);
+      Point c = line.get(i + 1);
+      Point d = line.get(i + 2);
+      double ofA = Distances.cross(c.x(), c.y(), d.x(), d.y(), a.x(), a.y());
+      double ofB = Distances.cross(c.x(), c.y(), d.x(), d.y(), b.x(), b.y());
+      double share = ofA / (ofA - ofB);
+      Point bend = a.toward(b, share);
+      if (share > 1
+          && bend.distanceTo(b) + bend.distanceTo(c) < step
+          && space.isFree(a, bend)
+          && space.isFree(bend, d)) {
+        line.set(i, bend);
+        line.remove(i-- + 1);
+      }
+    }
+    return line;
   }
 
   private void join(int one, int other) {

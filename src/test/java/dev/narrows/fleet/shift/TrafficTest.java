@@ -94,6 +94,29 @@ class TrafficTest {
     assertThat(shift.longest).isLessThan(450);
   }
 
+  /**
+   * The corridor is 0.6 to 0.8 m wide, so the roadmap has few nodes there, and robots wedge in its
+   * bends.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {12, 13, 16})
+  void nobodyStarvesAtAWindingCorridorThatIsTheOnlyLink(int scale) {
+    String picture =
+        """
+        ......########......
+        ......##...###......
+        ......##.#.###......
+        .........#..##......
+        ......#####.........
+        ......########......
+        """;
+    Shift shift = shift(TestMaps.of(picture, scale, 0.05, TestMaps.ORIGIN));
+    shift.rough = true;
+    List<Point> places = Shift.cellCentres(TestMaps.of(picture, 1, scale * 0.05, TestMaps.ORIGIN));
+    shift.busy(8, i -> Robot.disc(0.25), places, 0).run(400);
+    assertThat(shift.bodies).allMatch(body -> body.errands >= 2);
+  }
+
   @Test
   void mixedSizesAndSpeedsShareAnOffice() {
     OccupancyGrid office = ExampleMaps.load("office");
