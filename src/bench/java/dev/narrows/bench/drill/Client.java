@@ -63,6 +63,10 @@ record Client(int port) {
     return send("POST", path, json.getBytes(StandardCharsets.UTF_8));
   }
 
+  Answer put(String path, String json) {
+    return send("PUT", path, json.getBytes(StandardCharsets.UTF_8));
+  }
+
   Answer plan(String json) {
     return post("/v1/plans", json);
   }

@@ -1,5 +1,9 @@
 package dev.narrows.bench.drill;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Random;
@@ -9,19 +13,33 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import tools.jackson.databind.JsonNode;
 
-/** Kills the service during uploads, and then audits its store. Argument: how many kills (10). */
+/**
+ * Kills the service during uploads of maps and layouts, and then audits its store. Arguments: how
+ * many kills (10), and {@code postgresql} for that store in place of SQLite.
+ */
 public final class Crash {
   private static final int UPLOADERS = 4;
   private static final int BAYS = 6;
 
+  private static final int LAYOUTS = 3;
+  private static final int STATIONS = 200;
+
+  /** A revision of a layout that was acknowledged, and the seed that it was made from. */
+  private record Revision(String path, int seed) {}
+
   private Crash() {}
 
   public static void main(String[] args) throws IOException {
-    Drill.run(drill -> play(drill, Drill.argument(args, 0, 10)));
+    Drill.run(drill -> play(drill, Drill.argument(args, 0, 10), List.of(args).contains("postgresql")));
   }
 
-  private static void play(Drill drill, int kills) throws Exception {
-    Replica service = new Replica(drill, "-Xmx512m", Replica.QUICK_START);
+  private static void play(Drill drill, int kills, boolean postgresql) throws Exception {
+    List<String> options = new ArrayList<>(List.of("-Xmx512m", Replica.QUICK_START));
+    if (postgresql) {
+      options.add(new SharedDatabase(drill).setting());
+    }
+    Replica service = new Replica(drill, options.toArray(String[]::new));
+    Set<Revision> revisions = ConcurrentHashMap.newKeySet();
     Set<Integer> acknowledged = ConcurrentHashMap.newKeySet();
     AtomicInteger seeds = new AtomicInteger();
     Tally uploads = new Tally();
@@ -42,7 +60,10 @@ public final class Crash {
                   uploads.add(answer);
                   if (answer.ok()) {
                     acknowledged.add(seed);
-                  } else {
+                    answer = revise(service.client, seed, revisions);
+                    uploads.add(answer);
+                  }
+                  if (!answer.ok()) {
                     cutOff.incrementAndGet();
                   }
                 }
@@ -57,8 +78,43 @@ public final class Crash {
     drill.check(
         kills + " kills cut uploads off",
         uploads,
-        cutOff.get() >= kills && uploads.only("201", "no reply"));
+        cutOff.get() >= kills && uploads.only("200", "201", "no reply"));
     audit(drill, service.client, acknowledged, seeds.get());
+    auditLayouts(drill, service.client, revisions);
+  }
+
+  /** Stores a revision of one of a few layouts, whose map and stations show the seed. */
+  private static Client.Answer revise(Client client, int seed, Set<Revision> acknowledged) {
+    String path = "/v1/layouts/site-" + seed % LAYOUTS;
+    String stations =
+        IntStream.range(0, STATIONS)
+            .mapToObj(i -> "{\"id\": \"%s-%s\", \"x\": 1, \"y\": 1}".formatted(seed, i))
+            .collect(Collectors.joining(", "));
+    Client.Answer answer =
+        client.put(
+            path,
+            "{\"floors\": [{\"mapId\": \"hall-%s\"}], \"stations\": [%s]}".formatted(seed, stations));
+    if (answer.ok()) {
+      acknowledged.add(new Revision(path + "?revision=" + answer.json().get("revision"), seed));
+    }
+    return answer;
+  }
+
+  private static void auditLayouts(Drill drill, Client client, Set<Revision> acknowledged) {
+    long lost =
+        acknowledged.stream()
+            .filter(revision -> !holds(client.get(revision.path()), revision.seed()))
+            .count();
+    drill.check(
+        "No acknowledged revision of a layout is lost or changed",
+        lost + " of " + acknowledged.size(),
+        lost == 0 && !acknowledged.isEmpty());
+  }
+
+  private static boolean holds(Client.Answer layout, int seed) {
+    JsonNode json = layout.json();
+    return json.at("/floors/0/mapId").asString("").equals(new Hall(BAYS, seed).id())
+        && json.path("stations").path(STATIONS - 1).path("id").asString("").equals(seed + "-" + (STATIONS - 1));
   }
 
   /** The service has just started, so each plan reads its map from the disk and checks its hash. */
