@@ -195,15 +195,7 @@ public final class LayoutRules {
 
   private static void range(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
-      throw invalid(
-          field,
-          "must be from "
-              + Wording.number(least)
-              + " to "
-              + Wording.number(most)
-              + ", not "
-              + Wording.number(value)
-              + ".");
+      throw invalid(field, Wording.outOfRange(value, least, most));
     }
   }
 

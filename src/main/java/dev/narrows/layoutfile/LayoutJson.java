@@ -8,6 +8,7 @@ import dev.narrows.geometry.Shape;
 import dev.narrows.layout.Layout;
 import dev.narrows.layout.LayoutLimits;
 import dev.narrows.layout.Zone;
+import dev.narrows.mapfile.JsonField;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
 import dev.narrows.planning.Wording;
@@ -79,8 +80,9 @@ public final class LayoutJson {
   /** With no {@code floors}, the layout has one: {@link #DEFAULT_FLOOR}, which has no map. */
   public static Layout read(JsonNode json, LayoutLimits limits) {
     // The last four are what a reply adds, so that one can be sent back as it came.
-    StrictField root =
-        new StrictField("", json)
+    JsonField root =
+        JsonField.Document.LAYOUT
+            .root(json)
             .object(
                 "floors",
                 "stations",
@@ -92,12 +94,12 @@ public final class LayoutJson {
                 "revision",
                 "contentHash",
                 "warnings");
-    int floorCount = root.get("floors").size();
+    int floorCount = root.get("floors").sizeOrZero();
     limits.checkFloors(floorCount);
-    limits.checkZones(root.get("zones").size());
-    limits.checkNodes("stations", root.get("stations").size());
-    limits.checkNodes("nodes", root.get("nodes").size());
-    limits.checkLanes(root.get("lanes").size());
+    limits.checkZones(root.get("zones").sizeOrZero());
+    limits.checkNodes("stations", root.get("stations").sizeOrZero());
+    limits.checkNodes("nodes", root.get("nodes").sizeOrZero());
+    limits.checkLanes(root.get("lanes").sizeOrZero());
     List<Layout.Floor> floors =
         floorCount == 0
             ? List.of(new Layout.Floor(DEFAULT_FLOOR, null))
@@ -137,24 +139,24 @@ public final class LayoutJson {
     }
   }
 
-  private static Layout.Floor floor(StrictField floor, boolean alone) {
-    StrictField id = floor.object("id", "mapId").get("id");
-    StrictField map = floor.get("mapId");
+  private static Layout.Floor floor(JsonField floor, boolean alone) {
+    JsonField id = floor.object("id", "mapId").get("id");
+    JsonField map = floor.get("mapId");
     return new Layout.Floor(
         alone && !id.isPresent() ? DEFAULT_FLOOR : id.text(), map.isPresent() ? map.text() : null);
   }
 
-  private String floorOf(StrictField part) {
-    StrictField floor = part.get("floor");
+  private String floorOf(JsonField part) {
+    JsonField floor = part.get("floor");
     if (!floor.isPresent() && floors.size() > 1) {
       throw floor.invalid("is missing. It may be left out only when there is one floor.");
     }
     return floor.isPresent() ? floor.text() : floors.get(0).id();
   }
 
-  private Layout.Station station(StrictField station) {
+  private Layout.Station station(JsonField station) {
     station.object("id", "floor", "x", "y", "theta", "yaw");
-    StrictField yaw = station.get("yaw");
+    JsonField yaw = station.get("yaw");
     if (yaw.isPresent() && station.get("theta").isPresent()) {
       throw yaw.invalid("is another name for theta. Give only one of them.");
     }
@@ -164,9 +166,9 @@ public final class LayoutJson {
         station.get("id").text(), floorOf(station), new Pose(at.x(), at.y(), theta));
   }
 
-  private Zone zone(StrictField zone) {
+  private Zone zone(JsonField zone) {
     zone.object("id", "floor", "type", "shape", "maxSpeed", "maxSpeedShare", "factor", "direction");
-    String name = zone.get("type").oneOf(ZONE_TYPES);
+    String name = oneOf(zone.get("type"), ZONE_TYPES);
     Zone.Type type =
         switch (name) {
           case "keepOut" -> Zone.Type.KEEP_OUT;
@@ -196,11 +198,11 @@ public final class LayoutJson {
   }
 
   /** A corner that repeats the one before it, or closes the ring, is dropped. */
-  private Shape shape(StrictField shape) {
+  private Shape shape(JsonField shape) {
     shape.object("type", "x", "y", "radius", "points");
-    StrictField outline = shape.get("points");
-    if (shape.get("type").oneOf(List.of("circle", "polygon")).equals("circle")) {
-      if (outline.size() > 0) {
+    JsonField outline = shape.get("points");
+    if (oneOf(shape.get("type"), List.of("circle", "polygon")).equals("circle")) {
+      if (outline.sizeOrZero() > 0) {
         throw outline.invalid("has no meaning in a circle.");
       }
       Point centre = point(shape);
@@ -222,12 +224,12 @@ public final class LayoutJson {
     return new Polygon(corners);
   }
 
-  private Layout.Node node(StrictField node) {
+  private Layout.Node node(JsonField node) {
     node.object("id", "floor", "x", "y");
     return new Layout.Node(node.get("id").text(), floorOf(node), point(node));
   }
 
-  private Layout.Lane lane(StrictField lane) {
+  private Layout.Lane lane(JsonField lane) {
     lane.object("id", "from", "to", "bothWays", "points", "maxSpeed", "robotTypes");
     return new Layout.Lane(
         lane.get("id").text(),
@@ -236,11 +238,11 @@ public final class LayoutJson {
         lane.get("bothWays").flag(),
         points(lane.get("points")),
         lane.get("maxSpeed").numberOr(Double.POSITIVE_INFINITY),
-        lane.get("robotTypes").list(StrictField::text));
+        lane.get("robotTypes").list(JsonField::text));
   }
 
-  private Layout.Lift lift(StrictField lift) {
-    stops += lift.object("id", "seconds", "stops").get("stops").size();
+  private Layout.Lift lift(JsonField lift) {
+    stops += lift.object("id", "seconds", "stops").get("stops").sizeOrZero();
     limits.checkNodes("lifts", stops);
     return new Layout.Lift(
         lift.get("id").text(),
@@ -250,13 +252,22 @@ public final class LayoutJson {
                 stop -> new Layout.LiftStop(floorOf(stop.object("floor", "x", "y")), point(stop))));
   }
 
-  private List<Point> points(StrictField list) {
-    vertices += list.size();
+  private List<Point> points(JsonField list) {
+    vertices += list.sizeOrZero();
     limits.checkVertices(list.path(), vertices);
     return list.list(point -> point(point.object("x", "y")));
   }
 
-  private static Point point(StrictField place) {
+  private static String oneOf(JsonField field, List<String> valid) {
+    String text = field.text();
+    if (!valid.contains(text)) {
+      throw field.invalid(
+          "must be one of " + String.join(", ", valid) + ", not " + Wording.quote(text) + ".");
+    }
+    return text;
+  }
+
+  private static Point point(JsonField place) {
     return new Point(place.get("x").number(), place.get("y").number());
   }
 }

@@ -6,12 +6,39 @@ import dev.narrows.planning.Wording;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.BinaryNode;
 
-/** A place in a JSON map, whose refusals name the path to it. Null counts as absent. */
-record JsonField(String path, JsonNode node) {
-  boolean isPresent() {
+/** A place in a JSON document, whose refusals name the path to it. Null counts as absent. */
+@API(status = API.Status.INTERNAL)
+public record JsonField(Document document, String path, JsonNode node) {
+  /** What the JSON holds, which decides how refusals are coded and worded. */
+  @API(status = API.Status.INTERNAL)
+  public enum Document {
+    MAP("The map", "'", FailureCode.INVALID_MAP, FailureCode.INVALID_REQUEST),
+    LAYOUT("A layout", "", FailureCode.INVALID_LAYOUT, FailureCode.INVALID_LAYOUT);
+
+    private final String noun;
+    private final String quote;
+    private final FailureCode badValue;
+    private final FailureCode badName;
+
+    Document(String noun, String quote, FailureCode badValue, FailureCode badName) {
+      this.noun = noun;
+      this.quote = quote;
+      this.badValue = badValue;
+      this.badName = badName;
+    }
+
+    public JsonField root(JsonNode tree) {
+      return new JsonField(this, "", tree);
+    }
+  }
+
+  public boolean isPresent() {
     return !node.isMissingNode() && !node.isNull();
   }
 
@@ -19,11 +46,11 @@ record JsonField(String path, JsonNode node) {
     return node.hasNonNull(name);
   }
 
-  JsonField get(String name) {
+  public JsonField get(String name) {
     if (isPresent() && !node.isObject()) {
       throw expected("an object");
     }
-    return new JsonField(path.isEmpty() ? name : path + "." + name, node.path(name));
+    return new JsonField(document, path.isEmpty() ? name : path + "." + name, node.path(name));
   }
 
   /** Refuses any other name, since a misspelt one would silently leave a default in force. */
@@ -32,16 +59,24 @@ record JsonField(String path, JsonNode node) {
     for (String name : node.propertyNames()) {
       if (!valid.contains(name) && has(name)) {
         throw new Failure(
-                FailureCode.INVALID_REQUEST,
+                document.badName,
                 label()
                     + " has no field "
                     + Wording.quote(name)
-                    + " in this form. "
+                    + (document == Document.MAP ? " in this form. " : ". ")
                     + Wording.suggestion(name, valid))
             .at(name.length() > 80 ? path : get(name).path());
       }
     }
     return this;
+  }
+
+  /** An object that has no other names. */
+  public JsonField object(String... names) {
+    if (!node.isObject()) {
+      throw expected("an object");
+    }
+    return allowing(names);
   }
 
   int size() {
@@ -51,13 +86,29 @@ record JsonField(String path, JsonNode node) {
     return node.size();
   }
 
-  JsonField item(int index) {
-    return new JsonField(path + "[" + index + "]", node.path(index));
+  public int sizeOrZero() {
+    return isPresent() ? size() : 0;
   }
 
-  double number() {
+  /** Reads each item of an array, which may be absent. */
+  public <T> List<T> list(Function<JsonField, T> reader) {
+    return IntStream.range(0, sizeOrZero()).mapToObj(this::item).map(reader).toList();
+  }
+
+  JsonField item(int index) {
+    return new JsonField(document, path + "[" + index + "]", node.path(index));
+  }
+
+  public double number() {
     if (!node.isNumber()) {
       throw expected("a number");
+    }
+    if (document == Document.LAYOUT) {
+      double value = node.numberValue().doubleValue();
+      if (!Double.isFinite(value)) {
+        throw invalid("is too large a number.");
+      }
+      return value;
     }
     try {
       return Reading.coordinate(label(), node.doubleValue());
@@ -66,7 +117,7 @@ record JsonField(String path, JsonNode node) {
     }
   }
 
-  double numberOr(double fallback) {
+  public double numberOr(double fallback) {
     return isPresent() ? number() : fallback;
   }
 
@@ -87,14 +138,14 @@ record JsonField(String path, JsonNode node) {
   }
 
   /** False if absent. */
-  boolean flag() {
+  public boolean flag() {
     if (isPresent() && !node.isBoolean()) {
       throw expected("true or false");
     }
     return isPresent() && node.booleanValue();
   }
 
-  String text() {
+  public String text() {
     if (!node.isString()) {
       throw expected("a string");
     }
@@ -124,8 +175,8 @@ record JsonField(String path, JsonNode node) {
     }
   }
 
-  Failure invalid(String problem) {
-    Failure refusal = Refusals.invalid(label() + " " + problem);
+  public Failure invalid(String problem) {
+    Failure refusal = new Failure(document.badValue, label() + " " + problem);
     return path.isEmpty() ? refusal : refusal.at(path);
   }
 
@@ -134,6 +185,6 @@ record JsonField(String path, JsonNode node) {
   }
 
   private String label() {
-    return path.isEmpty() ? "The map" : "'" + path + "'";
+    return path.isEmpty() ? document.noun : document.quote + path + document.quote;
   }
 }

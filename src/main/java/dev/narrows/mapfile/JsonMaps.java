@@ -21,7 +21,7 @@ final class JsonMaps {
 
   /** Reads a tree that {@link JsonTree} built. */
   static OccupancyGrid read(JsonNode tree, Reading reading) {
-    JsonField map = new JsonField("", tree);
+    JsonField map = JsonField.Document.MAP.root(tree);
     if (!tree.isObject()) {
       throw map.invalid("must be a JSON object, such as {\"rows\": [\"..#\"]}.");
     }

@@ -112,7 +112,8 @@ public final class MapReader {
           Images.read(bytes, PixelRule.DEFAULT, Reading.NO_OFFSET, reading);
       case JSON -> JsonMaps.read(JsonTree.parse(bytes, limits), reading);
       case ROS_MESSAGE ->
-          GridMessage.read(new JsonField("", EchoedMessage.parse(bytes, limits)), reading);
+          GridMessage.read(
+              JsonField.Document.MAP.root(EchoedMessage.parse(bytes, limits)), reading);
       case MOVING_AI ->
           TextGrids.movingAi(bytes, limits).build(reading.resolution(), Reading.NO_OFFSET);
       case PICTURE ->

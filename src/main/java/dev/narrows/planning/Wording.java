@@ -27,6 +27,11 @@ public final class Wording {
     return "(" + number(point.x()) + ", " + number(point.y()) + ")";
   }
 
+  /** The end of a sentence that starts with the name of a number which is out of its range. */
+  public static String outOfRange(double value, double least, double most) {
+    return "must be from " + number(least) + " to " + number(most) + ", not " + number(value) + ".";
+  }
+
   /** A user's text in quotes, cut short if it is long. */
   public static String quote(String text) {
     return "'" + shortened(text) + "'";

@@ -6,6 +6,7 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Polylines;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
+import dev.narrows.planner.vehicle.FinishedMotion;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.FailureCode;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
  * Plans one request's legs on one floor along the lanes. An end that is off them, or a car that
  * faces another way, joins them by free travel. It notes the nodes and limits that it passes.
  */
-final class LanePlanner implements Planner, Motion {
+final class LanePlanner implements Planner {
   static final String NAME = "lanes";
 
   /** How far along the lanes a vehicle may join them, in multiples of its size. */
@@ -82,17 +83,11 @@ final class LanePlanner implements Planner, Motion {
 
   @Override
   public Motion motion() {
-    return this;
+    return new FinishedMotion(isVehicle(), /* smoothsAndTimes= */ false);
   }
 
-  @Override
-  public boolean keepsHeading() {
+  private boolean isVehicle() {
     return view.exact().robot().isVehicle();
-  }
-
-  @Override
-  public Route finish(Query query, Route raw) {
-    return raw;
   }
 
   @Override
@@ -155,7 +150,7 @@ final class LanePlanner implements Planner, Motion {
                       + Wording.point(place.pose().point())
                       + " is on no lane that the robot may use, and floor "
                       + Wording.quote(place.floor())
-                      + " has no map on which to reach one. Name a node or a station.")
+                      + " has no map on which to reach one. Name a node, or a point on a lane.")
           .at(!outermost ? "via" : leaving ? "start" : "goal");
     }
     return joins;
@@ -169,13 +164,13 @@ final class LanePlanner implements Planner, Motion {
       List<String> blockers = lanes.blockers(from, to);
       Failure failure =
           new Failure(
-              keepsHeading() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH,
+              isVehicle() ? FailureCode.SEARCH_EXHAUSTED : FailureCode.NO_VALID_PATH,
               "No lanes lead from "
                   + ends.get(leg).field()
                   + " to "
                   + ends.get(leg + 1).field()
                   + " that are open, that run that way, that admit the robot's type and on which it fits"
-                  + (keepsHeading() ? " and can turn." : "."));
+                  + (isVehicle() ? " and can turn." : "."));
       throw blockers.isEmpty() ? failure : failure.with("blockedBy", blockers);
     }
     List<Point> line = new ArrayList<>();
@@ -203,7 +198,7 @@ final class LanePlanner implements Planner, Motion {
   /** Leads from the start on to the route, or from the route to the goal, as early as it can. */
   private Route join(Query query, Route route, double size, boolean atStart) {
     Failure refusal = null;
-    for (double runIn : keepsHeading() ? RUN_INS : new double[] {0}) {
+    for (double runIn : isVehicle() ? RUN_INS : new double[] {0}) {
       List<Waypoint> kept = cut(route.waypoints(), runIn * size, atStart, query.scene().frame());
       Pose joint = kept.get(atStart ? 0 : kept.size() - 1).pose();
       Pose end = atStart ? query.start() : query.goal();

@@ -96,23 +96,6 @@ public final class LayoutIndex implements Sized {
     return line;
   }
 
-  /** Whether a step lies on a lane, to a millimetre, in a direction in which that may be driven. */
-  public boolean runsAlong(Layout.Lane lane, Point from, Point to) {
-    List<Point> line = line(lane);
-    for (int i = 1; i < line.size(); i++) {
-      Point a = line.get(i - 1);
-      Point b = line.get(i);
-      boolean forward =
-          (b.x() - a.x()) * (to.x() - from.x()) + (b.y() - a.y()) * (to.y() - from.y()) > 0;
-      if ((forward || lane.bothWays())
-          && LaneMap.isOn(from, a, b, LaneMap.NEAR_METERS)
-          && LaneMap.isOn(to, a, b, LaneMap.NEAR_METERS)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /**
    * Refuses a point of a path that names a node at which it does not lie.
    *

@@ -1,16 +1,16 @@
 package dev.narrows.bench.drill;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -30,7 +30,8 @@ public final class Crash {
   private Crash() {}
 
   public static void main(String[] args) throws IOException {
-    Drill.run(drill -> play(drill, Drill.argument(args, 0, 10), List.of(args).contains("postgresql")));
+    Drill.run(
+        drill -> play(drill, Drill.argument(args, 0, 10), List.of(args).contains("postgresql")));
   }
 
   private static void play(Drill drill, int kills, boolean postgresql) throws Exception {
@@ -93,7 +94,8 @@ public final class Crash {
     Client.Answer answer =
         client.put(
             path,
-            "{\"floors\": [{\"mapId\": \"hall-%s\"}], \"stations\": [%s]}".formatted(seed, stations));
+            "{\"floors\": [{\"mapId\": \"hall-%s\"}], \"stations\": [%s]}"
+                .formatted(seed, stations));
     if (answer.ok()) {
       acknowledged.add(new Revision(path + "?revision=" + answer.json().get("revision"), seed));
     }
@@ -114,7 +116,11 @@ public final class Crash {
   private static boolean holds(Client.Answer layout, int seed) {
     JsonNode json = layout.json();
     return json.at("/floors/0/mapId").asString("").equals(new Hall(BAYS, seed).id())
-        && json.path("stations").path(STATIONS - 1).path("id").asString("").equals(seed + "-" + (STATIONS - 1));
+        && json.path("stations")
+            .path(STATIONS - 1)
+            .path("id")
+            .asString("")
+            .equals(seed + "-" + (STATIONS - 1));
   }
 
   /** The service has just started, so each plan reads its map from the disk and checks its hash. */

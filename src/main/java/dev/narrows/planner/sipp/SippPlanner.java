@@ -3,6 +3,7 @@ package dev.narrows.planner.sipp;
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
 import dev.narrows.planner.shortest.ShortestPlanner;
+import dev.narrows.planner.vehicle.FinishedMotion;
 import dev.narrows.planner.vehicle.VehiclePlanner;
 import dev.narrows.planning.Capability;
 import dev.narrows.planning.Failure;
@@ -187,21 +188,6 @@ public final class SippPlanner implements Planner {
 
   @Override
   public Motion motion() {
-    return new Motion() {
-      @Override
-      public boolean keepsHeading() {
-        return true;
-      }
-
-      @Override
-      public boolean smoothsAndTimes() {
-        return true;
-      }
-
-      @Override
-      public Route finish(Query query, Route raw) {
-        return raw;
-      }
-    };
+    return new FinishedMotion(/* keepsHeading= */ true, /* smoothsAndTimes= */ true);
   }
 }

@@ -113,16 +113,6 @@ public final class VehiclePlanner implements Planner {
 
   @Override
   public Motion motion() {
-    return new Motion() {
-      @Override
-      public boolean keepsHeading() {
-        return true;
-      }
-
-      @Override
-      public Route finish(Query query, Route raw) {
-        return raw;
-      }
-    };
+    return new FinishedMotion(/* keepsHeading= */ true, /* smoothsAndTimes= */ false);
   }
 }

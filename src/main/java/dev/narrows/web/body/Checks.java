@@ -79,16 +79,7 @@ public final class Checks {
 
   public static double between(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
-      throw Failure.invalid(
-          field,
-          field
-              + " must be from "
-              + Wording.number(least)
-              + " to "
-              + Wording.number(most)
-              + ", not "
-              + Wording.number(value)
-              + ".");
+      throw Failure.invalid(field, field + " " + Wording.outOfRange(value, least, most));
     }
     return value;
   }

@@ -3,7 +3,6 @@ package dev.narrows.web.body;
 import dev.narrows.fleet.traffic.FleetRequest;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Scene;
-import dev.narrows.routing.End;
 import dev.narrows.routing.LayoutIndex;
 import dev.narrows.routing.Place;
 import dev.narrows.service.Limits;
@@ -86,9 +85,11 @@ public final class FleetBody extends JobBody {
       limits.checkViaPoints(field + ".via", via == null ? 0 : via.size());
       String name = checkedId(field, id);
       List<Place> stops = new ArrayList<>();
-      stops.add(place(start, field + ".start", layout));
-      stops.addAll(Checks.each(field + ".via", via, (pose, member) -> place(pose, member, layout)));
-      stops.add(place(goal, field + ".goal", layout));
+      stops.add(PoseBody.toPlace(start, field + ".start", layout));
+      stops.addAll(
+          Checks.each(
+              field + ".via", via, (pose, member) -> PoseBody.toPlace(pose, member, layout)));
+      stops.add(PoseBody.toPlace(goal, field + ".goal", layout));
       RobotBody robot =
           new RobotBody(
               radius,
@@ -103,14 +104,6 @@ public final class FleetBody extends JobBody {
               null,
               type);
       return new FleetRequest.Task(name, robot.checked(field, limits), stops);
-    }
-
-    private static Place place(
-        @Nullable PoseBody pose, String field, @Nullable LayoutIndex layout) {
-      End end = Checks.required(field, pose).toExactEnd(field);
-      return layout == null
-          ? new Place(FleetRequest.NO_FLOOR, end.onBareMap(), null, field)
-          : layout.resolve(end);
     }
   }
 

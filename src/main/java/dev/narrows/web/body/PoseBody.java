@@ -1,9 +1,12 @@
 package dev.narrows.web.body;
 
+import dev.narrows.fleet.traffic.FleetRequest;
 import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Tolerance;
 import dev.narrows.routing.End;
+import dev.narrows.routing.LayoutIndex;
+import dev.narrows.routing.Place;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,14 @@ public record PoseBody(
           member, member + " has no meaning here. Only a plan's goal and via points take it.");
     }
     return toEnd(field);
+  }
+
+  /** The required place of a fleet's robot, looked up in the layout if there is one. */
+  static Place toPlace(@Nullable PoseBody pose, String field, @Nullable LayoutIndex layout) {
+    End end = Checks.required(field, pose).toExactEnd(field);
+    return layout == null
+        ? new Place(FleetRequest.NO_FLOOR, end.onBareMap(), null, field)
+        : layout.resolve(end);
   }
 
   Tolerance toTolerance(String field) {

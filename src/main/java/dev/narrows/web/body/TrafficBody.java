@@ -6,7 +6,6 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.planning.Failure;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Wording;
-import dev.narrows.routing.End;
 import dev.narrows.routing.LayoutIndex;
 import dev.narrows.routing.Place;
 import dev.narrows.service.Limits;
@@ -70,7 +69,7 @@ public final class TrafficBody extends JobBody {
             field + ".radius",
             field + " needs a radius above 0 or a footprint, so that room can be kept for it.");
       }
-      Place at = place(Checks.required(field + ".position", position), field + ".position", layout);
+      Place at = PoseBody.toPlace(position, field + ".position", layout);
       List<TrafficRequest.Mark> claim =
           new ArrayList<>(
               List.of(
@@ -85,7 +84,7 @@ public final class TrafficBody extends JobBody {
           FleetBody.checkedId(field, id),
           robot,
           claim,
-          goal == null ? null : place(goal, field + ".goal", layout),
+          goal == null ? null : PoseBody.toPlace(goal, field + ".goal", layout),
           priority == null ? 0 : priority + 0.0,
           Boolean.TRUE.equals(halted));
     }
@@ -120,11 +119,6 @@ public final class TrafficBody extends JobBody {
     return super.headings()
         .ofEach(
             "robots", "goal", robots, robot -> robot.goal() == null ? null : robot.goal().theta());
-  }
-
-  private static Place place(PoseBody body, String field, @Nullable LayoutIndex layout) {
-    End end = body.toExactEnd(field);
-    return layout == null ? new Place("", end.onBareMap(), null, field) : layout.resolve(end);
   }
 
   /** A released point without a floor is on the floor of the point before it. */
