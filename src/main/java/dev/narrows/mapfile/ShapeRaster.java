@@ -40,6 +40,45 @@ public final class ShapeRaster {
     }
   }
 
+  /**
+   * As {@link #fill}, and leaves no point of the shape clear of the set cells. A dot or a hairline
+   * on the border between two cells overlaps neither, so one of them is set for it.
+   */
+  public void cover(Shape shape) {
+    fill(shape);
+    if (shape instanceof Circle circle) {
+      touch(new Point(circle.x(), circle.y()));
+    } else if (shape instanceof Polygon polygon) {
+      polygon.points().forEach(this::touch);
+      edges(polygon).forEach(this::touchAlong);
+    }
+  }
+
+  /**
+   * Touches an edge in the middle of each row that it crosses, or each column if those are more.
+   */
+  private void touchAlong(Edge edge) {
+    boolean steep = edge.high().y() - edge.low().y() > Math.abs(edge.high().x() - edge.low().x());
+    double from = steep ? edge.low().y() : edge.low().x();
+    double to = steep ? edge.high().y() : edge.high().x();
+    double end = Math.min(Math.max(from, to), steep ? cells.height() : cells.width());
+    for (int i = firstRow(Math.min(from, to) + 0.5); i + 0.5 < end; i++) {
+      touch(edge.low().toward(edge.high(), (i + 0.5 - from) / (to - from)));
+    }
+  }
+
+  /** Sets the cell of a point, unless the point touches a set cell or the outside. */
+  private void touch(Point at) {
+    for (int corner = 0; corner < 4; corner++) {
+      int x = (int) Math.floor(at.x() + (corner % 2 == 0 ? -2 : 2) * slack);
+      int y = (int) Math.floor(at.y() + (corner < 2 ? -2 : 2) * slack);
+      if (!cells.contains(x, y) || cells.get(x, y)) {
+        return;
+      }
+    }
+    cells.set((int) at.x(), (int) at.y());
+  }
+
   /** Sets the cells through whose inside a polygon's outline passes. */
   void traceOutline(Polygon polygon) {
     edges(polygon).forEach(this::trace);

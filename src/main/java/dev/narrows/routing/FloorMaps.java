@@ -67,7 +67,7 @@ final class FloorMaps {
     ShapeRaster raster = new ShapeRaster(occupied, 1e-7 / map.resolution());
     for (Zone zone : zones) {
       site.budget().check();
-      raster.fill(
+      raster.cover(
           map.frame()
               .toCells(zone.shape())
               .transformed(at -> new Point(scale * at.x(), scale * at.y()), scale));
