@@ -135,10 +135,19 @@ final class GraphLandmarks {
     double atLeast(int corner) {
       int most = 0;
       for (int i = 0; i < ACTIVE; i++) {
-        int distance = distances[i][corner];
-        most = Math.max(most, Math.max(lows[i] - distance, distance - highs[i]));
+        most = Math.max(most, bound(i, corner));
       }
       return most / UNITS_PER_CELL;
+    }
+
+    /** A quick test, by the best landmark alone: false if the goal is not within a length. */
+    boolean allows(int corner, double length) {
+      return bound(0, corner) < length * UNITS_PER_CELL;
+    }
+
+    private int bound(int landmark, int corner) {
+      int distance = distances[landmark][corner];
+      return Math.max(lows[landmark] - distance, distance - highs[landmark]);
     }
   }
 

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  * {@link Views} give the corners of its ends.
  */
 final class LandmarkSearch {
+  /**
+   * In clutter, most paths are within this many cells of the landmarks' bound. A first search opens
+   * nothing that would be longer, which spares it over half of the corners.
+   */
+  private static final double LIKELY_EXCESS = 0.5;
+
   private final CornerMap map;
   private final Corners corners;
   private final TangentGraph graph;
@@ -53,11 +59,20 @@ final class LandmarkSearch {
     for (int i = 0; i < last.size; i++) {
       exits.add(last.corners[i]);
     }
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < first.size; i++) {
+      least = Math.min(least, fromStart(first.corners[i]) + estimate(first.corners[i], bounds));
+    }
+    double likely = Math.min(limit, least + LIKELY_EXCESS);
+    int exit = within(likely, first, exits, bounds);
+    return exit >= 0 || likely == limit ? exit : within(limit, first, exits, bounds);
+  }
+
+  private int within(double limit, Tangents first, IntHashSet exits, GraphLandmarks.Bounds bounds) {
     search.reset();
     for (int i = 0; i < first.size; i++) {
       int corner = first.corners[i];
-      search.start(
-          corner, corners.distance(corner, start.x(), start.y()), estimate(corner, bounds));
+      search.start(corner, fromStart(corner), estimate(corner, bounds));
     }
     while (search.minKey() < limit) {
       int corner = search.next();
@@ -65,26 +80,33 @@ final class LandmarkSearch {
       if (exits.contains(corner)) {
         return corner;
       }
-      expand(corner, bounds);
+      expand(corner, bounds, limit);
     }
     return -1;
   }
 
-  private void expand(int corner, GraphLandmarks.Bounds bounds) {
+  private void expand(int corner, GraphLandmarks.Bounds bounds, double limit) {
     int parent = search.parent(corner);
     double back =
         parent < 0
             ? corners.bearing(corner, start.x(), start.y())
             : corners.bearing(corner, parent);
     int side = 2 * corner + Corners.onwardSide(back);
-    double limit = Corners.onwardLimit(back);
-    double cost = search.cost(corner);
+    double lastTaut = Corners.onwardLimit(back);
+    double costSoFar = search.cost(corner);
     for (int edge = graph.starts[side], end = graph.starts[side + 1];
-        edge < end && graph.bearings[edge] <= limit;
+        edge < end && graph.bearings[edge] <= lastTaut;
         edge++) {
       int next = graph.targets[edge];
-      search.relax(next, cost + corners.distance(corner, next), estimate(next, bounds));
+      double cost = costSoFar + corners.distance(corner, next);
+      if (bounds.allows(next, limit - cost) && search.improves(next, cost)) {
+        search.relax(next, cost, estimate(next, bounds));
+      }
     }
+  }
+
+  private double fromStart(int corner) {
+    return corners.distance(corner, start.x(), start.y());
   }
 
   private double estimate(int corner, GraphLandmarks.Bounds bounds) {
