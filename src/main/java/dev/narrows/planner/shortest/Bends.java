@@ -1,10 +1,10 @@
 package dev.narrows.planner.shortest;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Tidies the points of a path of corners. */
@@ -28,22 +28,26 @@ final class Bends {
     return kept;
   }
 
-  /** The same for a path by way of one or more corners, without making points of those dropped. */
-  static List<Point> only(Point start, Corners corners, IntArrayList chain, Point goal) {
-    List<Point> kept = new ArrayList<>(chain.size() + 2);
+  /** The same for a path by way of a chain's first corners, without making the points dropped. */
+  static List<Point> only(Point start, Corners corners, int[] chain, int count, Point goal) {
+    Point[] kept = new Point[count + 2];
+    int size = 0;
     Point from = start;
-    kept.add(from);
-    for (int i = 0, last = chain.size() - 1; i <= last; i++) {
-      int corner = chain.get(i);
-      double toX = i < last ? corners.x(chain.get(i + 1)) : goal.x();
-      double toY = i < last ? corners.y(chain.get(i + 1)) : goal.y();
-      if (isBend(from, corners.x(corner), corners.y(corner), toX, toY)) {
-        from = corners.point(corner);
-        kept.add(from);
+    kept[size++] = from;
+    double x = corners.x(chain[0]);
+    double y = corners.y(chain[0]);
+    for (int i = 1; i <= count; i++) {
+      double toX = i < count ? corners.x(chain[i]) : goal.x();
+      double toY = i < count ? corners.y(chain[i]) : goal.y();
+      if (isBend(from, x, y, toX, toY)) {
+        from = new Point(x, y);
+        kept[size++] = from;
       }
+      x = toX;
+      y = toY;
     }
-    kept.add(goal);
-    return kept;
+    kept[size++] = goal;
+    return Arrays.asList(size == kept.length ? kept : Arrays.copyOf(kept, size));
   }
 
   private static boolean isBend(Point from, double x, double y, double toX, double toY) {

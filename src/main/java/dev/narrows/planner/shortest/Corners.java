@@ -115,7 +115,8 @@ final class Corners {
 
   /** The side on which a path leaves a corner, given the bearing back along its way in. */
   static int onwardSide(double back) {
-    return back < 2 ? 1 : 0;
+    // 1 below 2 and else 0, without a test that the processor could not predict.
+    return ((int) back - 2) >>> 31;
   }
 
   /** The greatest bearing on the onward side that keeps the path taut. */

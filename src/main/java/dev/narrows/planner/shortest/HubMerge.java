@@ -1,6 +1,5 @@
 package dev.narrows.planner.shortest;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import dev.narrows.geometry.Point;
 import java.util.Arrays;
@@ -20,7 +19,11 @@ final class HubMerge {
   private final CornerMap map;
   private final Corners corners;
   private final long[] slots;
-  private final IntArrayList chain = new IntArrayList();
+
+  /** The corners of the latest path come first. */
+  private final int[] chain;
+
+  private int chained;
   private long epoch;
   private long epochStep;
   private int onlyBend;
@@ -33,6 +36,7 @@ final class HubMerge {
     this.map = map;
     corners = map.corners;
     slots = new long[corners.count()];
+    chain = new int[2 * corners.count()];
   }
 
   /** Prepares for any number of queries from a point. Its corners stay in the workspace. */
@@ -79,13 +83,11 @@ final class HubMerge {
     if (Double.isInfinite(meet(index, workspace, from, to))) {
       return null;
     }
-    chain.elementsCount = 0;
     if (onlyBend >= 0) {
-      chain.add(onlyBend);
-    } else {
-      unpack(index.labels(), workspace.first, workspace.second);
+      return Bends.only(from, corners, new int[] {onlyBend}, 1, to);
     }
-    return Bends.only(from, corners, chain, to);
+    unpack(index.labels(), workspace.first, workspace.second);
+    return Bends.only(from, corners, chain, chained, to);
   }
 
   /** Fills the table with the distances from a point. */
@@ -211,23 +213,28 @@ final class HubMerge {
         entry++;
       }
     }
-    chain.add(follow(labels, first.corners[bestFirst], entry));
-    int half = chain.size();
-    follow(labels, last.corners[bestLast], bestEntry);
-    for (int low = half, high = chain.size() - 1; low < high; low++, high--) {
-      chain.set(low, chain.set(high, chain.get(low)));
+    int hub = follow(labels, first.corners[bestFirst], entry, 0);
+    int end = follow(labels, last.corners[bestLast], bestEntry, hub);
+    for (int low = hub, high = end; low < high; low++, high--) {
+      int corner = chain[low];
+      chain[low] = chain[high];
+      chain[high] = corner;
     }
+    chained = end + 1;
   }
 
-  /** Chains the corners from one up to the best hub, and returns the hub without adding it. */
-  private int follow(HubLabels labels, int from, int firstEntry) {
+  /** Writes the corners from one up to the best hub into the chain, and returns the hub's place. */
+  private int follow(HubLabels labels, int from, int firstEntry, int firstPlace) {
+    int place = firstPlace;
     int corner = from;
     for (int entry = firstEntry; labels.ranks[corner] != bestHub; ) {
-      chain.add(corner);
-      corner = labels.links[entry] & ((1 << labels.cornerBits) - 1);
-      entry = labels.starts[2 * corner] + (labels.links[entry] >>> labels.cornerBits);
+      chain[place++] = corner;
+      int link = labels.links[entry];
+      corner = link & ((1 << labels.cornerBits) - 1);
+      entry = labels.starts[2 * corner] + (link >>> labels.cornerBits);
     }
-    return corner;
+    chain[place] = corner;
+    return place;
   }
 
   private long units(HubLabels labels, int corner, Point point) {

@@ -1,6 +1,5 @@
 package dev.narrows.planner.shortest;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
@@ -44,10 +43,11 @@ final class LandmarkSearch {
     int onlyBend = index.views().onlyBend(map, start, first, goal, last);
     double limit = onlyBend < 0 ? Double.POSITIVE_INFINITY : corners.detour(start, onlyBend, goal);
     int exit = first.size == 0 || last.size == 0 ? -1 : run(index.landmarks(), first, last, limit);
-    if (exit >= 0) {
-      return Bends.only(start, corners, IntArrayList.from(search.path(exit)), goal);
+    if (exit < 0 && onlyBend < 0) {
+      return null;
     }
-    return onlyBend < 0 ? null : Bends.only(start, corners, IntArrayList.from(onlyBend), goal);
+    int[] chain = exit >= 0 ? search.path(exit) : new int[] {onlyBend};
+    return Bends.only(start, corners, chain, chain.length, goal);
   }
 
   /** The last corner of the shortest path, or -1 if none is shorter than the limit. */

@@ -16,11 +16,21 @@ final class Tangents {
   private boolean[] certain = new boolean[32];
 
   void add(int corner, double bearing, boolean inSight) {
-    if (size == corners.length) {
-      corners = Arrays.copyOf(corners, 2 * size);
-      bearings = Arrays.copyOf(bearings, 2 * size);
-      certain = Arrays.copyOf(certain, 2 * size);
+    reserve(1);
+    addReserved(corner, bearing, inSight);
+  }
+
+  /** Makes room for so many more. */
+  void reserve(int more) {
+    if (size + more > corners.length) {
+      corners = Arrays.copyOf(corners, 2 * (size + more));
+      bearings = Arrays.copyOf(bearings, corners.length);
+      certain = Arrays.copyOf(certain, corners.length);
     }
+  }
+
+  /** As {@link #add}, after {@link #reserve}. A loop that cannot allocate compiles tighter. */
+  void addReserved(int corner, double bearing, boolean inSight) {
     corners[size] = corner;
     certain[size] = inSight;
     bearings[size++] = bearing;

@@ -3,14 +3,14 @@ package dev.narrows.planner.shortest;
 /** The mesh's rectangles, cut into squares so that each holds points with much the same view. */
 final class Tiles {
   private static final int LEAST_SHIFT = 2;
-  private static final int LEAST_TILES = 512;
+  private static final int LEAST_TILES = 8192;
 
   /** A square's side is 2 to this power. */
   final int shift;
 
   private final int[] starts;
 
-  /** Makes about as many squares as there are corners. */
+  /** Makes about as many squares as there are corners, and more where those are few. */
   Tiles(CornerMap map) {
     Rectangles rectangles = map.mesh.rectangles;
     double area = 1;

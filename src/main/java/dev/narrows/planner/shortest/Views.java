@@ -69,15 +69,18 @@ final class Views {
             tiles.line(rectangles, rectangle, 0, point.x()),
             tiles.line(rectangles, rectangle, 1, point.y()));
     double sureSquared = map.sweepsExactly() ? SURE_DISTANCE * SURE_DISTANCE : 0;
+    Corners corners = map.corners;
+    found.reserve(starts[tile + 1] - starts[tile]);
     for (int i = starts[tile], end = starts[tile + 1]; i < end; i++) {
-      int corner = (int) (entries[i] >> 32);
-      double dx = point.x() - map.corners.x(corner);
-      double dy = point.y() - map.corners.y(corner);
-      double bearing = map.corners.bearing(corner, (char) entries[i] >> SIDE_BIT, dx, dy);
+      long entry = entries[i];
+      int corner = (int) (entry >> 32);
+      double dx = point.x() - corners.x(corner);
+      double dy = point.y() - corners.y(corner);
+      double bearing = corners.bearing(corner, (char) entry >> SIDE_BIT, dx, dy);
       int steps = (int) (bearing * STEPS_PER_BEARING);
-      int inside = Math.min(steps - (char) (entries[i] >> 16), (char) entries[i] - steps);
+      int inside = Math.min(steps - (char) (entry >> 16), (char) entry - steps);
       if (inside >= 0) {
-        found.add(
+        found.addReserved(
             corner, bearing, inside > ROUNDING_STEPS && Distances.squared(dx, dy) < sureSquared);
       }
     }
@@ -130,7 +133,7 @@ final class Views {
   }
 
   private double pocketEnd(Tangents tangents, int index) {
-    return pocketEnds[2 * tangents.corners[index] + (tangents.bearings[index] < 2 ? 0 : 1)];
+    return pocketEnds[2 * tangents.corners[index] + 1 - Corners.onwardSide(tangents.bearings[index])];
   }
 
   long bytes() {
