@@ -93,13 +93,16 @@ final class Corners {
   double bearing(int corner, int side, double dx, double dy) {
     double above = height(corner, side, dx, dy);
     double below = height(corner, 1 - side, dx, dy);
+    if (above > tolerance && below < 0) {
+      return 2 * side + above / (above - below);
+    }
+    // The direction runs along a face, within the tolerance, or is no tangent.
     if (above < -tolerance
         || below > tolerance
         || (above - below <= tolerance && Math.abs(dx) + Math.abs(dy) <= 2 * tolerance)) {
       return NO_TANGENT;
     }
-    double lift = above <= tolerance ? 0 : below >= 0 ? 1 : above / (above - below);
-    return 2 * side + lift;
+    return 2 * side + (above <= tolerance ? 0 : 1);
   }
 
   /** The lift of a direction that lies within one of a corner's sides. */

@@ -1,7 +1,6 @@
 package dev.narrows.planner.shortest;
 
 import dev.narrows.geometry.Angles;
-import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.planning.Site;
 import java.util.Arrays;
@@ -94,7 +93,8 @@ final class GraphLandmarks {
    *
    * @param exits the corners that see the goal
    */
-  Bounds towards(Corners corners, int nearStart, int nearGoal, Point goal, Tangents exits) {
+  Bounds towards(int nearStart, Tangents exits) {
+    int nearGoal = exits.nearest();
     int[] gaps = new int[distances.length];
     for (int i = 0; i < gaps.length; i++) {
       gaps[i] = Math.abs(distances[i][nearStart] - distances[i][nearGoal]);
@@ -110,8 +110,7 @@ final class GraphLandmarks {
       bounds.lows[active] = FAR;
     }
     for (int i = 0; i < exits.size; i++) {
-      int exit = exits.corners[i];
-      bounds.addExit(exit, units(corners.distance(exit, goal.x(), goal.y())));
+      bounds.addExit(exits.corners[i], units(exits.distances[i]));
     }
     return bounds;
   }

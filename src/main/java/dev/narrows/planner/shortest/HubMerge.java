@@ -42,7 +42,7 @@ final class HubMerge {
   /** Prepares for any number of queries from a point. Its corners stay in the workspace. */
   void begin(HubIndex.Built index, Workspace workspace, Point from) {
     index.views().around(map, from, workspace.first);
-    spread(index.labels(), from, workspace.first);
+    spread(index.labels(), workspace.first);
   }
 
   /**
@@ -57,9 +57,9 @@ final class HubMerge {
     onlyBend = index.views().onlyBend(map, from, first, to, last);
     double bound = onlyBend < 0 ? Double.POSITIVE_INFINITY : corners.detour(from, onlyBend, to);
     // Only the corners that win are tested for sight, which is far fewer than are listed.
-    for (long best = read(labels, to, last, from);
+    for (long best = read(labels, last, from);
         length(labels, best) < bound;
-        best = read(labels, to, last, from)) {
+        best = read(labels, last, from)) {
       bestFirst = (int) best & ((1 << labels.cornerBits) - 1);
       boolean firstInSight = first.isVisible(bestFirst, map, from);
       boolean lastInSight = last.isVisible(bestLast, map, to);
@@ -72,7 +72,7 @@ final class HubMerge {
       }
       if (!firstInSight) {
         first.remove(bestFirst);
-        spread(labels, from, first);
+        spread(labels, first);
       }
     }
     return bound;
@@ -90,8 +90,8 @@ final class HubMerge {
     return Bends.only(from, corners, chain, chained, to);
   }
 
-  /** Fills the table with the distances from a point. */
-  void spread(HubLabels labels, Point point, Tangents tangents) {
+  /** Fills the table with the distances from the point whose corners these are. */
+  void spread(HubLabels labels, Tangents tangents) {
     int bits = labels.cornerBits;
     epochStep = 1L << (HubLabels.DISTANCE_BITS + bits);
     if (epoch == 0) {
@@ -106,7 +106,7 @@ final class HubMerge {
       int corner = tangents.corners[i];
       int side = onwardSide(tangents, i);
       long last = HubLabels.lastTaut(tangents.bearings[i]);
-      long base = epoch + units(labels, corner, point) + i;
+      long base = epoch + units(labels, tangents.distances[i]) + i;
       lower(table, labels.ranks[corner], base);
       for (int entry = labels.starts[side], end = labels.starts[side + 1];
           entry < end && entries[entry] <= last;
@@ -168,16 +168,16 @@ final class HubMerge {
         : Double.POSITIVE_INFINITY;
   }
 
-  private long read(HubLabels labels, Point point, Tangents tangents, Point otherEnd) {
+  private long read(HubLabels labels, Tangents tangents, Point otherEnd) {
     long[] entries = labels.entries;
     long[] table = slots;
     int mask = (1 << labels.cornerBits) - 1;
     long best = epoch + epochStep;
     for (int i = 0; i < tangents.size; i++) {
       int corner = tangents.corners[i];
-      long base = units(labels, corner, point);
+      long base = units(labels, tangents.distances[i]);
       long bound = best - base;
-      if (epoch + units(labels, corner, otherEnd) > bound) {
+      if (epoch + units(labels, corners.distance(corner, otherEnd.x(), otherEnd.y())) > bound) {
         continue;
       }
       int side = onwardSide(tangents, i);
@@ -237,8 +237,7 @@ final class HubMerge {
     return place;
   }
 
-  private long units(HubLabels labels, int corner, Point point) {
-    return (long) (corners.distance(corner, point.x(), point.y()) * labels.unitsPerCell + 0.5)
-        << labels.cornerBits;
+  private static long units(HubLabels labels, double cells) {
+    return (long) (cells * labels.unitsPerCell + 0.5) << labels.cornerBits;
   }
 }

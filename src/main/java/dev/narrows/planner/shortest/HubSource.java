@@ -28,7 +28,7 @@ final class HubSource {
     this.point = point;
     index.views().around(map, point, workspace.first);
     workspace.first.keepVisible(map, point);
-    workspace.merge().spread(index.labels(), point, workspace.first);
+    workspace.merge().spread(index.labels(), workspace.first);
     pockets = index.views().pockets(workspace.first);
   }
 

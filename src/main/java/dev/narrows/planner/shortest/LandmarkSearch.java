@@ -52,16 +52,14 @@ final class LandmarkSearch {
 
   /** The last corner of the shortest path, or -1 if none is shorter than the limit. */
   private int run(GraphLandmarks landmarks, Tangents first, Tangents last, double limit) {
-    GraphLandmarks.Bounds bounds =
-        landmarks.towards(
-            corners, first.nearest(corners, start), last.nearest(corners, goal), goal, last);
+    GraphLandmarks.Bounds bounds = landmarks.towards(first.nearest(), last);
     IntHashSet exits = new IntHashSet(2 * last.size);
     for (int i = 0; i < last.size; i++) {
       exits.add(last.corners[i]);
     }
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < first.size; i++) {
-      least = Math.min(least, fromStart(first.corners[i]) + estimate(first.corners[i], bounds));
+      least = Math.min(least, first.distances[i] + estimate(first.corners[i], bounds));
     }
     double likely = Math.min(limit, least + LIKELY_EXCESS);
     int exit = within(likely, first, exits, bounds);
@@ -71,8 +69,7 @@ final class LandmarkSearch {
   private int within(double limit, Tangents first, IntHashSet exits, GraphLandmarks.Bounds bounds) {
     search.reset();
     for (int i = 0; i < first.size; i++) {
-      int corner = first.corners[i];
-      search.start(corner, fromStart(corner), estimate(corner, bounds));
+      search.start(first.corners[i], first.distances[i], estimate(first.corners[i], bounds));
     }
     while (search.minKey() < limit) {
       int corner = search.next();
@@ -103,10 +100,6 @@ final class LandmarkSearch {
         search.relax(next, cost, estimate(next, bounds));
       }
     }
-  }
-
-  private double fromStart(int corner) {
-    return corners.distance(corner, start.x(), start.y());
   }
 
   private double estimate(int corner, GraphLandmarks.Bounds bounds) {

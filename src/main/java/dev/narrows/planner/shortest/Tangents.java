@@ -12,12 +12,18 @@ final class Tangents {
   int[] corners = new int[32];
   double[] bearings = new double[32];
 
+  /** How far each is from the point. Only {@link Views} fill this in. */
+  double[] distances = new double[32];
+
+  /** False if the point lies in no corner's pocket. Only {@link Views} fill this in. */
+  boolean anyPocket;
+
   /** Whether each is known to be in sight. */
   private boolean[] certain = new boolean[32];
 
   void add(int corner, double bearing, boolean inSight) {
     reserve(1);
-    addReserved(corner, bearing, inSight);
+    addReserved(corner, bearing, Double.NaN, inSight);
   }
 
   /** Makes room for so many more. */
@@ -25,13 +31,15 @@ final class Tangents {
     if (size + more > corners.length) {
       corners = Arrays.copyOf(corners, 2 * (size + more));
       bearings = Arrays.copyOf(bearings, corners.length);
+      distances = Arrays.copyOf(distances, corners.length);
       certain = Arrays.copyOf(certain, corners.length);
     }
   }
 
-  /** As {@link #add}, after {@link #reserve}. A loop that cannot allocate compiles tighter. */
-  void addReserved(int corner, double bearing, boolean inSight) {
+  /** Needs {@link #reserve} first. A loop that cannot allocate compiles to tighter code. */
+  void addReserved(int corner, double bearing, double distance, boolean inSight) {
     corners[size] = corner;
+    distances[size] = distance;
     certain[size] = inSight;
     bearings[size++] = bearing;
   }
@@ -40,19 +48,17 @@ final class Tangents {
   void remove(int index) {
     corners[index] = corners[--size];
     bearings[index] = bearings[size];
+    distances[index] = distances[size];
     certain[index] = certain[size];
   }
 
-  /** The corner nearest to a point. The list must not be empty. */
-  int nearest(Corners all, Point point) {
-    int nearest = corners[0];
+  /** The corner nearest to the point. The list must not be empty. */
+  int nearest() {
+    int nearest = 0;
     for (int i = 1; i < size; i++) {
-      if (all.distance(corners[i], point.x(), point.y())
-          < all.distance(nearest, point.x(), point.y())) {
-        nearest = corners[i];
-      }
+      nearest = distances[i] < distances[nearest] ? i : nearest;
     }
-    return nearest;
+    return corners[nearest];
   }
 
   /** Drops the corners that are hidden from the point. */

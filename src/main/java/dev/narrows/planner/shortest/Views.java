@@ -45,6 +45,7 @@ final class Views {
   /** Lists the corners for a point. A few of them may be just hidden. */
   void around(CornerMap map, Point point, Tangents found) {
     found.size = 0;
+    found.anyPocket = false;
     Rectangles rectangles = map.mesh.rectangles;
     double margin = 2 * map.corners.tolerance();
     if ((int) (point.x() - margin) == (int) (point.x() + margin)
@@ -68,7 +69,7 @@ final class Views {
             rectangle,
             tiles.line(rectangles, rectangle, 0, point.x()),
             tiles.line(rectangles, rectangle, 1, point.y()));
-    double sureSquared = map.sweepsExactly() ? SURE_DISTANCE * SURE_DISTANCE : 0;
+    double sure = map.sweepsExactly() ? SURE_DISTANCE : 0;
     Corners corners = map.corners;
     found.reserve(starts[tile + 1] - starts[tile]);
     for (int i = starts[tile], end = starts[tile + 1]; i < end; i++) {
@@ -76,12 +77,16 @@ final class Views {
       int corner = (int) (entry >> 32);
       double dx = point.x() - corners.x(corner);
       double dy = point.y() - corners.y(corner);
-      double bearing = corners.bearing(corner, (char) entry >> SIDE_BIT, dx, dy);
+      int side = (char) entry >> SIDE_BIT;
+      double bearing = corners.bearing(corner, side, dx, dy);
       int steps = (int) (bearing * STEPS_PER_BEARING);
       int inside = Math.min(steps - (char) (entry >> 16), (char) entry - steps);
       if (inside >= 0) {
-        found.addReserved(
-            corner, bearing, inside > ROUNDING_STEPS && Distances.squared(dx, dy) < sureSquared);
+        double distance = Math.sqrt(Distances.squared(dx, dy));
+        found.addReserved(corner, bearing, distance, inside > ROUNDING_STEPS && distance < sure);
+        if (bearing < pocketEnds[2 * corner + side]) {
+          found.anyPocket = true;
+        }
       }
     }
   }
@@ -92,6 +97,7 @@ final class Views {
     for (int i = 0; i < all.size; i++) {
       if (isInPocket(all, i)) {
         pockets.add(all.corners[i], all.bearings[i], false);
+        pockets.anyPocket = true;
       }
     }
     return pockets;
@@ -108,7 +114,7 @@ final class Views {
   private int betterBend(CornerMap map, Point inside, Tangents tangents, Point other, int known) {
     Corners corners = map.corners;
     int best = known;
-    for (int i = 0; i < tangents.size; i++) {
+    for (int i = 0; tangents.anyPocket && i < tangents.size; i++) {
       int corner = tangents.corners[i];
       if (!isInPocket(tangents, i)) {
         continue;
