@@ -56,22 +56,23 @@ sealed interface HubIndex extends Sized {
     }
 
     /**
-     * The parts are built side by side. Two cores gain more from that than from sharing the labels,
-     * which they would pass between their caches.
+     * The parts are built side by side. The labels take many short loops, with serial work between
+     * them, and the thread that builds the views fills those gaps.
      */
     private static HubIndex bothParts(Site site, CornerMap map, TangentGraph graph, long room) {
       @Nullable HubLabels[] labels = new HubLabels[1];
       @Nullable Views[] views = new Views[1];
+      SharedLoops loops = new SharedLoops(site.host());
       AtomicLong roomForViews = new AtomicLong(room);
       site.host()
           .forEach(
               2,
               part -> {
                 if (part == 0) {
-                  labels[0] = HubLabelling.build(site, map.corners, graph, room * 3 / 4);
+                  labels[0] = HubLabelling.build(site, loops, map.corners, graph, room * 3 / 4);
                   roomForViews.set(labels[0] == null ? 0 : room - labels[0].bytes());
                 } else {
-                  views[0] = ViewFinder.build(site, map, graph, roomForViews::get);
+                  views[0] = ViewFinder.build(site, map, graph, roomForViews::get, loops::help);
                 }
               });
       return labels[0] == null || views[0] == null || views[0].bytes() > roomForViews.get()

@@ -2,10 +2,9 @@ package dev.narrows.planner.shortest;
 
 import dev.narrows.planning.Site;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.Queue;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,26 +26,31 @@ final class HubLabelling {
    */
   private static final int BATCH_NODES = 20_000;
 
-  private static final int LANES = 8;
+  private static final int LEAST_BATCH = 8;
+
+  /** The searches of a batch are shared out in at most so many runs. */
+  private static final int MOST_RUNS = 32;
 
   /** The share of the sampled paths that a round leaves to the next. */
   private static final double SHARE_LEFT = 0.35;
 
   private final Site site;
+  private final SharedLoops loops;
   private final DraftLabels labels;
   private final long workingBytes;
-  private final Queue<PrunedSearch> idle = new ConcurrentLinkedQueue<>();
+  private final Map<Thread, PrunedSearch> searches = new ConcurrentHashMap<>();
   private int ranked;
   private long entries;
 
-  private HubLabelling(Site site, DraftLabels labels, long workingBytes) {
+  private HubLabelling(Site site, SharedLoops loops, DraftLabels labels, long workingBytes) {
     this.workingBytes = workingBytes;
     this.site = site;
+    this.loops = loops;
     this.labels = labels;
   }
 
   /** The labels, or null if they would take more than the given bytes. */
-  static @Nullable HubLabels build(Site site, Corners corners, TangentGraph graph, long mostBytes) {
+  static @Nullable HubLabels build(Site site, SharedLoops loops, Corners corners, TangentGraph graph, long mostBytes) {
     long working =
         (long) LEAST_TREES * BYTES_PER_NODE * corners.count() + 8L * graph.targets.length;
     if (corners.count() >= MAX_CORNERS || working > 2 * mostBytes) {
@@ -56,7 +60,7 @@ final class HubLabelling {
     HubLabelling labelling =
         new HubLabelling(
             site,
-            new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()),
+ loops,           new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()),
             working);
     return labelling.run(mostBytes / HubLabels.BYTES_PER_ENTRY)
         ? LabelPacker.pack(site, labelling.labels)
@@ -92,7 +96,7 @@ final class HubLabelling {
         int batch =
             Math.min(
                 hubs.length - from,
-                Math.min(2 + ranked / 8 * 2, (int) Math.max(LANES, BATCH_NODES / treeSize)));
+                Math.min(2 + ranked / 8 * 2, (int) Math.max(LEAST_BATCH, BATCH_NODES / treeSize)));
         addHubs(Arrays.copyOfRange(hubs, from, from + batch));
         from += batch;
       }
@@ -122,8 +126,7 @@ final class HubLabelling {
     PrunedSearch.Tree[] trees = search(hubs);
     int added = Arrays.stream(trees).mapToInt(tree -> tree.corners().length).sum();
     int parts = added < BATCH_NODES / 8 ? 1 : 2;
-    site.host()
-        .forEach(
+    loops.forEach(
             parts,
             part ->
                 commit(
@@ -149,21 +152,24 @@ final class HubLabelling {
     }
   }
 
+  /** The tree of each root. They are searched in the order of the map, as that spares the cache. */
   private PrunedSearch.Tree[] search(int[] roots) {
+    long[] byCorner = new long[roots.length];
+    Arrays.setAll(byCorner, i -> (long) roots[i] << 32 | i);
+    Arrays.sort(byCorner);
     PrunedSearch.Tree[] trees = new PrunedSearch.Tree[roots.length];
-    int lanes = Math.min(roots.length, 4 * LANES);
-    site.host()
-        .forEach(
-            lanes,
-            lane -> {
-              PrunedSearch search =
-                  Objects.requireNonNullElseGet(idle.poll(), () -> new PrunedSearch(labels));
-              for (int i = lane; i < roots.length; i += lanes) {
-                site.budget().check();
-                trees[i] = search.from(roots[i]);
-              }
-              idle.add(search);
-            });
+    int runs = Math.min(roots.length, MOST_RUNS);
+    loops.forEach(
+        runs,
+        run -> {
+          PrunedSearch search =
+              searches.computeIfAbsent(Thread.currentThread(), unused -> new PrunedSearch(labels));
+          for (int i = roots.length * run / runs; i < roots.length * (run + 1) / runs; i++) {
+            site.budget().check();
+            int index = (int) byCorner[i];
+            trees[index] = search.from(roots[index]);
+          }
+        });
     return trees;
   }
 }

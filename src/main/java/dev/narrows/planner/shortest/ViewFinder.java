@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * serves one thread.
  */
 final class ViewFinder implements ConeSweep.Visitor {
-  private static final int CHUNK = 64;
+  private static final int CHUNK = 32;
 
   /** More than the greatest lift. */
   private static final float NO_EDGE = 1.5f;
@@ -37,9 +37,13 @@ final class ViewFinder implements ConeSweep.Visitor {
     latest = new int[tiles.count()];
   }
 
-  /** The views, or null if they would take more than the bytes given, which may shrink. */
+  /**
+   * The views, or null if they would take more than the bytes given, which may shrink.
+   *
+   * @param urgentWork runs before each chunk of this work
+   */
   static @Nullable Views build(
-      Site site, CornerMap map, TangentGraph graph, LongSupplier mostBytes) {
+      Site site, CornerMap map, TangentGraph graph, LongSupplier mostBytes, Runnable urgentWork) {
     int count = map.corners.count();
     float[] pocketEnds = new float[2 * count];
     for (int i = 0; i < pocketEnds.length; i++) {
@@ -60,6 +64,7 @@ final class ViewFinder implements ConeSweep.Visitor {
             count,
             CHUNK,
             (first, end) -> {
+              urgentWork.run();
               site.budget().check();
               if (tooLarge.getAsBoolean()) {
                 return;
