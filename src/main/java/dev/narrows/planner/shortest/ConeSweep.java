@@ -57,8 +57,13 @@ final class ConeSweep {
 
   /** Looks along one side of a corner, whose faces must lie within one quadrant. */
   void onward(Corners owner, int corner, int side, Tangents found) {
+    onward(owner, corner, side, 1, found);
+  }
+
+  /** The same, but no further from the face than a lift. */
+  void onward(Corners owner, int corner, int side, double lift, Tangents found) {
     begin(owner.x(corner), owner.y(corner), found);
-    runSide(owner, corner, side, 1);
+    runSide(owner, corner, side, lift);
   }
 
   /**

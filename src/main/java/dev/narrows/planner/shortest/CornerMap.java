@@ -43,9 +43,9 @@ final class CornerMap implements Sized {
         Math.min(
             Math.max(0, radius - 8 * outline.tolerance()),
             Math.min(terrain.width(), terrain.height()) / 2.0);
-    Rectangles rectangles = new Rectangles(terrain.blocked().dilated(closedWithin), site.budget());
-    corners = findCorners(terrain, rectangles, site.budget());
-    mesh = new Mesh(rectangles, corners, site.budget());
+    BitGrid closed = terrain.blocked().dilated(closedWithin);
+    corners = findCorners(terrain, closed, site.budget());
+    mesh = new Mesh(closed, corners, site.budget());
   }
 
   private interface CornerVisitor {
@@ -86,7 +86,7 @@ final class CornerMap implements Sized {
     return (a ^ b ^ c ^ d) & ~((a & b) | (c & d));
   }
 
-  private Corners findCorners(Terrain terrain, Rectangles rectangles, Budget budget) {
+  private Corners findCorners(Terrain terrain, BitGrid closed, Budget budget) {
     int each = outline.cornersPerQuadrant();
     double[] normals = new double[2 * (4 * each + 1)];
     for (int face = 0; face <= 4 * each; face++) {
@@ -108,7 +108,7 @@ final class CornerMap implements Sized {
             double y = cornerY + turnedX(outline.cornerY(i), -outline.cornerX(i), quadrant);
             if (terrain.encloses(cornerX, cornerY)
                 && (outline.radius() == 0
-                    || (rectangles.at((int) x, (int) y) >= 0 && sight.isClear(x, y, x, y)))) {
+                    || (terrain.encloses(x, y) && !closed.get((int) x, (int) y) && sight.isClear(x, y, x, y)))) {
               positions.add(x, y);
               faces.add(2 * (quadrant * each + i));
             }

@@ -173,7 +173,7 @@ final class CornerSearch {
       }
       return;
     }
-    sweep.onward(walls, corner, side, found);
+    sweep.onward(walls, corner, side, Math.min(1, limit - 2 * side), found);
     for (int i = 0; i < found.size; i++) {
       double bearing = walls.bearing(corner, found.corners[i]);
       if (bearing >= 2 * side && bearing <= limit) {

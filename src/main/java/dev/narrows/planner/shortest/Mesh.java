@@ -1,9 +1,9 @@
 package dev.narrows.planner.shortest;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongArrayList;
 import dev.narrows.collect.UnionFind;
 import dev.narrows.geometry.Point;
+import dev.narrows.grid.BitGrid;
 import dev.narrows.planning.Budget;
 import java.util.Arrays;
 
@@ -26,8 +26,9 @@ final class Mesh {
   final int[] corners;
   private final int[] components;
 
-  Mesh(Rectangles rectangles, Corners all, Budget budget) {
-    this.rectangles = rectangles;
+  /** The rim of the closed cells must be set. */
+  Mesh(BitGrid closed, Corners all, Budget budget) {
+    rectangles = new Rectangles(closed.copy(), budget);
     int count = rectangles.count();
     portalStarts = new int[4 * count + 1];
     IntArrayList found = new IntArrayList();
@@ -37,29 +38,25 @@ final class Mesh {
         budget.check();
       }
       for (int side = 0; side < 4; side++) {
-        findPortals(rectangle, side, found, joined);
+        findPortals(closed, rectangle, side, found, joined);
         portalStarts[4 * rectangle + side + 1] = found.size();
       }
     }
     portals = found.toArray();
     components = new int[count];
     Arrays.setAll(components, joined::find);
-    long[] seats = seats(all);
     cornerStarts = new int[count + 1];
-    corners = new int[seats.length];
-    for (int i = 0; i < seats.length; i++) {
-      cornerStarts[(int) (seats[i] >> 32) + 1]++;
-      corners[i] = (int) seats[i];
-    }
-    PrefixSums.accumulate(cornerStarts);
+    corners = seat(all);
   }
 
-  private void findPortals(int rectangle, int side, IntArrayList found, UnionFind joined) {
+  private void findPortals(BitGrid closed, int rectangle, int side, IntArrayList found, UnionFind joined) {
     int across = rectangles.side(rectangle, side) - (side < 2 ? 1 : 0);
     int lower = 1 - side % 2;
     int end = rectangles.side(rectangle, lower + 2);
     for (int along = rectangles.side(rectangle, lower); along < end; ) {
-      int beyond = side % 2 == 0 ? rectangles.at(across, along) : rectangles.at(along, across);
+      int x = side % 2 == 0 ? across : along;
+      int y = side % 2 == 0 ? along : across;
+      int beyond = closed.get(x, y) ? -1 : rectangles.at(x, y);
       int next = beyond < 0 ? along + 1 : Math.min(end, rectangles.side(beyond, lower + 2));
       if (beyond >= 0) {
         found.add(along, next);
@@ -70,17 +67,22 @@ final class Mesh {
     }
   }
 
-  /** Each corner with every rectangle that it touches, sorted by rectangle. */
-  private long[] seats(Corners all) {
-    LongArrayList seats = new LongArrayList();
+  /** Lists each corner under every rectangle that it touches, and fills in where the lists start. */
+  private int[] seat(Corners all) {
+    IntArrayList pairs = new IntArrayList();
     for (int corner = 0; corner < all.count(); corner++) {
       for (int rectangle : touching(all.x(corner), all.y(corner), 2 * all.tolerance())) {
-        seats.add((long) rectangle << 32 | corner);
+        pairs.add(rectangle, corner);
+        cornerStarts[rectangle + 1]++;
       }
     }
-    long[] sorted = seats.toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    PrefixSums.accumulate(cornerStarts);
+    int[] next = cornerStarts.clone();
+    int[] seated = new int[pairs.size() / 2];
+    for (int i = 0; i < pairs.size(); i += 2) {
+      seated[next[pairs.get(i)]++] = pairs.get(i + 1);
+    }
+    return seated;
   }
 
   /** The rectangles within a margin of a point. */
