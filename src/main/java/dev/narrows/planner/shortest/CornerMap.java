@@ -108,7 +108,9 @@ final class CornerMap implements Sized {
             double y = cornerY + turnedX(outline.cornerY(i), -outline.cornerX(i), quadrant);
             if (terrain.encloses(cornerX, cornerY)
                 && (outline.radius() == 0
-                    || (terrain.encloses(x, y) && !closed.get((int) x, (int) y) && sight.isClear(x, y, x, y)))) {
+                    || (terrain.encloses(x, y)
+                        && !closed.get((int) x, (int) y)
+                        && sight.isClear(x, y, x, y)))) {
               positions.add(x, y);
               faces.add(2 * (quadrant * each + i));
             }

@@ -50,7 +50,8 @@ final class HubLabelling {
   }
 
   /** The labels, or null if they would take more than the given bytes. */
-  static @Nullable HubLabels build(Site site, SharedLoops loops, Corners corners, TangentGraph graph, long mostBytes) {
+  static @Nullable HubLabels build(
+      Site site, SharedLoops loops, Corners corners, TangentGraph graph, long mostBytes) {
     long working =
         (long) LEAST_TREES * BYTES_PER_NODE * corners.count() + 8L * graph.targets.length;
     if (corners.count() >= MAX_CORNERS || working > 2 * mostBytes) {
@@ -60,7 +61,8 @@ final class HubLabelling {
     HubLabelling labelling =
         new HubLabelling(
             site,
- loops,           new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()),
+            loops,
+            new DraftLabels(corners, graph, site.terrain().width() + site.terrain().height()),
             working);
     return labelling.run(mostBytes / HubLabels.BYTES_PER_ENTRY)
         ? LabelPacker.pack(site, labelling.labels)
@@ -127,12 +129,12 @@ final class HubLabelling {
     int added = Arrays.stream(trees).mapToInt(tree -> tree.corners().length).sum();
     int parts = added < BATCH_NODES / 8 ? 1 : 2;
     loops.forEach(
-            parts,
-            part ->
-                commit(
-                    trees,
-                    labels.sizes.length * part / parts,
-                    labels.sizes.length * (part + 1) / parts));
+        parts,
+        part ->
+            commit(
+                trees,
+                labels.sizes.length * part / parts,
+                labels.sizes.length * (part + 1) / parts));
     entries += added;
   }
 

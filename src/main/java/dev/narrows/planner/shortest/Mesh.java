@@ -49,7 +49,8 @@ final class Mesh {
     corners = seat(all);
   }
 
-  private void findPortals(BitGrid closed, int rectangle, int side, IntArrayList found, UnionFind joined) {
+  private void findPortals(
+      BitGrid closed, int rectangle, int side, IntArrayList found, UnionFind joined) {
     int across = rectangles.side(rectangle, side) - (side < 2 ? 1 : 0);
     int lower = 1 - side % 2;
     int end = rectangles.side(rectangle, lower + 2);
@@ -67,7 +68,9 @@ final class Mesh {
     }
   }
 
-  /** Lists each corner under every rectangle that it touches, and fills in where the lists start. */
+  /**
+   * Lists each corner under every rectangle that it touches, and fills in where the lists start.
+   */
   private int[] seat(Corners all) {
     IntArrayList pairs = new IntArrayList();
     for (int corner = 0; corner < all.count(); corner++) {

@@ -3,7 +3,12 @@ package dev.narrows.planner.shortest;
 /** The mesh's rectangles, cut into squares so that each holds points with much the same view. */
 final class Tiles {
   private static final int LEAST_SHIFT = 2;
-  private static final int LEAST_TILES = 8192;
+
+  /** A map with few corners still gets so many tiles, as they shorten its queries. */
+  private static final int AMPLE_TILES = 8192;
+
+  /** Each of those needs this much of the index's budget, of which it takes a small part. */
+  private static final int BUDGET_PER_TILE = 4096;
 
   /** A square's side is 2 to this power. */
   final int shift;
@@ -11,16 +16,15 @@ final class Tiles {
   private final int[] starts;
 
   /** Makes about as many squares as there are corners, and more where those are few. */
-  Tiles(CornerMap map) {
+  Tiles(CornerMap map, long budgetBytes) {
     Rectangles rectangles = map.mesh.rectangles;
     double area = 1;
     for (int i = 0; i < rectangles.count(); i++) {
       area += (double) extent(rectangles, i, 0) * extent(rectangles, i, 1);
     }
-    shift =
-        Math.max(
-            LEAST_SHIFT,
-            (Math.getExponent(area / Math.max(LEAST_TILES, map.corners.count())) + 2) / 2);
+    long ample = Math.min(AMPLE_TILES, 1 + budgetBytes / BUDGET_PER_TILE);
+    double areaEach = area / Math.max(ample, map.corners.count());
+    shift = Math.max(LEAST_SHIFT, (Math.getExponent(areaEach) + 2) / 2);
     starts = new int[rectangles.count() + 1];
     for (int i = 0; i < rectangles.count(); i++) {
       starts[i + 1] = starts[i] + across(rectangles, i, 0) * across(rectangles, i, 1);

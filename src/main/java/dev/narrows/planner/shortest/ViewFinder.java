@@ -52,7 +52,7 @@ final class ViewFinder implements ConeSweep.Visitor {
               ? graph.bearings[graph.starts[i]]
               : 2 * (i & 1) + NO_EDGE;
     }
-    Tiles tiles = new Tiles(map);
+    Tiles tiles = new Tiles(map, site.host().indexBudgetBytes());
     long fixedBytes = 8L * count + 8L * tiles.count() + 1000;
     int[][] chunkTiles = new int[(count + CHUNK - 1) / CHUNK][];
     long[][] chunkEntries = new long[chunkTiles.length][];

@@ -139,7 +139,8 @@ final class Views {
   }
 
   private double pocketEnd(Tangents tangents, int index) {
-    return pocketEnds[2 * tangents.corners[index] + 1 - Corners.onwardSide(tangents.bearings[index])];
+    return pocketEnds[
+        2 * tangents.corners[index] + 1 - Corners.onwardSide(tangents.bearings[index])];
   }
 
   long bytes() {
