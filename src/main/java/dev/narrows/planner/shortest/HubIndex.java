@@ -62,17 +62,20 @@ sealed interface HubIndex extends Sized {
     private static HubIndex bothParts(Site site, CornerMap map, TangentGraph graph, long room) {
       @Nullable HubLabels[] labels = new HubLabels[1];
       @Nullable Views[] views = new Views[1];
-      SharedLoops loops = new SharedLoops(site.host());
+      SharedLoops labelLoops = new SharedLoops(site.host(), null);
+      SharedLoops viewLoops = new SharedLoops(site.host(), labelLoops);
       AtomicLong roomForViews = new AtomicLong(room);
       site.host()
           .forEach(
               2,
               part -> {
                 if (part == 0) {
-                  labels[0] = HubLabelling.build(site, loops, map.corners, graph, room * 3 / 4);
+                  labels[0] =
+                      HubLabelling.build(site, labelLoops, map.corners, graph, room * 3 / 4);
                   roomForViews.set(labels[0] == null ? 0 : room - labels[0].bytes());
+                  viewLoops.help();
                 } else {
-                  views[0] = ViewFinder.build(site, map, graph, roomForViews::get, loops::help);
+                  views[0] = ViewFinder.build(site, viewLoops, map, graph, roomForViews::get);
                 }
               });
       return labels[0] == null || views[0] == null || views[0].bytes() > roomForViews.get()

@@ -37,7 +37,7 @@ sealed interface LandmarkIndex extends Sized {
       long count = Math.min(GraphLandmarks.MOST, half / GraphLandmarks.bytesEach(map.corners));
       Views views =
           graph.targets.length > 0 && count >= GraphLandmarks.ACTIVE
-              ? ViewFinder.build(site, map, graph, () -> half, () -> {})
+              ? ViewFinder.build(site, new SharedLoops(site.host(), null), map, graph, () -> half)
               : null;
       return views == null
           ? new TooLarge()

@@ -37,13 +37,9 @@ final class ViewFinder implements ConeSweep.Visitor {
     latest = new int[tiles.count()];
   }
 
-  /**
-   * The views, or null if they would take more than the bytes given, which may shrink.
-   *
-   * @param urgentWork runs before each chunk of this work
-   */
+  /** The views, or null if they would take more than the bytes given, which may shrink. */
   static @Nullable Views build(
-      Site site, CornerMap map, TangentGraph graph, LongSupplier mostBytes, Runnable urgentWork) {
+      Site site, SharedLoops loops, CornerMap map, TangentGraph graph, LongSupplier mostBytes) {
     int count = map.corners.count();
     float[] pocketEnds = new float[2 * count];
     for (int i = 0; i < pocketEnds.length; i++) {
@@ -59,27 +55,23 @@ final class ViewFinder implements ConeSweep.Visitor {
     AtomicLong total = new AtomicLong();
     BooleanSupplier tooLarge = () -> fixedBytes + Long.BYTES * total.get() > mostBytes.getAsLong();
     Map<Workspace, ViewFinder> finders = new ConcurrentHashMap<>();
-    site.host()
-        .forEachRun(
-            count,
-            CHUNK,
-            (first, end) -> {
-              urgentWork.run();
-              site.budget().check();
-              if (tooLarge.getAsBoolean()) {
-                return;
-              }
-              try (Workspace workspace = map.workspace()) {
-                ViewFinder finder =
-                    finders.computeIfAbsent(workspace, unused -> new ViewFinder(map, tiles));
-                finder.follow(workspace.sweep, pocketEnds, first, end);
-                int chunk = first / CHUNK;
-
-                chunkTiles[chunk] = finder.entryTiles.toArray();
-                chunkEntries[chunk] = finder.entries.toArray();
-                site.host().requireMemory(20 * total.addAndGet(finder.entries.size()), "the views");
-              }
-            });
+    loops.forEach(
+        chunkTiles.length,
+        chunk -> {
+          site.budget().check();
+          if (tooLarge.getAsBoolean()) {
+            return;
+          }
+          try (Workspace workspace = map.workspace()) {
+            ViewFinder finder =
+                finders.computeIfAbsent(workspace, unused -> new ViewFinder(map, tiles));
+            int first = chunk * CHUNK;
+            finder.follow(workspace.sweep, pocketEnds, first, Math.min(count, first + CHUNK));
+            chunkTiles[chunk] = finder.entryTiles.toArray();
+            chunkEntries[chunk] = finder.entries.toArray();
+            site.host().requireMemory(20 * total.addAndGet(finder.entries.size()), "the views");
+          }
+        });
     if (tooLarge.getAsBoolean()) {
       return null;
     }
