@@ -158,9 +158,9 @@ final class CornerSearch {
     if (graph != null) {
       double costSoFar = search.cost(corner);
       for (int edge = graph.starts[2 * corner + side], end = graph.starts[2 * corner + side + 1];
-          edge < end && graph.bearings[edge] <= limit;
+          edge < end && graph.bearing(edge) <= limit;
           edge++) {
-        int next = graph.targets[edge];
+        int next = graph.target(edge);
         if (!obstacles.isEmpty()) {
           relax(corner, next, true);
         } else if (!search.isClosed(next)) {
@@ -216,7 +216,7 @@ final class CornerSearch {
     double back = walls.bearing(corner, fromX, fromY);
     int side = 2 * corner + Corners.onwardSide(back);
     int edge = graph.starts[side];
-    return (edge == graph.starts[side + 1] || graph.bearings[edge] > Corners.onwardLimit(back))
+    return (edge == graph.starts[side + 1] || graph.bearing(edge) > Corners.onwardLimit(back))
         && !exits.contains(corner)
         && obstacles.edges(corner).isEmpty();
   }

@@ -36,11 +36,11 @@ final class DraftLabels {
     cornerBits = Math.max(MIN_CORNER_BITS, 32 - Integer.numberOfLeadingZeros(count));
     unitsPerCell =
         Math.scalb(1.0, HubLabels.DISTANCE_BITS - 3 - Math.getExponent(longestRoute() + extent));
-    lengths = new long[graph.targets.length];
+    lengths = new long[graph.edgeCount()];
     for (int corner = 0; corner < count; corner++) {
       for (int edge = graph.starts[2 * corner]; edge < graph.starts[2 * corner + 2]; edge++) {
         lengths[edge] =
-            Math.max(1, Math.round(corners.distance(corner, graph.targets[edge]) * unitsPerCell))
+            Math.max(1, Math.round(corners.distance(corner, graph.target(edge)) * unitsPerCell))
                 << cornerBits;
       }
     }
@@ -65,10 +65,10 @@ final class DraftLabels {
         int corner = queue.get(head);
         longest = Math.max(longest, 2 * depths[corner]);
         for (int edge = graph.starts[2 * corner]; edge < graph.starts[2 * corner + 2]; edge++) {
-          if (depths[graph.targets[edge]] == 0) {
-            depths[graph.targets[edge]] =
-                depths[corner] + corners.distance(corner, graph.targets[edge]);
-            queue.add(graph.targets[edge]);
+          if (depths[graph.target(edge)] == 0) {
+            depths[graph.target(edge)] =
+                depths[corner] + corners.distance(corner, graph.target(edge));
+            queue.add(graph.target(edge));
           }
         }
       }

@@ -73,7 +73,7 @@ final class GraphLandmarks {
     for (int corner; (corner = search.next()) >= 0; ) {
       double cost = search.cost(corner);
       for (int edge = graph.starts[2 * corner]; edge < graph.starts[2 * corner + 2]; edge++) {
-        int next = graph.targets[edge];
+        int next = graph.target(edge);
         if (!search.isClosed(next)) {
           search.relax(next, cost + units(corners.distance(corner, next)), 0);
         }

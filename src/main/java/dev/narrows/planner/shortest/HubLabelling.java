@@ -52,8 +52,7 @@ final class HubLabelling {
   /** The labels, or null if they would take more than the given bytes. */
   static @Nullable HubLabels build(
       Site site, SharedLoops loops, Corners corners, TangentGraph graph, long mostBytes) {
-    long working =
-        (long) LEAST_TREES * BYTES_PER_NODE * corners.count() + 8L * graph.targets.length;
+    long working = (long) LEAST_TREES * BYTES_PER_NODE * corners.count() + 8L * graph.edgeCount();
     if (corners.count() >= MAX_CORNERS || working > 2 * mostBytes) {
       return null;
     }

@@ -36,7 +36,7 @@ sealed interface LandmarkIndex extends Sized {
       long half = (site.host().indexBudgetBytes() - map.bytes() - graph.bytes()) / 2;
       long count = Math.min(GraphLandmarks.MOST, half / GraphLandmarks.bytesEach(map.corners));
       Views views =
-          graph.targets.length > 0 && count >= GraphLandmarks.ACTIVE
+          graph.edgeCount() > 0 && count >= GraphLandmarks.ACTIVE
               ? ViewFinder.build(site, new SharedLoops(site.host(), null), map, graph, () -> half)
               : null;
       return views == null

@@ -92,9 +92,9 @@ final class LandmarkSearch {
     double lastTaut = Corners.onwardLimit(back);
     double costSoFar = search.cost(corner);
     for (int edge = graph.starts[side], end = graph.starts[side + 1];
-        edge < end && graph.bearings[edge] <= lastTaut;
+        edge < end && graph.bearing(edge) <= lastTaut;
         edge++) {
-      int next = graph.targets[edge];
+      int next = graph.target(edge);
       double cost = costSoFar + corners.distance(corner, next);
       if (bounds.allows(next, limit - cost) && search.improves(next, cost)) {
         search.relax(next, cost, estimate(next, bounds));

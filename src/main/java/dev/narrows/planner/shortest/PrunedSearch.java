@@ -105,7 +105,6 @@ final class PrunedSearch {
       treeDistances.add(distance);
     }
     TangentGraph graph = labels.graph;
-    int[] targets = graph.targets;
     long[] lengths = labels.lengths;
     int edge = graph.starts[2 * corner];
     int end = graph.starts[2 * corner + 2];
@@ -116,8 +115,8 @@ final class PrunedSearch {
       end = graph.starts[2 * corner + Corners.onwardSide(back) + 1];
       limit = Corners.onwardLimit(back);
     }
-    for (; edge < end && graph.bearings[edge] <= limit; edge++) {
-      int next = targets[edge];
+    for (; edge < end && graph.bearing(edge) <= limit; edge++) {
+      int next = graph.target(edge);
       long through = distance + lengths[edge];
       if (through < distances[next]) {
         if (distances[next] == FAR) {

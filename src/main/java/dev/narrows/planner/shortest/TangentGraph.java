@@ -15,8 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class TangentGraph implements Sized {
   /** What stands in for a graph that would exceed the byte budget. */
-  private static final TangentGraph TOO_LARGE =
-      new TangentGraph(new int[0], new int[0], new float[0]);
+  private static final TangentGraph TOO_LARGE = new TangentGraph(new int[0], new long[0]);
 
   private static final int CHUNK = 64;
   private static final int BYTES_PER_EDGE = 8;
@@ -24,13 +23,24 @@ final class TangentGraph implements Sized {
   /** Where the edges of each side of each corner start. */
   final int[] starts;
 
-  final int[] targets;
-  final float[] bearings;
+  /** An edge's bearing, as the bits of a float, above its target. One read fetches both. */
+  private final long[] edges;
 
-  private TangentGraph(int[] starts, int[] targets, float[] bearings) {
+  private TangentGraph(int[] starts, long[] edges) {
     this.starts = starts;
-    this.targets = targets;
-    this.bearings = bearings;
+    this.edges = edges;
+  }
+
+  int edgeCount() {
+    return edges.length;
+  }
+
+  int target(int edge) {
+    return (int) edges[edge];
+  }
+
+  float bearing(int edge) {
+    return Float.intBitsToFloat((int) (edges[edge] >> 32));
   }
 
   boolean exists() {
@@ -39,7 +49,7 @@ final class TangentGraph implements Sized {
 
   @Override
   public long bytes() {
-    return 100 + 4L * starts.length + (long) BYTES_PER_EDGE * targets.length;
+    return 100 + 4L * starts.length + (long) BYTES_PER_EDGE * edges.length;
   }
 
   private static TangentGraph build(Site site, CornerMap map) {
@@ -64,9 +74,7 @@ final class TangentGraph implements Sized {
       return TOO_LARGE;
     }
     site.host().requireMemory(BYTES_PER_EDGE * edges.get(), "the tangent graph");
-    TangentGraph graph =
-        new TangentGraph(
-            new int[2 * count + 1], new int[edges.intValue()], new float[edges.intValue()]);
+    TangentGraph graph = new TangentGraph(new int[2 * count + 1], new long[edges.intValue()]);
     for (int[] ends : pairs) {
       for (int corner : ends) {
         graph.starts[2 * corner + 2]++;
@@ -76,7 +84,7 @@ final class TangentGraph implements Sized {
     int[] next = graph.starts.clone();
     for (int[] ends : pairs) {
       for (int i = 0; i < ends.length; i++) {
-        graph.targets[next[2 * ends[i]]++] = ends[i ^ 1];
+        graph.edges[next[2 * ends[i]]++] = ends[i ^ 1];
       }
     }
     site.host()
@@ -163,15 +171,13 @@ final class TangentGraph implements Sized {
 
   private void sortEdges(Corners corners, int corner) {
     int first = starts[2 * corner];
-    long[] keys = new long[starts[2 * corner + 2] - first];
-    Arrays.setAll(keys, i -> key(corners.bearing(corner, targets[first + i]), targets[first + i]));
-    Arrays.sort(keys);
+    int end = starts[2 * corner + 2];
     starts[2 * corner + 1] = first;
-    for (int i = 0; i < keys.length; i++) {
-      targets[first + i] = (int) keys[i];
-      bearings[first + i] = Float.intBitsToFloat((int) (keys[i] >> 32));
-      starts[2 * corner + 1] += bearings[first + i] < 2 ? 1 : 0;
+    for (int edge = first; edge < end; edge++) {
+      edges[edge] = key(corners.bearing(corner, target(edge)), target(edge));
+      starts[2 * corner + 1] += bearing(edge) < 2 ? 1 : 0;
     }
+    Arrays.sort(edges, first, end);
   }
 
   private static long key(double bearing, int corner) {

@@ -45,7 +45,7 @@ final class ViewFinder implements ConeSweep.Visitor {
     for (int i = 0; i < pocketEnds.length; i++) {
       pocketEnds[i] =
           graph.starts[i] < graph.starts[i + 1]
-              ? graph.bearings[graph.starts[i]]
+              ? graph.bearing(graph.starts[i])
               : 2 * (i & 1) + NO_EDGE;
     }
     Tiles tiles = new Tiles(map, site.host().indexBudgetBytes());

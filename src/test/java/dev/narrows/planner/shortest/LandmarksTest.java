@@ -28,7 +28,7 @@ class LandmarksTest {
     double most = Double.NEGATIVE_INFINITY;
     for (int from = 0; from < corners.count(); from++) {
       for (int edge = graph.starts[2 * from]; edge < graph.starts[2 * from + 2]; edge++) {
-        int to = graph.targets[edge];
+        int to = graph.target(edge);
         for (int i = 0; i < landmarks.count(); i++) {
           double change = Math.abs(landmarks.distance(i, from) - landmarks.distance(i, to));
           most = Math.max(most, change - corners.distance(from, to));
