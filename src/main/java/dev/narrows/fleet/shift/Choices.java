@@ -103,7 +103,7 @@ final class Choices {
     }
   }
 
-  private static boolean isLastMove(Course course, Point from, Point target) {
+  static boolean isLastMove(Course course, Point from, Point target) {
     if (from.distanceTo(target) > RoadmapSketch.REACH * course.step
         || !course.allows(from, target)) {
       return false;

@@ -148,11 +148,7 @@ final class Course {
     int[] here = nodesAt(point);
     int at = here.length == 0 ? -1 : here[0];
     for (int node : here) {
-      for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
-        if (isOpen(graph.ordinal(edge))) {
-          links.add(graph.head(edge));
-        }
-      }
+      addLinks(graph, node, links);
     }
     if (at >= 0 && (roadmap.isLanes() || !links.isEmpty())) {
       return links;
@@ -178,6 +174,15 @@ final class Course {
       }
     }
     return links;
+  }
+
+  /** Adds the nodes to which open edges lead from one. */
+  void addLinks(Digraph graph, int node, IntArrayList links) {
+    for (int edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
+      if (isOpen(graph.ordinal(edge))) {
+        links.add(graph.head(edge));
+      }
+    }
   }
 
   Rules rules() {

@@ -24,9 +24,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +46,8 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>What is planned and not released is forgotten, so a lost reply costs only time. The robot that
- * has waited longest goes first, and when it arrives the next does. {@link Standoffs} ends the jams
- * that this leaves.
+ * has waited longest goes first, and when it arrives the next does. {@link Tangles} and {@link
+ * Standoffs} end the jams that this leaves.
  */
 @API(status = API.Status.INTERNAL)
 public final class Dispatcher {
@@ -53,7 +55,7 @@ public final class Dispatcher {
   private static final int PRIORITY_CALLS = 1000;
 
   /** A fleet without a memo draws head starts of up to this many calls. */
-  private static final int HEAD_START = 40;
+  private static final int HEAD_START = 30;
 
   private final TrafficRequest request;
   private final Map<String, Ground> grounds;
@@ -129,9 +131,15 @@ public final class Dispatcher {
       }
     }
     RightOfWay rights = new RightOfWay(locks(), grounds.values());
-    List<Mover> ranked = rights.settle(ranked());
+    List<Mover> urgent = ranked();
+    List<Tangles.Tangle> tangles = Tangles.among(urgent, rights, budget);
+    Set<Mover> order = new LinkedHashSet<>();
+    tangles.forEach(tangle -> order.addAll(tangle.group()));
+    order.addAll(rights.settle(urgent));
+    List<Mover> ranked = new ArrayList<>(order);
     IntStream.range(0, ranked.size()).forEach(rank -> ranked.get(rank).rank = rank);
     Pibt pibt = new Pibt(choices, rights, request.lookahead(), budget);
+    tangles.forEach(tangle -> ranked.removeAll(pibt.follow(tangle)));
     pibt.plan(ranked);
     Releases.grant(pibt.sequence);
     grounds.values().forEach(ground -> verify(ground, rights));

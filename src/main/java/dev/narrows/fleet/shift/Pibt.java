@@ -55,7 +55,8 @@ final class Pibt {
   /** Whether that move met a robot that went before it, which will be gone in time. */
   private boolean outranked;
 
-  private int round;
+  /** Below zero while tangles are followed, where each move is a round. */
+  private int round = -1;
 
   private record Push(Mover mover, Point to) {}
 
@@ -66,6 +67,26 @@ final class Pibt {
     this.rights = rights;
     this.lookahead = lookahead;
     this.budget = budget;
+  }
+
+  /**
+   * Makes as many of a tangle's moves as its robots need now, and returns the robots that must make
+   * no more. If the first move cannot be made, they plan as usual.
+   */
+  List<Mover> follow(Tangles.Tangle tangle) {
+    List<Mover> group = tangle.group();
+    int planned = sequence.size();
+    for (JointSearch.Move move : tangle.moves()) {
+      Mover mover = move.mover();
+      round--;
+      if (mover.inHand >= lookahead * mover.speed || !mover.mayBePushed()) {
+        break;
+      }
+      if (!mover.end().equals(move.from()) || !move(mover, move.to())) {
+        return sequence.size() > planned ? group : List.of();
+      }
+    }
+    return group.subList(tangle.moves().isEmpty() ? 1 : 0, group.size());
   }
 
   /** Plans in rounds of one move for each robot that needs one, in the order of their ranks. */

@@ -46,6 +46,10 @@ final class RightOfWay {
     }
   }
 
+  boolean meetsLock(Mover mover, List<Point> line) {
+    return !touched(mover, line).isEmpty();
+  }
+
   private List<Lock> touched(Mover mover, List<Point> line) {
     Obstacles near = Objects.requireNonNull(shapes.get(mover.ground));
     if (near.isEmpty()) {

@@ -37,6 +37,9 @@ final class RoadmapSketch {
 
   private static final int MOST_BRIDGES = 300;
 
+  /** The end of a bay needs no node if one is within so many steps. */
+  private static final double BAY_APART = 0.1;
+
   final PointIndex nodes;
   final IntArrayList tails = new IntArrayList();
   final IntArrayList heads = new IntArrayList();
@@ -107,8 +110,8 @@ final class RoadmapSketch {
 
   /** A lattice, the middles of the places that are too narrow for it, and what joins the pieces. */
   void coverFloor() {
+    List<Gap> doors = new ArrayList<>();
     if (step > 1 || space.radius() > 0.5) {
-      List<Gap> doors = new ArrayList<>();
       forLattice(
           step / 2,
           seed -> {
@@ -135,6 +138,22 @@ final class RoadmapSketch {
       }
     }
     bridge();
+    Bays bays = new Bays(space, step);
+    doors.forEach(door -> bays.behind(door).forEach(this::addBay));
+  }
+
+  /** Adds the end of a bay, with the first point on its way out that sees a node. */
+  private void addBay(List<Point> wayOut) {
+    Point end = wayOut.get(0);
+    if (nodes.nearest(end.x(), end.y(), BAY_APART * step) < 0) {
+      for (Point point : wayOut) {
+        if (!seenFrom(point).isEmpty()) {
+          nodeAt(point);
+          nodeAt(end);
+          return;
+        }
+      }
+    }
   }
 
   /** Joins the pieces of the roadmap between which the disc can travel, by its shortest path. */
@@ -187,35 +206,41 @@ final class RoadmapSketch {
         Failure.unlessDeadEnd(() -> new ShortestPaths(site, space).path(point(from), point(to)));
     IntArrayList touched = new IntArrayList();
     List<Point> line = path == null ? List.of() : withSharpBends(path);
-    int at = from;
     for (int i = 1; i < line.size(); i++) {
       int pieces = (int) Math.ceil(line.get(i - 1).distanceTo(line.get(i)) / step);
       for (int piece = 1; piece <= pieces; piece++) {
-        int next =
-            nodeAt(line.get(i - 1).toward(line.get(i), (double) piece / pieces), at, touched);
-        join(at, next);
-        touched.add(next);
-        at = next;
+        Point point = line.get(i - 1).toward(line.get(i), (double) piece / pieces);
+        touched.addAll(seenFrom(point));
+        touched.add(nodeAt(point));
       }
     }
     return touched;
   }
 
-  /** The node at a point. A new one is joined to those that it sees, but for the one before it. */
-  private int nodeAt(Point point, int before, IntArrayList touched) {
+  /** The node at a point. A new one is joined to those that it sees. */
+  private int nodeAt(Point point) {
     int node = nodes.nearest(point.x(), point.y(), Course.SAME_PLACE);
     if (node < 0) {
-      Neighbours near = new Neighbours();
-      nodes.within(point.x(), point.y(), REACH * step, near);
+      int[] seen = seenFrom(point).toArray();
       node = nodes.add(point.x(), point.y());
-      for (int i = 0; i < near.size(); i++) {
-        if (near.point(i) != before && space.isFree(point, point(near.point(i)))) {
-          join(node, near.point(i));
-          touched.add(near.point(i));
-        }
+      for (int other : seen) {
+        join(node, other);
       }
     }
     return node;
+  }
+
+  /** The nodes that the disc can drive to from a point in one move. */
+  private IntArrayList seenFrom(Point point) {
+    Neighbours near = new Neighbours();
+    nodes.within(point.x(), point.y(), REACH * step, near);
+    IntArrayList seen = new IntArrayList();
+    for (int i = 0; i < near.size(); i++) {
+      if (space.isFree(point, point(near.point(i)))) {
+        seen.add(near.point(i));
+      }
+    }
+    return seen;
   }
 
   /**

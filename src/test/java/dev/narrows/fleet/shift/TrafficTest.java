@@ -72,6 +72,31 @@ class TrafficTest {
     assertThat(shift.run(60).bodies).allMatch(Shift::isAtGoal);
   }
 
+  /**
+   * Pushing alone misses the bay in these, and in the narrowest it is deep enough only at its end.
+   */
+  @Test
+  void twoRobotsPassWhereverTheBayIsAndHoweverShallow() {
+    Random random = new Random(1);
+    for (int scale = 16; scale < 26; scale++) {
+      int length = random.nextInt(6, 14);
+      int bay = random.nextInt(1, length - 1);
+      String picture =
+          "#".repeat(bay) + "." + "#".repeat(length - bay - 1) + "\n" + ".".repeat(length);
+      double side = scale * 0.05;
+      List<Place> ends =
+          List.of(Shift.at(side / 2, side / 2), Shift.at(side * (length - 0.5), side / 2));
+      for (int first = 0; first < 2; first++) {
+        Shift shift = shift(TestMaps.of(picture, scale, 0.05, TestMaps.ORIGIN));
+        shift.add(DISC, ends.get(first), ends.get(1 - first));
+        shift.add(DISC, ends.get(1 - first), ends.get(first));
+        assertThat(shift.run(120).bodies)
+            .as("%s at %s m a cell", picture, side)
+            .allMatch(Shift::isAtGoal);
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"false, false", "true, false", "false, true"})
   void aDeadEndIsEmptiedAndFilledInTheOtherOrder(boolean fine, boolean forgetful) {

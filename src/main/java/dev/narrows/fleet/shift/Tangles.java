@@ -1,0 +1,89 @@
+package dev.narrows.fleet.shift;
+
+import dev.narrows.geometry.Point;
+import dev.narrows.planning.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the few robots that keep an impatient one from getting through a narrow place, and has a
+ * {@link JointSearch} plan for them together. Pushing looks one move ahead, and so can miss the
+ * only bay of a corridor.
+ */
+final class Tangles {
+  /** How many nodes of its route a robot looks along. */
+  private static final int SIGHT = 40;
+
+  /** A narrow stretch counts from so many nodes before it. */
+  private static final int APPROACH = 3;
+
+  /** A robot within so many steps of a narrow stretch may be waiting in a bay, and is included. */
+  private static final double BESIDE = 2;
+
+  /** So many robots are a crowd, which gets on faster by pushing alone. */
+  private static final int CROWD = 8;
+
+  /** Only so many are looked at in a call. A tangle that lasts comes to be the oldest. */
+  private static final int MOST = 2;
+
+  /** Robots, the impatient one first, and the moves that get it past the others. */
+  record Tangle(List<Mover> group, List<JointSearch.Move> moves) {}
+
+  private Tangles() {}
+
+  static List<Tangle> among(List<Mover> ranked, RightOfWay rights, Budget budget) {
+    List<Tangle> tangles = new ArrayList<>();
+    Set<Mover> taken = new HashSet<>();
+    int seen = 0;
+    for (int i = 0; i < ranked.size() && seen < MOST; i++) {
+      Mover mover = ranked.get(i);
+      if (mover.course == null || mover.isDone() || !mover.memory.isImpatient()) {
+        continue;
+      }
+      List<Mover> met = group(mover, mover.course);
+      // Of more than the search can take it deals with the nearest, and the two push the others.
+      List<Mover> group = met.size() > JointSearch.MOST_ROBOTS ? met.subList(0, 2) : met;
+      if (group.size() > 1 && group.stream().noneMatch(taken::contains)) {
+        seen++;
+        List<JointSearch.Move> moves =
+            met.size() < CROWD ? new JointSearch(group, budget).moves() : null;
+        if (moves != null && !meetsLock(group, moves, rights)) {
+          tangles.add(new Tangle(group, moves));
+        }
+      }
+      taken.addAll(met);
+    }
+    return tangles;
+  }
+
+  /** Lifts and one-robot zones have an order of their own, which the search does not know. */
+  private static boolean meetsLock(
+      List<Mover> group, List<JointSearch.Move> moves, RightOfWay rights) {
+    return group.stream()
+            .anyMatch(mover -> mover.ride != null || rights.meetsLock(mover, mover.line))
+        || moves.stream()
+            .anyMatch(move -> rights.meetsLock(move.mover(), List.of(move.from(), move.to())));
+  }
+
+  private static List<Mover> group(Mover mover, Course course) {
+    Set<Mover> group = new LinkedHashSet<>(List.of(mover));
+    int[] nodes = mover.memory.nodes;
+    double reach = BESIDE * course.step;
+    for (int i = 0; i < Math.min(SIGHT, nodes.length) && group.size() < CROWD; i++) {
+      if (Arrays.stream(nodes, i, Math.min(nodes.length, i + APPROACH))
+          .anyMatch(course.roadmap.confined::get)) {
+        Point point = course.point(nodes[i]);
+        for (Mover other : mover.ground.claims.near(mover, point, point, reach)) {
+          if (other.course != null && other.end().distanceTo(point) < reach) {
+            group.add(other);
+          }
+        }
+      }
+    }
+    return List.copyOf(group);
+  }
+}
