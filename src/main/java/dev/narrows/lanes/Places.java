@@ -23,7 +23,7 @@ final class Places {
   /** So many more if the whole floor is open: there trips are straight, and every kink shows. */
   private static final double MORE_IN_A_HALL = 12;
 
-  private static final double LEAST_SPACING_CELLS = 2;
+  private static final double LEAST_SPACING_CELLS = 1;
 
   /** A cell on the rim of the free space is tried at so many points to a side. */
   private static final int RIM_SAMPLES = 4;
