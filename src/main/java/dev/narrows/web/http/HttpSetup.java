@@ -3,10 +3,12 @@ package dev.narrows.web.http;
 import dev.narrows.service.PoolSettings;
 import org.apache.catalina.core.StandardHost;
 import org.apache.coyote.AbstractProtocol;
+import org.apiguardian.api.API;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.validation.Validator;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -14,7 +16,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Fits Tomcat and Spring MVC to the service. */
 @Configuration(proxyBeanMethods = false)
-class HttpSetup implements WebMvcConfigurer {
+@Import({BodyFilter.class, JsonOut.class, Problems.class, StrictJson.class, Uploads.class})
+@API(status = API.Status.INTERNAL)
+public class HttpSetup implements WebMvcConfigurer {
   /** Threads beyond those that the pool can hold, so that health checks and refusals never wait. */
   private static final int SPARE_THREADS = 32;
 
