@@ -16,6 +16,10 @@ WORKDIR /app
 COPY --from=build /src/lib/ lib/
 COPY --from=build /src/target/narrows.jar ./
 COPY --from=build --chown=10001:10001 /src/data/ /data/
+# One launch records the classes that it loads, so that later ones need not parse them again.
+RUN java -XX:ArchiveClassesAtExit=narrows.jsa -XX:+UseG1GC -Xlog:disable -Dorg.sqlite.lib.path=lib \
+      -Dspring.context.exit=onRefresh -Dnarrows.data-dir=/tmp/training -jar narrows.jar \
+    && rm -r /tmp/training
 USER 10001:10001
 ENV SERVER_ADDRESS=0.0.0.0
 ENV NARROWS_DATA_DIR=/data
@@ -26,4 +30,5 @@ EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["bash", "-c", \
     "exec 3<>/dev/tcp/127.0.0.1/${SERVER_PORT:-8080} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '^HTTP/1.1 200' <&3"]
 # In a small container the JVM would pick a collector that holds large arrays in only part of the heap.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+UseG1GC", "-Dorg.sqlite.lib.path=lib", "-jar", "narrows.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=65", "-XX:+UseG1GC", "-XX:SharedArchiveFile=narrows.jsa", \
+    "-Dorg.sqlite.lib.path=lib", "-jar", "narrows.jar"]

@@ -79,7 +79,7 @@ class ImageStepsIT {
     healthCheck.environment().put("SERVER_PORT", port);
     await().atMost(Duration.ofMinutes(1)).until(() -> healthCheck.start().waitFor() == 0);
     assertThat(Files.readString(Path.of("/proc/" + java().pid() + "/maps")))
-        .contains("/app/lib/libsqlitejdbc.so");
+        .contains("/app/lib/libsqlitejdbc.so", "/app/narrows.jsa");
 
     Api api = new Api("http://127.0.0.1:" + port);
     api.get("/v1/maps?key=" + KEY, "X-Request-Id", "careless").problem(401, "UNAUTHORIZED");
