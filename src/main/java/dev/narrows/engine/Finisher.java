@@ -150,6 +150,7 @@ final class Finisher {
                       !scene
                           .rules()
                           .opposesArc(step.from().point(), step.to().point(), step.turn()),
+                  scene.rules(),
                   preferred,
                   scene.budget(),
                   stops)

@@ -1,9 +1,11 @@
 package dev.narrows.finish;
 
 import dev.narrows.geometry.Point;
+import dev.narrows.geometry.Polylines;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Body;
 import dev.narrows.validate.Placement;
@@ -11,9 +13,15 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Where a changed path may go: where the true outline is free and the extra rule holds. */
-record Room(Body body, Predicate<Step> rule, double preferredClearance, Budget budget) {
+record Room(
+    Body body, Predicate<Step> rule, Rules zones, double preferredClearance, Budget budget) {
   /** The share of its preferred clearance that a stretch may give up to be rounded. */
   private static final double SLACK = 0.02;
+
+  /**
+   * A change may add this share to what a stretch pays to zones, besides the slack of its length.
+   */
+  private static final double MORE_TOLL = 0.1;
 
   MapFrame frame() {
     return body.space.terrain().frame();
@@ -39,8 +47,19 @@ record Room(Body body, Predicate<Step> rule, double preferredClearance, Budget b
   /** As {@link #admits}, and they keep what the replaced points had of the preferred clearance. */
   boolean admitsInPlaceOf(List<Waypoint> poses, List<Point> replaced) {
     return admits(poses)
+        && paysLittleMore(new Route(poses).points(), replaced)
         && (preferredClearance <= body.space.radius()
             || clearance(new Route(poses).points()) >= (1 - SLACK) * clearance(replaced));
+  }
+
+  /** Whether some points pay little more to penalty and slow zones than those that they replace. */
+  boolean paysLittleMore(List<Point> points, List<Point> replaced) {
+    return zones.isEmpty()
+        || toll(points) <= (1 + MORE_TOLL) * toll(replaced) + SLACK * Polylines.length(replaced);
+  }
+
+  private double toll(List<Point> points) {
+    return zones.cost(Route.through(points)) - Polylines.length(points);
   }
 
   private double clearance(List<Point> points) {

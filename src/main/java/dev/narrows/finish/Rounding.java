@@ -120,7 +120,10 @@ final class Rounding {
       }
       changed = false;
       for (int i = 0; i < run.last(); i++) {
-        if (Math.min(halvings[i], halvings[i + 1]) < HALVINGS && !run.isFree(i)) {
+        if (Math.min(halvings[i], halvings[i + 1]) < HALVINGS
+            && !(run.isFree(i)
+                && run.room.paysLittleMore(
+                    run.points.subList(i, i + 2), original.subList(i, i + 2)))) {
           halvings[i]++;
           halvings[i + 1]++;
           changed = true;

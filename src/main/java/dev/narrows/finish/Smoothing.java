@@ -5,6 +5,7 @@ import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Budget;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Waypoint;
 import dev.narrows.validate.Body;
 import java.util.ArrayList;
@@ -31,11 +32,17 @@ public final class Smoothing {
    * Smooths for a body, in cells.
    *
    * @param rule what every new step must satisfy, besides being free
+   * @param zones which the smoothed route must not pay much more to
    * @param stops the start, via points and goal, which stay on the path with any heading they have
    */
   public Smoothing(
-      Body body, Predicate<Step> rule, double preferredClearance, Budget budget, List<Pose> stops) {
-    room = new Room(body, rule, preferredClearance, budget);
+      Body body,
+      Predicate<Step> rule,
+      Rules zones,
+      double preferredClearance,
+      Budget budget,
+      List<Pose> stops) {
+    room = new Room(body, rule, zones, preferredClearance, budget);
     frame = room.frame();
     this.stops = stops;
     for (Pose stop : stops) {

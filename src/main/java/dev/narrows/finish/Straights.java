@@ -65,9 +65,11 @@ final class Straights {
   /** Puts other points in place of those from one index to before another, if there is room. */
   boolean replace(int from, int to, List<Point> others) {
     List<Point> old = List.copyOf(points.subList(from, to));
+    List<Point> before = List.copyOf(points.subList(from - 1, to + 1));
     points.subList(from, to).clear();
     points.addAll(from, others);
-    if (IntStream.range(from - 1, from + others.size()).allMatch(i -> length(i) > 0 && isFree(i))) {
+    if (IntStream.range(from - 1, from + others.size()).allMatch(i -> length(i) > 0 && isFree(i))
+        && room.paysLittleMore(points.subList(from - 1, from + others.size() + 1), before)) {
       return true;
     }
     points.subList(from, from + others.size()).clear();

@@ -19,6 +19,7 @@ import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Query;
 import dev.narrows.planning.Report;
 import dev.narrows.planning.Route;
+import dev.narrows.planning.Rules;
 import dev.narrows.planning.Scene;
 import dev.narrows.planning.Velocity;
 import dev.narrows.planning.Waypoint;
@@ -142,6 +143,7 @@ final class Paths {
         : new Smoothing(
                 new Validator(space, scene.robot()).body(),
                 step -> true,
+                Rules.NONE,
                 query.preferredClearance(),
                 scene.budget(),
                 stops)
