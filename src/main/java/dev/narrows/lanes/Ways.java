@@ -34,7 +34,7 @@ final class Ways {
     this.space = space;
     this.preferred = preferred;
     budget = site.budget();
-    paths = new ShortestPaths(WithoutIndexes.of(site), space);
+    paths = new ShortestPaths(site.withoutIndexes(), space);
   }
 
   /** The shortest path, which grazes the walls; empty if there is none. */

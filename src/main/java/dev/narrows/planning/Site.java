@@ -32,6 +32,11 @@ public final class Site {
     return site;
   }
 
+  /** The same map and budget, for searches whose result must not depend on what is cached. */
+  public Site withoutIndexes() {
+    return new Site(map, allowUnknown, new WithoutIndexes(this), budget);
+  }
+
   public OccupancyGrid map() {
     return map;
   }

@@ -24,7 +24,7 @@ final class SoloPaths {
 
   SoloPaths(Fleet fleet) {
     this.fleet = fleet;
-    site = WithoutIndexes.of(fleet.site());
+    site = fleet.site().withoutIndexes();
   }
 
   /** The path if it has been asked for before. */

@@ -1,22 +1,15 @@
-package dev.narrows.lanes;
+package dev.narrows.planning;
 
 import dev.narrows.collect.Sized;
-import dev.narrows.planning.Host;
-import dev.narrows.planning.Recipe;
-import dev.narrows.planning.Site;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A host that hides the optional indexes of a map and starts none. The paths that lanes need are
- * short, so an index would take longer to build than it saves. And a search that used one only if
- * it happened to be ready could choose another of two equal paths each time.
+ * A host that shows and starts none of the artifacts that only make queries faster. Which of two
+ * equally short routes {@code shortest} takes may depend on whether its index is ready, and a
+ * fleet's plan or a drawing of lanes must not. Nor should twenty radii set off twenty builds.
  */
 record WithoutIndexes(Site real) implements Host {
-  static Site of(Site site) {
-    return new Site(site.map(), site.allowUnknown(), new WithoutIndexes(site), site.budget());
-  }
-
   @Override
   public <T extends Sized> @Nullable T ready(Site site, Recipe<T> recipe) {
     return null;
@@ -33,6 +26,11 @@ record WithoutIndexes(Site real) implements Host {
   @Override
   public void forEach(int count, IntConsumer body) {
     real.host().forEach(count, body);
+  }
+
+  @Override
+  public void takeTurns() {
+    real.host().takeTurns();
   }
 
   @Override
