@@ -4,6 +4,7 @@ import dev.narrows.geometry.Point;
 import dev.narrows.geometry.Pose;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Budget;
+import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Route;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Waypoint;
@@ -115,7 +116,7 @@ public final class Smoothing {
         turned = 0;
       } else {
         turned += step.turn();
-        if (Math.abs(turned) > Straights.WIDEST_TURN) {
+        if (Math.abs(turned) > Pivots.WIDEST) {
           return i - 1;
         }
       }

@@ -2,7 +2,7 @@ package dev.narrows.finish;
 
 import dev.narrows.geometry.Angles;
 import dev.narrows.geometry.Point;
-import dev.narrows.geometry.Pose;
+import dev.narrows.planning.Pivots;
 import dev.narrows.planning.Waypoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +11,6 @@ import java.util.stream.IntStream;
 
 /** A run of straights in one gear, with turns on the spot between them, as a polyline to edit. */
 final class Straights {
-  /** A turn on the spot is made in pieces no wider than this, so that its side is plain. */
-  static final double WIDEST_TURN = 3;
-
   final List<Point> points;
   final Room room;
   private final boolean reverse;
@@ -121,15 +118,6 @@ final class Straights {
   }
 
   private static void turn(List<Waypoint> poses, Point at, double heading) {
-    if (Double.isNaN(heading)) {
-      return;
-    }
-    double turn = poses.isEmpty() ? 1 : Angles.wrap(heading - poses.get(poses.size() - 1).theta());
-    if (Math.abs(turn) > WIDEST_TURN) {
-      poses.add(Waypoint.at(new Pose(at.x(), at.y(), Angles.wrap(heading - turn / 2))));
-    }
-    if (Math.abs(turn) > Step.SAME_RADIANS) {
-      poses.add(Waypoint.at(new Pose(at.x(), at.y(), heading)));
-    }
+    Pivots.turn(poses, at, heading, Step.SAME_RADIANS);
   }
 }

@@ -13,7 +13,7 @@ public final class Pivots {
   private static final double SAME_RADIANS = 1e-9;
 
   /** A turn is returned in pieces well short of pi, so that its side is plain. */
-  private static final double WIDEST = 3;
+  public static final double WIDEST = 3;
 
   private Pivots() {}
 
@@ -21,20 +21,21 @@ public final class Pivots {
   public static Route along(List<Point> path, double startHeading, double goalHeading) {
     List<Waypoint> poses = new ArrayList<>();
     Point at = path.get(0);
-    turn(poses, at, startHeading);
+    turn(poses, at, startHeading, SAME_RADIANS);
     for (Point next : path) {
       if (next.distanceTo(at) > 0) {
         double heading = Angles.of(next.x() - at.x(), next.y() - at.y());
-        turn(poses, at, heading);
+        turn(poses, at, heading, SAME_RADIANS);
         at = next;
         poses.add(Waypoint.at(new Pose(at.x(), at.y(), heading)));
       }
     }
-    turn(poses, at, poses.isEmpty() && Double.isNaN(goalHeading) ? 0 : goalHeading);
+    turn(poses, at, poses.isEmpty() && Double.isNaN(goalHeading) ? 0 : goalHeading, SAME_RADIANS);
     return new Route(poses);
   }
 
-  private static void turn(List<Waypoint> poses, Point at, double heading) {
+  /** Adds a turn on the spot, unless the heading is NaN or within the least turn of the last. */
+  public static void turn(List<Waypoint> poses, Point at, double heading, double least) {
     if (Double.isNaN(heading)) {
       return;
     }
@@ -42,7 +43,7 @@ public final class Pivots {
     if (Math.abs(turn) > WIDEST) {
       poses.add(Waypoint.at(new Pose(at.x(), at.y(), Angles.wrap(heading - turn / 2))));
     }
-    if (Math.abs(turn) > SAME_RADIANS) {
+    if (Math.abs(turn) > least) {
       poses.add(Waypoint.at(new Pose(at.x(), at.y(), heading)));
     }
   }

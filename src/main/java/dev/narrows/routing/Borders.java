@@ -1,6 +1,5 @@
 package dev.narrows.routing;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Point;
@@ -39,12 +38,6 @@ final class Borders {
     return type == Zone.Type.PENALTY || type == Zone.Type.ONE_WAY ? 0 : radius;
   }
 
-  private int[] near(Point point, double distance) {
-    IntArrayList near = new IntArrayList();
-    zones.pricedShapes.forEachMeeting(Box.of(point, point).grown(distance), near::add);
-    return near.toArray();
-  }
-
   /** See {@link Rules#borders}. */
   List<Point> points(double spacing) {
     List<Point> points = new ArrayList<>();
@@ -58,7 +51,7 @@ final class Borders {
   @Nullable Point along(Point point, double within) {
     Point best = null;
     double least = within;
-    for (int zone : near(point, radius + within)) {
+    for (int zone : zones.near(point, point, radius + within)) {
       Shape shape = zones.pricedShapes.shapes().get(zone);
       Point foot =
           shape instanceof Circle circle
@@ -79,7 +72,7 @@ final class Borders {
   List<Point> squareExits(Point point) {
     List<Point> exits = new ArrayList<>();
     Contacts contacts = new Contacts();
-    for (int zone : near(point, 1)) {
+    for (int zone : zones.near(point, point, 1)) {
       for (int side = -1;
           side <= 1 && zones.priced.get(zone).type() == Zone.Type.ONE_WAY;
           side += 2) {

@@ -1,6 +1,8 @@
 package dev.narrows.routing;
 
+import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.collect.Sized;
+import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.grid.Obstacles;
@@ -36,6 +38,13 @@ final class FloorZones implements Sized {
     return site.artifact(
         new Compiled<>(
             "zones", floor.pricedDigest(), own -> new FloorZones(floor, own.terrain().frame())));
+  }
+
+  /** The indices of the priced zones whose bounds come within a distance of a step's. */
+  int[] near(Point from, Point to, double distance) {
+    IntArrayList near = new IntArrayList();
+    pricedShapes.forEachMeeting(Box.of(from, to).grown(distance), near::add);
+    return near.toArray();
   }
 
   @Override

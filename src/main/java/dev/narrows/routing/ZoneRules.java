@@ -1,8 +1,6 @@
 package dev.narrows.routing;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Angles;
-import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
@@ -157,7 +155,7 @@ final class ZoneRules implements Rules {
 
   @Override
   public @Nullable String opposes(Point from, Point to) {
-    for (int index : near(from, to)) {
+    for (int index : zones.near(from, to, radius)) {
       Zone zone = zones.priced.get(index);
       if (zone.type() == Zone.Type.ONE_WAY && runsAgainst(index, from, to, 0)) {
         return zone.id();
@@ -168,7 +166,7 @@ final class ZoneRules implements Rules {
 
   @Override
   public boolean opposesArc(Point from, Point to, double turn) {
-    for (int index : near(from, to)) {
+    for (int index : zones.near(from, to, radius)) {
       if (zones.priced.get(index).type() == Zone.Type.ONE_WAY
           && runsAgainst(index, from, to, turn)) {
         return true;
@@ -208,18 +206,12 @@ final class ZoneRules implements Rules {
     return false;
   }
 
-  private int[] near(Point from, Point to) {
-    IntArrayList near = new IntArrayList();
-    zones.pricedShapes.forEachMeeting(Box.of(from, to).grown(radius), near::add);
-    return near.toArray();
-  }
-
   private List<Span> spans(Pose start, Pose end) {
     Point from = start.point();
     Point to = end.point();
     List<Span> spans = new ArrayList<>();
     Contacts contacts = new Contacts();
-    for (int index : near(from, to)) {
+    for (int index : zones.near(from, to, radius)) {
       Zone zone = zones.priced.get(index);
       Shape shape = zones.pricedShapes.shapes().get(index);
       double speed = Double.POSITIVE_INFINITY;
