@@ -2,13 +2,13 @@ package dev.narrows.planner.shortest;
 
 /** The mesh's rectangles, cut into squares so that each holds points with much the same view. */
 final class Tiles {
-  private static final int LEAST_SHIFT = 2;
+  /** Where corners are few, each gets so many tiles, as finer tiles shorten a query. */
+  private static final int FINE_PER_CORNER = 8;
 
-  /** A map with few corners still gets so many tiles, as they shorten its queries. */
-  private static final int AMPLE_TILES = 8192;
+  private static final int MOST_FINE = 16_384;
 
-  /** Each of those needs this much of the index's budget, of which it takes a small part. */
-  private static final int BUDGET_PER_TILE = 4096;
+  /** A fine tile needs this much of the index's budget, of which it takes a small part. */
+  private static final int BUDGET_PER_FINE = 4096;
 
   /** A square's side is 2 to this power. */
   final int shift;
@@ -22,13 +22,19 @@ final class Tiles {
     for (int i = 0; i < rectangles.count(); i++) {
       area += (double) extent(rectangles, i, 0) * extent(rectangles, i, 1);
     }
-    long ample = Math.min(AMPLE_TILES, 1 + budgetBytes / BUDGET_PER_TILE);
-    double areaEach = area / Math.max(ample, map.corners.count());
-    shift = Math.max(LEAST_SHIFT, (Math.getExponent(areaEach) + 2) / 2);
+    long corners = map.corners.count();
+    long fine =
+        Math.min(FINE_PER_CORNER * corners, Math.min(MOST_FINE, budgetBytes / BUDGET_PER_FINE));
+    shift = Math.min(Math.max(2, shiftFor(area, corners)), Math.max(1, shiftFor(area, fine)));
     starts = new int[rectangles.count() + 1];
     for (int i = 0; i < rectangles.count(); i++) {
       starts[i + 1] = starts[i] + across(rectangles, i, 0) * across(rectangles, i, 1);
     }
+  }
+
+  /** The shift that cuts an area into about so many squares. */
+  private static int shiftFor(double area, long squares) {
+    return (Math.getExponent(area / Math.max(1, squares)) + 2) / 2;
   }
 
   int count() {
