@@ -132,7 +132,7 @@ public final class Dispatcher {
     }
     RightOfWay rights = new RightOfWay(locks(), grounds.values());
     List<Mover> urgent = ranked();
-    List<Tangles.Tangle> tangles = Tangles.among(urgent, rights, budget);
+    List<Tangles.Tangle> tangles = Tangles.among(urgent, memo.call > 0, rights, budget);
     Set<Mover> order = new LinkedHashSet<>();
     tangles.forEach(tangle -> order.addAll(tangle.group()));
     order.addAll(rights.settle(urgent));

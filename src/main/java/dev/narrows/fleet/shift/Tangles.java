@@ -35,13 +35,14 @@ final class Tangles {
 
   private Tangles() {}
 
-  static List<Tangle> among(List<Mover> ranked, RightOfWay rights, Budget budget) {
+  /** Without a memo nobody is known to be getting on, so any robot may be in a tangle of few. */
+  static List<Tangle> among(List<Mover> ranked, boolean remembered, RightOfWay rights, Budget budget) {
     List<Tangle> tangles = new ArrayList<>();
     Set<Mover> taken = new HashSet<>();
     int seen = 0;
     for (int i = 0; i < ranked.size() && seen < MOST; i++) {
       Mover mover = ranked.get(i);
-      if (mover.course == null || mover.isDone() || !mover.memory.isImpatient()) {
+      if (mover.course == null || mover.isDone() || (remembered && !mover.memory.isImpatient())) {
         continue;
       }
       List<Mover> met = group(mover, mover.course);
@@ -50,7 +51,7 @@ final class Tangles {
       if (group.size() > 1 && group.stream().noneMatch(taken::contains)) {
         seen++;
         List<JointSearch.Move> moves =
-            met.size() < CROWD ? new JointSearch(group, budget).moves() : null;
+            met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1) ? new JointSearch(group, budget).moves() : null;
         if (moves != null && !meetsLock(group, moves, rights)) {
           tangles.add(new Tangle(group, moves));
         }
