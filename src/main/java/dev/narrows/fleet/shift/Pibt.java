@@ -98,7 +98,7 @@ final class Pibt {
       for (Mover mover : active) {
         boolean wants =
             mover.course != null
-                && (mover.escape.size() > 1 || !mover.isDone())
+                && ((mover.escape.size() > 1 && mover.mayBePushed()) || !mover.isDone())
                 && mover.inHand < lookahead * mover.speed;
         if (wants && (mover.round == round || advance(mover))) {
           again.add(mover);

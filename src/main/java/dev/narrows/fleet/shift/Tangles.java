@@ -36,7 +36,8 @@ final class Tangles {
   private Tangles() {}
 
   /** Without a memo nobody is known to be getting on, so any robot may be in a tangle of few. */
-  static List<Tangle> among(List<Mover> ranked, boolean remembered, RightOfWay rights, Budget budget) {
+  static List<Tangle> among(
+      List<Mover> ranked, boolean remembered, RightOfWay rights, Budget budget) {
     List<Tangle> tangles = new ArrayList<>();
     Set<Mover> taken = new HashSet<>();
     int seen = 0;
@@ -51,7 +52,9 @@ final class Tangles {
       if (group.size() > 1 && group.stream().noneMatch(taken::contains)) {
         seen++;
         List<JointSearch.Move> moves =
-            met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1) ? new JointSearch(group, budget).moves() : null;
+            met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1)
+                ? new JointSearch(group, budget).moves()
+                : null;
         if (moves != null && !meetsLock(group, moves, rights)) {
           tangles.add(new Tangle(group, moves));
         }
