@@ -30,6 +30,9 @@ final class CostGraph implements Sized {
   private static final int MOST_LATTICE_NODES = 20_000;
   private static final int BYTES_PER_NODE = 3000;
 
+  /** The bounds of the rings in which a node looks for neighbours, in spacings. */
+  private static final double[] RINGS = {0, 0.9, 1.7, 3.3};
+
   /** Corner nodes stand this many radii from their corner, so that chords between them clear it. */
   private static final double CORNER_EXCESS = 1.04;
 
@@ -121,27 +124,45 @@ final class CostGraph implements Sized {
 
   /** Joins a point to the nearest node in each cone, for leaving it or for arriving at it. */
   void link(FreeSpace space, Rules rules, Point point, boolean leaving, Link link) {
-    Neighbours near = new Neighbours();
-    nodes.within(point.x(), point.y(), 3.3 * spacing, near);
-    long[] byDistance = new long[near.size()];
-    Arrays.setAll(
-        byDistance,
-        i -> (long) Float.floatToIntBits((float) near.distance(i)) << 32 | near.point(i));
-    Arrays.sort(byDistance);
     int[] tries = new int[CONES];
-    for (long entry : byDistance) {
-      Point other = point((int) entry);
-      int cone = cone(other.x() - point.x(), other.y() - point.y());
-      // Near neighbours are all joined, so that the chain along a border is never broken.
-      boolean wanted = tries[cone]++ < TRIES_A_CONE || point.distanceTo(other) < spacing / 2.5;
-      if (wanted && space.isFree(point, other)) {
-        double cost = leaving ? rules.cost(point, other) : rules.cost(other, point);
-        if (Double.isFinite(cost)) {
-          link.accept((int) entry, cost);
-          tries[cone] += cost > 0 ? TRIES_A_CONE : 0;
+    // Among many zones the inner rings fill every cone, and the outer holds thousands of nodes.
+    for (int ring = 1; ring < RINGS.length && anyOpen(tries); ring++) {
+      for (int node : nearestFirst(point, RINGS[ring - 1] * spacing, RINGS[ring] * spacing)) {
+        Point other = point(node);
+        int cone = cone(other.x() - point.x(), other.y() - point.y());
+        // Near neighbours are all joined, so that the chain along a border is never broken.
+        boolean wanted = tries[cone]++ < TRIES_A_CONE || point.distanceTo(other) < spacing / 2.5;
+        if (wanted && space.isFree(point, other)) {
+          double cost = leaving ? rules.cost(point, other) : rules.cost(other, point);
+          if (Double.isFinite(cost)) {
+            link.accept(node, cost);
+            tries[cone] += cost > 0 ? TRIES_A_CONE : 0;
+          }
         }
       }
     }
+  }
+
+  private static boolean anyOpen(int[] tries) {
+    return Arrays.stream(tries).anyMatch(count -> count < TRIES_A_CONE);
+  }
+
+  /** The nodes that lie from one distance to just under another from a point. */
+  private int[] nearestFirst(Point point, double least, double limit) {
+    Neighbours near = new Neighbours();
+    nodes.within(point.x(), point.y(), limit + 1e-6, near);
+    long[] byDistance = new long[near.size()];
+    int count = 0;
+    for (int i = 0; i < near.size(); i++) {
+      double distance = near.distance(i);
+      if (distance >= least && distance < limit) {
+        byDistance[count++] = (long) Float.floatToIntBits((float) distance) << 32 | near.point(i);
+      }
+    }
+    Arrays.sort(byDistance, 0, count);
+    int[] found = new int[count];
+    Arrays.setAll(found, i -> (int) byDistance[i]);
+    return found;
   }
 
   /** Cones of nearly equal angle, found without an arc tangent. */
