@@ -227,7 +227,7 @@ final class Pibt {
   /** Clears the way for a move and makes it, if the robots in the way can be moved. */
   private boolean move(Mover mover, Point to) {
     Point from = mover.end();
-    List<Mover> blockers = blockers(mover, to);
+    List<Mover> blockers = blockers(mover, from, to);
     for (Mover other : blockers) {
       if (other.pushing
           || other.round == round
@@ -253,7 +253,7 @@ final class Pibt {
     mover.pushing = false;
     if (!clear
         || (!blockers.isEmpty()
-            && (!blockers(mover, to).isEmpty() || !rights.allows(mover, to, false)))) {
+            && (!blockers(mover, from, to).isEmpty() || !rights.allows(mover, to, false)))) {
       mover.waitingFor.addAll(blockers);
       return false;
     }
@@ -273,9 +273,10 @@ final class Pibt {
     return one.rank < other.rank && (!one.isDone() || one.escape.size() > 1);
   }
 
-  private static List<Mover> blockers(Mover mover, Point to) {
-    List<Mover> near = mover.ground.claims.near(mover, mover.end(), to, mover.radius);
-    near.removeIf(other -> !Gaps.hits(mover.end(), to, other.end(), mover.radius + other.radius));
+  /** The robots whose lines end in the way of a move. */
+  static List<Mover> blockers(Mover mover, Point from, Point to) {
+    List<Mover> near = mover.ground.claims.near(mover, from, to, mover.radius);
+    near.removeIf(other -> !Gaps.hits(from, to, other.end(), mover.radius + other.radius));
     return near;
   }
 

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the few robots that keep an impatient one from getting through a narrow place, and has a
@@ -51,17 +53,38 @@ final class Tangles {
       List<Mover> group = met.size() > JointSearch.MOST_ROBOTS ? met.subList(0, 2) : met;
       if (group.size() > 1 && group.stream().noneMatch(taken::contains)) {
         seen++;
-        List<JointSearch.Move> moves =
-            met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1)
-                ? new JointSearch(group, budget).moves()
-                : null;
-        if (moves != null && !meetsLock(group, moves, rights)) {
-          tangles.add(new Tangle(group, moves));
+        boolean few = met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1);
+        Tangle tangle = few ? solve(group, taken, budget) : null;
+        if (tangle != null && !meetsLock(tangle.group, tangle.moves, rights)) {
+          tangles.add(tangle);
+          taken.addAll(tangle.group);
         }
       }
       taken.addAll(met);
     }
     return tangles;
+  }
+
+  /** A robot that stands where another is to make way joins the group, if there is room in it. */
+  private static @Nullable Tangle solve(List<Mover> group, Set<Mover> taken, Budget budget) {
+    List<JointSearch.Move> moves = new JointSearch(group, budget).moves();
+    if (moves == null) {
+      return null;
+    }
+    Tangle larger =
+        moves.stream()
+            .filter(
+                move ->
+                    group.size() < JointSearch.MOST_ROBOTS && !move.mover().equals(group.get(0)))
+            .flatMap(move -> Pibt.blockers(move.mover(), move.from(), move.to()).stream())
+            .filter(
+                other -> other.course != null && !group.contains(other) && !taken.contains(other))
+            .findFirst()
+            .map(
+                other ->
+                    solve(Stream.concat(group.stream(), Stream.of(other)).toList(), taken, budget))
+            .orElse(null);
+    return larger == null ? new Tangle(group, moves) : larger;
   }
 
   /** Lifts and one-robot zones have an order of their own, which the search does not know. */
