@@ -87,11 +87,6 @@ public final class FreeSpace {
     return obstacles.clearance(ax, ay, bx, by, needed) >= needed;
   }
 
-  /** The index of the first obstacle that the disc hits on its way from a to b, or -1. */
-  public int firstObstacle(Point a, Point b) {
-    return obstacles.firstHit(a.x(), a.y(), b.x(), b.y(), needed);
-  }
-
   /** The indices of all obstacles that the disc hits on its way from a to b. */
   public IntStream obstaclesHit(Point a, Point b) {
     return obstacles.nearSegment(a.x(), a.y(), b.x(), b.y(), needed);
