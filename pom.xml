@@ -356,8 +356,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- One JVM computes while the other waits for a browser or a database. -->
+          <!-- The tests are too short to repay the optimising JIT, so its core runs a second JVM. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
