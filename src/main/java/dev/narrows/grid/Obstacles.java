@@ -1,6 +1,5 @@
 package dev.narrows.grid;
 
-import dev.narrows.geometry.Bisection;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Shape;
 import java.util.List;
@@ -13,8 +12,6 @@ import java.util.stream.IntStream;
  */
 public final class Obstacles {
   public static final Obstacles NONE = new Obstacles(List.of());
-
-  private static final int BISECTIONS = 40;
 
   private final List<Shape> shapes;
   private final BoxTree tree;
@@ -57,37 +54,5 @@ public final class Obstacles {
       }
     }
     return near.build();
-  }
-
-  /**
-   * The index of the shape that a disc hits first as it slides from a to b, or -1 if it hits none.
-   * It hits a shape that its centre touches, or comes nearer to than the radius. Of several that it
-   * hits at once, the lowest index is given.
-   */
-  public int firstHit(double ax, double ay, double bx, double by, double radius) {
-    int first = -1;
-    double earliest = Double.POSITIVE_INFINITY;
-    for (int leaf = -1; (leaf = tree.nextNear(leaf + 1, ax, ay, bx, by, radius)) >= 0; ) {
-      int index = tree.item(leaf);
-      double fraction = contact(shapes.get(index), ax, ay, bx, by, radius);
-      if (fraction < earliest || (fraction == earliest && index < first)) {
-        earliest = fraction;
-        first = index;
-      }
-    }
-    return first;
-  }
-
-  /** The share of the segment that the disc covers before it hits; infinity if it never does. */
-  private static double contact(
-      Shape shape, double ax, double ay, double bx, double by, double radius) {
-    double needed = Math.max(radius, Double.MIN_VALUE);
-    if (shape.distanceTo(ax, ay, bx, by) >= needed) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return Bisection.furthest(
-        BISECTIONS,
-        share ->
-            shape.distanceTo(ax, ay, ax + share * (bx - ax), ay + share * (by - ay)) >= needed);
   }
 }

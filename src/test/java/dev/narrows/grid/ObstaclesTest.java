@@ -29,7 +29,6 @@ class ObstaclesTest {
         double nearest =
             shapes.stream().mapToDouble(s -> s.distanceTo(ax, ay, bx, by)).reduce(limit, Math::min);
         assertThat(obstacles.clearance(ax, ay, bx, by, limit)).isEqualTo(nearest);
-        assertThat(obstacles.firstHit(ax, ay, bx, by, limit) >= 0).isEqualTo(nearest < limit);
 
         List<Integer> met = new ArrayList<>();
         obstacles.forEachMeeting(new Box(ax, ay, ax + 30, ay + 10), met::add);
@@ -41,18 +40,6 @@ class ObstaclesTest {
                     .toList());
       }
     }
-  }
-
-  @Test
-  void namesTheShapeThatIsHitFirst() {
-    Obstacles obstacles =
-        new Obstacles(List.of(new Circle(20, 0, 1), new Circle(10, 3, 1), new Circle(20, 0, 1)));
-
-    assertThat(obstacles.firstHit(0, 0, 30, 0, 2.5)).isEqualTo(1);
-    assertThat(obstacles.firstHit(30, 0, 0, 0, 2.5)).isEqualTo(0);
-    assertThat(obstacles.firstHit(0, 0, 15, 0, 2)).isEqualTo(-1);
-    assertThat(obstacles.firstHit(0, 0, 19, 0, 0)).isEqualTo(0);
-    assertThat(obstacles.firstHit(10, 3, 10, 3, 0)).isEqualTo(1);
   }
 
   private static Shape shape(Random random) {
