@@ -21,10 +21,13 @@ record Bays(FreeSpace space, double step) {
   /** For each bay that ends within a step of a door, points in a line from its end outwards. */
   List<List<Point>> behind(Gap door) {
     Point middle = door.middle();
+    if (!space.isFree(middle)) {
+      return List.of();
+    }
     double dx = step * (door.from().y() - door.to().y()) / (2 * door.radius());
     double dy = step * (door.to().x() - door.from().x()) / (2 * door.radius());
     List<List<Point>> bays = new ArrayList<>();
-    for (int side = -1; side <= 1 && space.isFree(middle); side += 2) {
+    for (int side = -1; side <= 1; side += 2) {
       Point ahead = moved(middle, side * dx, side * dy);
       if (space.isFree(middle, ahead)) {
         continue;

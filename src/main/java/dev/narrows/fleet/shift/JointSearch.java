@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A* over the places of up to three robots at once, which move one at a time, for the least driving
- * that brings the first to its target. It finds a way past wherever their roadmaps have one. Any
- * part of its answer leaves less to drive, so a search in every call keeps to one solution.
+ * that brings the first to its target. It gives up after a fixed amount of work. Any part of its
+ * answer leaves less to drive, so a search in every call keeps to one solution.
  */
 final class JointSearch {
   static final int MOST_ROBOTS = 3;

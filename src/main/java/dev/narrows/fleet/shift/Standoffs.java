@@ -75,12 +75,8 @@ final class Standoffs {
    * Each robot has a patience of its own, or all in a knot would back out at once and meet again.
    */
   private static boolean isInKnot(Mover mover, Course course) {
-    int lingered = mover.memory.lingered;
-    return lingered > KNOT
-        && lingered
-            > KNOT
-                + Math.floorMod(
-                    BitMixer.mixPhi(mover.member.id().hashCode() + mover.memory.routed), KNOT)
+    int lot = BitMixer.mixPhi(mover.member.id().hashCode() + mover.memory.routed);
+    return mover.memory.lingered > KNOT + Math.floorMod(lot, KNOT)
         && !mover.isDone()
         && !isOpen(course, mover.end());
   }

@@ -48,14 +48,14 @@ final class Tangles {
       if (mover.course == null || mover.isDone() || (remembered && !mover.memory.isImpatient())) {
         continue;
       }
-      List<Mover> met = group(mover, mover.course);
+      List<Mover> met = robotsMet(mover, mover.course);
       // Of more than the search can take it deals with the nearest, and the two push the others.
       List<Mover> group = met.size() > JointSearch.MOST_ROBOTS ? met.subList(0, 2) : met;
       if (group.size() > 1 && group.stream().noneMatch(taken::contains)) {
         seen++;
         boolean few = met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1);
         Tangle tangle = few ? solve(group, taken, budget) : null;
-        if (tangle != null && !meetsLock(tangle.group, tangle.moves, rights)) {
+        if (tangle != null && !meetsLock(tangle, rights)) {
           tangles.add(tangle);
           taken.addAll(tangle.group);
         }
@@ -71,32 +71,36 @@ final class Tangles {
     if (moves == null) {
       return null;
     }
+    Mover bystander =
+        group.size() < JointSearch.MOST_ROBOTS ? bystander(group, moves, taken) : null;
     Tangle larger =
-        moves.stream()
-            .filter(
-                move ->
-                    group.size() < JointSearch.MOST_ROBOTS && !move.mover().equals(group.get(0)))
-            .flatMap(move -> Pibt.blockers(move.mover(), move.from(), move.to()).stream())
-            .filter(
-                other -> other.course != null && !group.contains(other) && !taken.contains(other))
-            .findFirst()
-            .map(
-                other ->
-                    solve(Stream.concat(group.stream(), Stream.of(other)).toList(), taken, budget))
-            .orElse(null);
+        bystander == null
+            ? null
+            : solve(Stream.concat(group.stream(), Stream.of(bystander)).toList(), taken, budget);
     return larger == null ? new Tangle(group, moves) : larger;
   }
 
+  /** The first robot outside all tangles that stands where one of the group is to make way. */
+  private static @Nullable Mover bystander(
+      List<Mover> group, List<JointSearch.Move> moves, Set<Mover> taken) {
+    return moves.stream()
+        .filter(move -> !move.mover().equals(group.get(0)))
+        .flatMap(move -> Pibt.blockers(move.mover(), move.from(), move.to()).stream())
+        .filter(other -> other.course != null && !group.contains(other) && !taken.contains(other))
+        .findFirst()
+        .orElse(null);
+  }
+
   /** Lifts and one-robot zones have an order of their own, which the search does not know. */
-  private static boolean meetsLock(
-      List<Mover> group, List<JointSearch.Move> moves, RightOfWay rights) {
-    return group.stream()
+  private static boolean meetsLock(Tangle tangle, RightOfWay rights) {
+    return tangle.group.stream()
             .anyMatch(mover -> mover.ride != null || rights.meetsLock(mover, mover.line))
-        || moves.stream()
+        || tangle.moves.stream()
             .anyMatch(move -> rights.meetsLock(move.mover(), List.of(move.from(), move.to())));
   }
 
-  private static List<Mover> group(Mover mover, Course course) {
+  /** A robot, and then those at the narrow stretches of its route, nearest first. */
+  private static List<Mover> robotsMet(Mover mover, Course course) {
     Set<Mover> group = new LinkedHashSet<>(List.of(mover));
     int[] nodes = mover.memory.nodes;
     double reach = BESIDE * course.step;
