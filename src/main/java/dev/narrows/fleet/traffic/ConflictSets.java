@@ -1,5 +1,7 @@
 package dev.narrows.fleet.traffic;
 
+import org.jspecify.annotations.Nullable;
+
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.narrows.geometry.Distances;
@@ -21,7 +23,10 @@ final class ConflictSets {
   private final double[] bodies;
   private final SingleRobotZones zones;
   private final Map<Integer, int[]> byZone = new HashMap<>();
-  private final LongObjectHashMap<int[]> known = new LongObjectHashMap<>();
+
+  /** By size and place, where they have been asked for. */
+  private final int[] @Nullable [] @Nullable [] known;
+
   private final IntArrayList near = new IntArrayList();
   private final IntArrayList found = new IntArrayList();
   private final Effort effort;
@@ -30,23 +35,32 @@ final class ConflictSets {
   ConflictSets(Fleet fleet, FleetRoadmap roadmap, Effort effort) {
     this.roadmap = roadmap;
     bodies = fleet.bodies();
+    known = new int[bodies.length][][];
     zones = fleet.zones();
     this.effort = effort;
   }
 
   /** As {@link #of(Point, Point, double)}, for a place that lies between two nodes or on one. */
   int[] of(int place, int from, int to, int size) {
-    long key = (long) place * bodies.length + size;
-    int[] places = known.get(key);
-    if (places == null) {
-      places = of(roadmap.points[from], roadmap.points[to], bodies[size]);
-      remembered += places.length;
-      if (remembered > MOST_REMEMBERED) {
-        known.clear();
-        remembered = places.length;
-      }
-      known.put(key, places);
+    int[] @Nullable [] byPlace = known[size];
+    int[] places = byPlace == null ? null : byPlace[place];
+    return places != null ? places : remember(place, from, to, size);
+  }
+
+  private int[] remember(int place, int from, int to, int size) {
+    if (remembered > MOST_REMEMBERED) {
+      Arrays.fill(known, null);
+      remembered = 0;
     }
+    int[] @Nullable [] byPlace = known[size];
+    if (byPlace == null) {
+      byPlace = new int[roadmap.places()][];
+      known[size] = byPlace;
+      remembered += byPlace.length;
+    }
+    int[] places = of(roadmap.points[from], roadmap.points[to], bodies[size]);
+    byPlace[place] = places;
+    remembered += places.length;
     return places;
   }
 

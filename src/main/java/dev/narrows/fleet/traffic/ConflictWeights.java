@@ -19,29 +19,33 @@ final class ConflictWeights {
   private final int[] initial;
 
   /** A robot shares the initial row until one of its weights is raised. */
-  private final Map<Integer, int[]> rows = new HashMap<>();
+  private final int[][] rows;
 
   ConflictWeights(Fleet fleet) {
     planned = fleet.count();
     initial = new int[fleet.countWithReserved()];
     Arrays.setAll(initial, robot -> robot < planned ? 1 : RESERVED);
+    rows = new int[planned][];
+    Arrays.fill(rows, initial);
   }
 
   /** The weight of a planned robot's conflict with each robot, to read only. */
   int[] of(int robot) {
-    return rows.getOrDefault(robot, initial);
-  }
-
-  long sum(int robot, BitSet others) {
-    int[] row = of(robot);
-    return others.stream().mapToLong(other -> row[other]).sum();
+    return rows[robot];
   }
 
   void raise(int robot, int other) {
-    int weight = Math.min(HEAVIEST, 2 * of(robot)[other] + 1);
-    rows.computeIfAbsent(robot, unused -> initial.clone())[other] = weight;
+    int weight = Math.min(HEAVIEST, 2 * rows[robot][other] + 1);
+    set(robot, other, weight);
     if (other < planned) {
-      rows.computeIfAbsent(other, unused -> initial.clone())[robot] = weight;
+      set(other, robot, weight);
     }
+  }
+
+  private void set(int robot, int other, int weight) {
+    if (rows[robot] == initial) {
+      rows[robot] = initial.clone();
+    }
+    rows[robot][other] = weight;
   }
 }

@@ -108,9 +108,14 @@ final class FleetRoadmap {
     return arc;
   }
 
-  /** When a move ends, rounded up so that exact arithmetic never makes a robot later. */
-  static float after(float departure, float cost, Agent agent) {
-    return Math.nextUp((float) (departure + cost * (1 + 2e-7) / agent.speed()));
+  /** The time for an arc, a little more so that exact arithmetic never makes a robot later. */
+  double seconds(int arc, Agent agent) {
+    return cost(arc, agent) * (1 + 2e-7) / agent.speed();
+  }
+
+  /** When a move ends, rounded up for the same reason. */
+  static float after(float departure, double seconds) {
+    return Math.nextUp((float) (departure + seconds));
   }
 
   private float[][] price(Fleet fleet) {

@@ -156,7 +156,7 @@ final class JointSearch {
                 ? (float) earlier.until()
                 : depart;
       }
-      ready[mover] = FleetRoadmap.after(depart, roadmap.cost(arc, agent), agent);
+      ready[mover] = FleetRoadmap.after(depart, roadmap.seconds(arc, agent));
       moves.add(
           new SweptDisc(mover, node, a, b, agent.body(), depart, ready[mover], floor.zones()));
     }

@@ -105,12 +105,15 @@ final class MapfLns {
     List<Integer> others = traffic.inTheWayOf(robot, from, random);
     List<Integer> group = new ArrayList<>(List.of(robot));
     group.addAll(others.subList(0, Math.min(others.size(), random.nextInt(LARGEST_GROUP))));
-    // The new routes must have less delay in all than the old ones, by a worthwhile margin.
+    return traffic.attempt(group, () -> replan(group));
+  }
+
+  /** Whether new trips were found that have less delay in all, by a worthwhile margin. */
+  private boolean replan(List<Integer> group) {
     double spare =
         group.stream().mapToDouble(traffic::delay).sum()
-            - 0.01 * traffic.network.stepSeconds(traffic.fleet.agent(robot));
-    Runnable undo = traffic.checkpoint(group);
-    group.forEach(traffic::putPlaceholder);
+            - 0.01 * traffic.network.stepSeconds(traffic.fleet.agent(group.get(0)));
+    group.subList(1, group.size()).forEach(traffic::putPlaceholder);
     for (int member : group) {
       traffic.lift(member);
       TimedWalk trip =
@@ -119,7 +122,6 @@ final class MapfLns {
               Sipp.Terms.clear(
                   GREED, traffic.network.soloSeconds(traffic.fleet.agent(member)) + spare));
       if (trip == null) {
-        undo.run();
         return false;
       }
       traffic.put(member, trip);

@@ -149,11 +149,12 @@ final class MapfLns2 {
       jointWork += traffic.effort.spent() - spent;
     } else {
       List<Integer> group = groupRound(robot);
-      Runnable undo = traffic.checkpoint(group);
-      group.forEach(traffic::putPlaceholder);
-      if (!group.stream().allMatch(member -> replan(member) && traffic.burden() <= before)) {
-        undo.run();
-      }
+      traffic.attempt(
+          group,
+          () -> {
+            group.subList(1, group.size()).forEach(traffic::putPlaceholder);
+            return group.stream().allMatch(member -> replan(member) && traffic.burden() <= before);
+          });
     }
     if (traffic.burden() >= before) {
       failures[robot]++;
@@ -237,8 +238,12 @@ final class MapfLns2 {
       deadlocked = search.isExhausted() ? group : List.of();
       return;
     }
+    traffic.attempt(group, () -> settle(group, trips));
+  }
+
+  /** Gives a group its trips, and says whether all is no worse once those in conflict adjust. */
+  private boolean settle(List<Integer> group, List<TimedWalk> trips) {
     long before = traffic.burden();
-    Runnable undoGroup = traffic.checkpoint(group);
     for (int i = 0; i < group.size(); i++) {
       traffic.put(group.get(i), trips.get(i));
     }
@@ -249,13 +254,11 @@ final class MapfLns2 {
             .distinct()
             .limit(2L * LARGEST_GROUP)
             .toList();
-    Runnable undoOthers = traffic.checkpoint(met);
-    boolean adjusted =
-        Stream.concat(group.stream(), met.stream())
-            .allMatch(member -> traffic.conflictsOf(member).isEmpty() || replan(member));
-    if (!adjusted || traffic.burden() > before) {
-      undoOthers.run();
-      undoGroup.run();
-    }
+    return traffic.attempt(
+        met,
+        () ->
+            Stream.concat(group.stream(), met.stream())
+                    .allMatch(member -> traffic.conflictsOf(member).isEmpty() || replan(member))
+                && traffic.burden() <= before);
   }
 }

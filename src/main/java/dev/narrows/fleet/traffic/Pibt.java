@@ -230,7 +230,7 @@ final class Pibt {
         Math.max(
             Math.max(walker.ready, freeFrom[place]),
             traffic.timetable.reservedUntil(walker.agent, place));
-    walker.ready = FleetRoadmap.after(depart, roadmap.cost(arc, walker.agent), walker.agent);
+    walker.ready = FleetRoadmap.after(depart, roadmap.seconds(arc, walker.agent));
     int[] footprint = footprint(walker, arc);
     for (int i = 0; i < footprint.length; i += 2) {
       freeFrom[footprint[i]] =

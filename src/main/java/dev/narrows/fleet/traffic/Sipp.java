@@ -1,6 +1,6 @@
 package dev.narrows.fleet.traffic;
 
-import static dev.narrows.fleet.traffic.SafeIntervalTable.ROBOT;
+import static dev.narrows.fleet.traffic.SafeIntervalTable.HOLDER;
 import static dev.narrows.fleet.traffic.SafeIntervalTable.SIZE;
 import static dev.narrows.fleet.traffic.SafeIntervalTable.STRIDE;
 import static dev.narrows.fleet.traffic.SafeIntervalTable.UNTIL;
@@ -44,7 +44,7 @@ final class Sipp {
   private final Terms terms;
   private final int[] weights;
   private final float size;
-  private final float bindingBelow;
+  private final boolean[] ignored;
   private final float slack;
 
   /** When each robot that crosses the goal has left it, earliest first, after a 0. */
@@ -82,7 +82,7 @@ final class Sipp {
     course = traffic.network.course(agent);
     weights = traffic.weights.of(agent.index());
     size = agent.size();
-    bindingBelow = timetable.bindingBelow(agent);
+    ignored = timetable.ignoredBy(agent);
     slack = (float) (5 * (terms.greed() - 1) * traffic.network.stepSeconds(agent));
     FloatArrayList ends = FloatArrayList.from(0);
     float[] list = timetable.entries[course.goal];
@@ -106,7 +106,7 @@ final class Sipp {
     labels.clear();
     search.reset();
     effort.spend(course.takeWork());
-    reach(course.start, 0, 0, 0, 0);
+    reach(course.start, course.legAt(course.start, 0), 0, 0, 0);
     int strays = 0;
     for (int label; labels.count() < MOST_LABELS && (label = search.next()) >= 0; ) {
       if (label == SippStates.PARKED) {
@@ -148,61 +148,80 @@ final class Sipp {
 
   /** Drives the arc in each safe interval that it can wait for, and also now, with conflicts. */
   private void drive(int label, int arc) {
-    int place = roadmap.place(arc);
     int next = roadmap.arcs.head(arc);
+    int leg = course.legAt(next, labels.leg[label]);
+    float remaining = course.seconds(next, leg);
+    double seconds = roadmap.seconds(arc, agent);
+    float now = labels.arrive[label];
+    float earliest = FleetRoadmap.after(now, seconds);
+    double latest = terms.latest() - remaining - seconds;
+    if (now > latest) {
+      return;
+    }
+    float until = labels.until[label] < latest ? labels.until[label] : (float) latest;
+    int conflicts = labels.conflicts[label];
+    float covered = labels.coveredUntil(next, leg, earliest, conflicts, slack);
+    if (covered >= until + seconds) {
+      return;
+    }
+    int place = roadmap.place(arc);
     float[] list = timetable.entries[place];
     int used = timetable.used[place];
-    int conflicts = labels.conflicts[label];
-    int leg = labels.leg[label];
-    float cost = roadmap.cost(arc, agent);
-    float now = labels.arrive[label];
-    float until = labels.until[label];
-    float earliest = FleetRoadmap.after(now, cost, agent);
     float soonest = headway.releases(now, earliest);
     float depart = now;
-    float arrive = earliest;
-    float released = soonest;
     int inTheWay = 0;
     for (int i = 0; i < used && (depart < until || list[i] < soonest); i += STRIDE) {
       if (list[i + UNTIL] <= now || !binds(list, i)) {
         continue;
       }
       if (list[i] < soonest) {
-        inTheWay += weight(list, i);
-      } else if (list[i] >= released) {
-        reach(next, leg, depart, arrive, conflicts);
+        inTheWay += allowsConflicts() ? weight(list, i) : 0;
+      } else if (list[i] > depart) {
+        float arrive = FleetRoadmap.after(depart, seconds);
+        if (arrive > covered && list[i] >= headway.releases(depart, arrive)) {
+          reach(next, leg, depart, arrive, conflicts);
+        }
       }
-      if (list[i + UNTIL] > depart) {
-        depart = list[i + UNTIL];
-        arrive = FleetRoadmap.after(depart, cost, agent);
-        released = headway.releases(depart, arrive);
-      }
+      depart = list[i + UNTIL] > depart ? list[i + UNTIL] : depart;
     }
     if (depart < until) {
-      reach(next, leg, depart, arrive, conflicts);
+      reach(next, leg, depart, FleetRoadmap.after(depart, seconds), conflicts);
     }
-    if (inTheWay > 0 && allowsConflicts()) {
+    if (inTheWay > 0 && earliest > covered) {
       reach(next, leg, now, earliest, conflicts + inTheWay);
     }
   }
 
-  private void reach(int node, int legBefore, float depart, float arrive, int conflictsBefore) {
-    int leg = course.legAt(node, legBefore);
-    float remaining = course.seconds(node, leg);
-    if (arrive + remaining > terms.latest()
-        || labels.covers(node, leg, arrive, conflictsBefore, slack)) {
+  private void reach(int node, int leg, float depart, float arrive, int conflictsBefore) {
+    if (labels.coveredUntil(node, leg, arrive, conflictsBefore, slack) >= arrive) {
       return;
     }
+    // The robot stands at the node from when it gives back the floor of its move.
     float stands = arrive == 0 ? 0 : headway.releases(depart, arrive);
-    int conflicts = conflictsBefore + (stands < arrive ? weightOf(node, stands, arrive) : 0);
+    float[] list = timetable.entries[node];
+    int used = timetable.used[node];
+    int conflicts = conflictsBefore;
+    int i = 0;
+    for (; i < used && list[i] < arrive; i += STRIDE) {
+      if (list[i + UNTIL] > stands && stands < arrive && binds(list, i)) {
+        if (!allowsConflicts()) {
+          return;
+        }
+        conflicts += weight(list, i);
+      }
+    }
     if (conflicts > conflictsBefore
-        && (!allowsConflicts() || labels.covers(node, leg, arrive, conflicts, slack))) {
+        && labels.coveredUntil(node, leg, arrive, conflicts, slack) >= arrive) {
       return;
     }
+    while (i < used && !binds(list, i)) {
+      i += STRIDE;
+    }
+    float remaining = course.seconds(node, leg);
     double estimate = estimate(arrive + terms.greed() * remaining);
     if (estimate < Double.POSITIVE_INFINITY && goalClear[goalClear.length - 1] <= terms.latest()) {
       effort.spend(3);
-      int label = labels.add(node, leg, depart, arrive, nextVisitor(node, arrive), conflicts);
+      int label = labels.add(node, leg, depart, arrive, i < used ? list[i] : FOR_GOOD, conflicts);
       // Each label is offered once, so only its whole key matters.
       search.relax(label, 0, estimate + priceOf(conflicts) + TIE_BREAK * remaining);
     }
@@ -218,16 +237,6 @@ final class Sipp {
     return best;
   }
 
-  private float nextVisitor(int node, float time) {
-    float[] list = timetable.entries[node];
-    for (int i = 0, used = timetable.used[node]; i < used; i += STRIDE) {
-      if (list[i] >= time && binds(list, i)) {
-        return list[i];
-      }
-    }
-    return FOR_GOOD;
-  }
-
   private int weightOf(int place, float from, float until) {
     float[] list = timetable.entries[place];
     int weight = 0;
@@ -238,11 +247,11 @@ final class Sipp {
   }
 
   private boolean binds(float[] list, int entry) {
-    return list[entry + SIZE] <= size && list[entry + ROBOT] < bindingBelow;
+    return list[entry + SIZE] <= size && !ignored[(int) list[entry + HOLDER]];
   }
 
   private int weight(float[] list, int entry) {
-    return weights[(int) list[entry + ROBOT] % weights.length];
+    return weights[(int) list[entry + HOLDER] % weights.length];
   }
 
   private boolean allowsConflicts() {

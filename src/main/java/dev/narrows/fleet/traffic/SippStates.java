@@ -43,17 +43,21 @@ final class SippStates {
     count = PARKED + 1;
   }
 
-  /** Whether some label is at the node by this time and may stay, with no more conflicts. */
-  boolean covers(int at, int onLeg, float time, int conflictCount, float slack) {
+  /**
+   * The latest time until which a label may stay that is at the node by this time, with no more
+   * conflicts; negative if there is none. Any other arrival before then would be of no use.
+   */
+  float coveredUntil(int at, int onLeg, float time, int conflictCount, float slack) {
+    float covered = -1;
     for (int label = latest[at]; label >= 0; label = sibling[label]) {
-      if (until[label] >= time
+      if (until[label] > covered
+          && arrive[label] <= (closed[label] ? time + slack : time)
           && leg[label] == onLeg
-          && conflicts[label] <= conflictCount
-          && arrive[label] <= (closed[label] ? time + slack : time)) {
-        return true;
+          && conflicts[label] <= conflictCount) {
+        covered = until[label];
       }
     }
-    return false;
+    return covered;
   }
 
   /** Adds a label and closes those that it dominates. */

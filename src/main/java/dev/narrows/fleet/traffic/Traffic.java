@@ -1,5 +1,7 @@
 package dev.narrows.fleet.traffic;
 
+import java.util.function.BooleanSupplier;
+
 import dev.narrows.graph.BestFirstSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +27,13 @@ final class Traffic {
   final BestFirstSearch sippSearch = new BestFirstSearch(1024, () -> {});
 
   private final @Nullable TimedWalk[] trips;
+
+  /** The holder of each trip in the timetable. */
+  private final int[] holders;
+
+  /** The holders of trips that a trial may go back to. They are hidden rather than removed. */
+  private final BitSet kept = new BitSet();
+
   private final BitSet[] conflicts;
   private int pairs;
   private long burden;
@@ -38,6 +47,7 @@ final class Traffic {
     labels = new SippStates(network.roadmap().points.length);
     weights = new ConflictWeights(fleet);
     trips = new TimedWalk[fleet.count()];
+    holders = new int[fleet.count()];
     conflicts = new BitSet[fleet.countWithReserved()];
     Arrays.setAll(conflicts, robot -> new BitSet());
   }
@@ -58,9 +68,9 @@ final class Traffic {
 
   /** Makes the conflicts that a robot has now weigh more, from now on. */
   void aggravate(int robot) {
-    burden -= weights.sum(robot, conflicts[robot]);
+    note(robot, false);
     conflicts[robot].stream().forEach(other -> weights.raise(robot, other));
-    burden += weights.sum(robot, conflicts[robot]);
+    note(robot, true);
   }
 
   /** The robots in conflict with one, to read only. */
@@ -86,26 +96,39 @@ final class Traffic {
   /** Gives a robot a trip in place of any that it had. */
   void put(int robot, TimedWalk trip) {
     lift(robot);
-    Agent agent = fleet.agent(robot);
-    BitSet others = timetable.conflicts(agent, trip);
-    conflicts[robot] = others;
-    others.stream().forEach(other -> conflicts[other].set(robot));
-    pairs += others.cardinality();
-    burden += weights.sum(robot, others);
-    timetable.add(agent, trip);
+    enter(robot, trip, timetable.add(fleet.agent(robot), trip));
+  }
+
+  private void enter(int robot, TimedWalk trip, int holder) {
+    conflicts[robot] = timetable.conflicts(fleet.agent(robot), trip);
+    note(robot, true);
     trips[robot] = trip;
+    holders[robot] = holder;
   }
 
   /** Takes a robot's trip, if it has one, out of the timetable. */
   void lift(int robot) {
-    TimedWalk trip = trips[robot];
-    if (trip != null) {
-      timetable.remove(fleet.agent(robot), trip);
-      conflicts[robot].stream().forEach(other -> conflicts[other].clear(robot));
-      pairs -= conflicts[robot].cardinality();
-      burden -= weights.sum(robot, conflicts[robot]);
-      conflicts[robot].clear();
-      trips[robot] = null;
+    if (trips[robot] == null) {
+      return;
+    }
+    if (kept.get(holders[robot])) {
+      timetable.hide(holders[robot], true);
+    } else {
+      timetable.remove(holders[robot]);
+    }
+    note(robot, false);
+    conflicts[robot].clear();
+    trips[robot] = null;
+  }
+
+  /** Counts a robot's conflicts, or stops counting them. */
+  private void note(int robot, boolean present) {
+    BitSet others = conflicts[robot];
+    int sign = present ? 1 : -1;
+    for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
+      conflicts[other].set(robot, present);
+      pairs += sign;
+      burden += (long) sign * weights.of(robot)[other];
     }
   }
 
@@ -120,17 +143,35 @@ final class Traffic {
     put(robot, standing);
   }
 
-  /** Remembers the trips of some robots, and returns what puts them back. */
-  Runnable checkpoint(List<Integer> robots) {
-    Map<Integer, TimedWalk> saved = new LinkedHashMap<>();
-    robots.forEach(robot -> saved.put(robot, trip(robot)));
-    return () ->
-        saved.forEach(
-            (robot, trip) -> {
-              if (!trip.equals(trips[robot])) {
-                put(robot, trip);
-              }
-            });
+  /**
+   * Tries a change to the trips of some robots, and gives them their old trips back unless it
+   * returns true. Most trials fail, so the old trips stay in the timetable until the outcome is
+   * known.
+   */
+  boolean attempt(List<Integer> group, BooleanSupplier change) {
+    TimedWalk[] oldTrips = new TimedWalk[group.size()];
+    int[] oldHolders = new int[group.size()];
+    for (int i = 0; i < oldTrips.length; i++) {
+      oldTrips[i] = trip(group.get(i));
+      oldHolders[i] = holders[group.get(i)];
+      kept.set(oldHolders[i]);
+    }
+    boolean accepted = change.getAsBoolean();
+    for (int i = 0; i < oldTrips.length; i++) {
+      int robot = group.get(i);
+      kept.clear(oldHolders[i]);
+      if (trips[robot] != null && holders[robot] == oldHolders[i]) {
+        continue;
+      }
+      if (accepted) {
+        timetable.remove(oldHolders[i]);
+      } else {
+        lift(robot);
+        timetable.hide(oldHolders[i], false);
+        enter(robot, oldTrips[i], oldHolders[i]);
+      }
+    }
+    return accepted;
   }
 
   /**
@@ -165,7 +206,7 @@ final class Traffic {
       if (best < 0) {
         break;
       }
-      float arrival = FleetRoadmap.after(time, roadmap.cost(best, agent), agent);
+      float arrival = FleetRoadmap.after(time, roadmap.seconds(best, agent));
       timetable.addHolders(agent, roadmap.place(best), time, arrival, found);
       effort.spend(8);
       node = roadmap.arcs.head(best);
