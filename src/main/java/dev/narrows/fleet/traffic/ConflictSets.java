@@ -1,14 +1,12 @@
 package dev.narrows.fleet.traffic;
 
-import org.jspecify.annotations.Nullable;
-
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongObjectHashMap;
 import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes and edges that other robots cannot use while one stands at a node or drives an edge.

@@ -1,9 +1,6 @@
 package dev.narrows.fleet.traffic;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * What a conflict between two robots counts for. A conflict that persists grows heavier, as in the

@@ -16,7 +16,6 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
   private static final int SMALLEST_CROWD = 65;
   private static final double CROWDED_SHARE = 0.05;
   private static final double PACKED_SHARE = 0.12;
-  private static final int FEW_MOVES = 20_000;
 
   private static final int BYTES_A_NODE = 700;
   private static final int BYTES_A_MOVE = 700;
@@ -82,14 +81,6 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
   /** Whether the crowd is so dense that planning robot by robot leaves too much to repair. */
   boolean isPacked() {
     return isCrowded() && courses.size() >= PACKED_SHARE * roadmap.points.length;
-  }
-
-  /**
-   * Whether {@link MapfLns} can go over all of a crowd many times, so that a rough start does no
-   * harm.
-   */
-  boolean isSmallCrowd(Fleet fleet) {
-    return isCrowded() && moves(fleet) <= FEW_MOVES;
   }
 
   Course course(Agent agent) {

@@ -70,7 +70,7 @@ final class Coordination {
       return null;
     }
     int suspects = deadlocked.isEmpty() ? fleet.count() : deadlocked.size() - 1;
-    boolean byPibt = network.isPacked() || network.isSmallCrowd(fleet);
+    boolean byPibt = network.isPacked();
     MapfLns2 repair = new MapfLns2(traffic, random);
     if ((network.isCrowded() && !byPibt)
         ? runsInGoodTime(repair, suspects)

@@ -70,7 +70,6 @@ final class FloorPlanner {
   }
 
   private FleetPlan plan() {
-
     LateArrivals late = new LateArrivals(fleet, reservations);
     boolean onLanes = fleet.ground().onLanes();
     if (fleet.count() > MOST_SOLO_PATHS || onLanes || !driveAlone()) {

@@ -60,7 +60,6 @@ final class Itineraries {
   }
 
   FleetPlan.Schedule schedule(int robot) {
-
     Map<Integer, List<ActionDependencyGraph.Wait>> waits =
         order.waits(robot).stream().collect(Collectors.groupingBy(ActionDependencyGraph.Wait::at));
 

@@ -12,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  * keeps the result if it is better. The plan is valid after every round.
  */
 final class MapfLns {
-  /** The weight of the heuristic. */
-  private static final double GREED = 1.1;
+  /** The least and the greatest weight of the heuristic. */
+  private static final double LEAST_GREED = 1.1;
+
+  private static final double MOST_GREED = 3;
+
+  /** Between those it grows with a group's delay, since rough trips then do for a gain. */
+  private static final double GREED_A_DELAY = 0.7;
 
   private static final int LARGEST_GROUP = 5;
 
   /** By default the rounds end when the whole request has taken this much work. */
-  private static final long DEFAULT_WORK = 20_000_000;
-
-  /** A small crowd gains the most from rounds, and gets more. */
-  private static final long WORK_FOR_A_SMALL_CROWD = 30_000_000;
+  private static final long DEFAULT_WORK = 12_000_000;
 
   /** By default they also end after this many in a row, for each robot, that gain nothing. */
   private static final int FRUITLESS_ROUNDS = 10;
@@ -34,7 +36,6 @@ final class MapfLns {
   private final Traffic traffic;
   private final Random random;
   private final int count;
-  private final long mostWork;
 
   /** How often each robot was chosen in vain since it last gained. */
   private final int[] misses;
@@ -46,7 +47,6 @@ final class MapfLns {
     this.traffic = traffic;
     this.random = random;
     count = traffic.fleet.count();
-    mostWork = traffic.network.isSmallCrowd(traffic.fleet) ? WORK_FOR_A_SMALL_CROWD : DEFAULT_WORK;
     misses = new int[count];
   }
 
@@ -80,7 +80,7 @@ final class MapfLns {
       reviewedCost = cost;
       nextReview = spent + WORK_A_REVIEW;
     }
-    return spent < mostWork;
+    return spent < DEFAULT_WORK;
   }
 
   /** A robot at random, the likelier the more it is delayed; -1 if none is. */
@@ -110,17 +110,14 @@ final class MapfLns {
 
   /** Whether new trips were found that have less delay in all, by a worthwhile margin. */
   private boolean replan(List<Integer> group) {
-    double spare =
-        group.stream().mapToDouble(traffic::delay).sum()
-            - 0.01 * traffic.network.stepSeconds(traffic.fleet.agent(group.get(0)));
+    double delay = group.stream().mapToDouble(traffic::delay).sum();
+    double solo = group.stream().mapToDouble(this::soloSeconds).sum();
+    double greed = Math.max(LEAST_GREED, Math.min(MOST_GREED, 1 + GREED_A_DELAY * delay / solo));
+    double spare = delay - 0.01 * traffic.network.stepSeconds(traffic.fleet.agent(group.get(0)));
     group.subList(1, group.size()).forEach(traffic::putPlaceholder);
     for (int member : group) {
       traffic.lift(member);
-      TimedWalk trip =
-          traffic.search(
-              member,
-              Sipp.Terms.clear(
-                  GREED, traffic.network.soloSeconds(traffic.fleet.agent(member)) + spare));
+      TimedWalk trip = traffic.search(member, Sipp.Terms.clear(greed, soloSeconds(member) + spare));
       if (trip == null) {
         return false;
       }
@@ -128,5 +125,9 @@ final class MapfLns {
       spare -= traffic.delay(member);
     }
     return true;
+  }
+
+  private double soloSeconds(int robot) {
+    return traffic.network.soloSeconds(traffic.fleet.agent(robot));
   }
 }

@@ -21,15 +21,21 @@ final class MapfLns2 {
   /** The weight of the heuristic. */
   private static final double GREED = 1.2;
 
+  private static final double GREED_IN_A_CROWD = 1.5;
+
   /** After this much work the search gets greedier, trading length for a plan in time. */
   private static final long WORK_BEFORE_HASTE = 8_000_000;
 
   private static final double HASTY_GREED = 2;
 
-  /** What a conflict costs at first, in steps. It doubles for a robot whose conflicts persist. */
-  private static final double FIRST_PRICE = 16;
+  /**
+   * What a conflict costs at first, in steps. It doubles for a robot whose conflicts persist. A low
+   * price leaves more to repair, but spares long detours that no repair would take back.
+   */
+  private static final double FIRST_PRICE = 4;
 
-  private static final int MOST_DOUBLINGS = 2;
+  private static final double FIRST_PRICE_IN_A_CROWD = 2;
+  private static final int MOST_DOUBLINGS = 5;
 
   /** The most robots that a round replans at first. Failures raise it to twice this. */
   private static final int LARGEST_GROUP = 3;
@@ -164,14 +170,15 @@ final class MapfLns2 {
 
   private boolean replan(int robot) {
     traffic.lift(robot);
+    boolean crowded = traffic.network.isCrowded();
+    double greed = crowded ? GREED_IN_A_CROWD : GREED;
     double price =
-        FIRST_PRICE
+        (crowded ? FIRST_PRICE_IN_A_CROWD : FIRST_PRICE)
             * (1 << Math.min(failures[robot], MOST_DOUBLINGS))
             * traffic.network.stepSeconds(traffic.fleet.agent(robot));
-
     TimedWalk trip =
         traffic.search(
-            robot, Sipp.Terms.priced(hasty ? HASTY_GREED : GREED, hasty ? 2 * price : price));
+            robot, Sipp.Terms.priced(hasty ? HASTY_GREED : greed, hasty ? 2 * price : price));
     if (trip != null) {
       traffic.put(robot, trip);
     }

@@ -1,20 +1,19 @@
 package dev.narrows.fleet.traffic;
 
+import com.carrotsearch.hppc.IntArrayList;
+import dev.narrows.planning.Budget;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import dev.narrows.planning.Budget;
-
-import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * For each place of a roadmap, the times at which a robot blocks it. The gaps between them are the
- * safe intervals of {@link Sipp}. An entry is four floats: from, until, the holder, and the smallest
- * size that it blocks. A place's entries are in order of their beginning.
+ * safe intervals of {@link Sipp}. An entry is four floats: from, until, the holder, and the
+ * smallest size that it blocks. A place's entries are in order of their beginning.
  *
  * <p>Each robot is two holders, one of its own number and one of that plus the number of robots. A
  * planned robot thus has room for a trip on trial beside the one that it may go back to. The second

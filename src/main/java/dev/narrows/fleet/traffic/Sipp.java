@@ -30,6 +30,9 @@ final class Sipp {
    */
   private static final int APPROACH_STEPS = 3;
 
+  /** A node is expanded again only for a gain of this many steps, times the greed less 1. */
+  private static final int SLACK_STEPS = 10;
+
   /** Among equal estimates, prefers the label nearer to the goal. */
   private static final double TIE_BREAK = 0.01;
 
@@ -83,7 +86,7 @@ final class Sipp {
     weights = traffic.weights.of(agent.index());
     size = agent.size();
     ignored = timetable.ignoredBy(agent);
-    slack = (float) (5 * (terms.greed() - 1) * traffic.network.stepSeconds(agent));
+    slack = (float) (SLACK_STEPS * (terms.greed() - 1) * traffic.network.stepSeconds(agent));
     FloatArrayList ends = FloatArrayList.from(0);
     float[] list = timetable.entries[course.goal];
     for (int i = 0; i < timetable.used[course.goal]; i += STRIDE) {

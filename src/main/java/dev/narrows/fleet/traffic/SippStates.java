@@ -60,14 +60,22 @@ final class SippStates {
     return covered;
   }
 
-  /** Adds a label and closes those that it dominates. */
+  /** Adds a label and closes and forgets those that it dominates. */
   int add(int at, int onLeg, float departure, float time, float stayUntil, int conflictCount) {
-    for (int label = latest[at]; label >= 0; label = sibling[label]) {
-      closed[label] |=
-          until[label] == stayUntil
-              && leg[label] == onLeg
-              && arrive[label] >= time
-              && conflicts[label] >= conflictCount;
+    for (int label = latest[at], newer = -1; label >= 0; label = sibling[label]) {
+      if (until[label] == stayUntil
+          && leg[label] == onLeg
+          && arrive[label] >= time
+          && conflicts[label] >= conflictCount) {
+        closed[label] = true;
+        if (newer < 0) {
+          latest[at] = sibling[label];
+        } else {
+          sibling[newer] = sibling[label];
+        }
+      } else {
+        newer = label;
+      }
     }
     if (count == node.length) {
       grow(2 * count);

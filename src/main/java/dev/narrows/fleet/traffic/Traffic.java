@@ -1,17 +1,14 @@
 package dev.narrows.fleet.traffic;
 
-import java.util.function.BooleanSupplier;
-
 import dev.narrows.graph.BestFirstSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
