@@ -50,7 +50,8 @@ final class ActionDependencyGraph {
     List<SweptDisc> moves = new ArrayList<>();
     for (Agent agent : fleet.agents()) {
       Track track = drives.get(agent.index()).track;
-      List<SweptDisc> own = track.sweeps(fleet, agent).stream().filter(SweptDisc::isMove).toList();
+      List<SweptDisc> own =
+          floor.sweepsOf(agent.index()).stream().filter(SweptDisc::isMove).toList();
       waits.add(waitsOf(own));
       moves.addAll(own);
       arrive[agent.index()] = new double[track.visits().size()];
@@ -112,10 +113,9 @@ final class ActionDependencyGraph {
       earlier.clear();
       floor.forEachEarlier(
           move,
+          awaited,
           other -> {
-            if (other.ends() > awaited[other.robot()]
-                && other.robot() != move.robot()
-                && Math.min(other.robot(), move.robot()) < fleet.count()
+            if (Math.min(other.robot(), move.robot()) < fleet.count()
                 && other.isMove()
                 && other.sharesFloor(move)) {
               if (other.sharesTime(move)) {

@@ -3,9 +3,11 @@ package dev.narrows.fleet.traffic;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.Terrain;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A spatial index: a uniform grid whose squares list the ids of the items that touch them. */
+/** A spatial index: a uniform grid whose squares each have a list for the items that touch them. */
 final class BucketGrid {
   private static final double MOST_SQUARES = 500_000;
 
@@ -13,6 +15,8 @@ final class BucketGrid {
   private final int columns;
   private final int rows;
   private final @Nullable IntArrayList[] squares;
+
+  private final List<IntArrayList> found = new ArrayList<>();
 
   BucketGrid(Terrain terrain, double wantedSide) {
     side =
@@ -22,8 +26,12 @@ final class BucketGrid {
     squares = new IntArrayList[columns * rows];
   }
 
-  /** Files an item under every square that the box round a segment, widened by a margin, meets. */
-  void add(int item, Point a, Point b, double margin) {
+  /**
+   * The lists of the squares that the box round a segment, widened by a margin, meets. The result
+   * holds until the next call.
+   */
+  List<IntArrayList> near(Point a, Point b, double margin) {
+    found.clear();
     int left = column(Math.min(a.x(), b.x()) - margin);
     int right = column(Math.max(a.x(), b.x()) + margin);
     int top = row(Math.max(a.y(), b.y()) + margin);
@@ -31,30 +39,13 @@ final class BucketGrid {
       for (int square = row * columns + left; square <= row * columns + right; square++) {
         IntArrayList items = squares[square];
         if (items == null) {
-          items = new IntArrayList();
+          items = new IntArrayList(0);
           squares[square] = items;
         }
-        items.add(item);
+        found.add(items);
       }
     }
-  }
-
-  /**
-   * Replaces the list's content by the items of those squares, once for each square that has them.
-   */
-  void collect(Point a, Point b, double margin, IntArrayList found) {
-    found.elementsCount = 0;
-    int left = column(Math.min(a.x(), b.x()) - margin);
-    int right = column(Math.max(a.x(), b.x()) + margin);
-    int top = row(Math.max(a.y(), b.y()) + margin);
-    for (int row = row(Math.min(a.y(), b.y()) - margin); row <= top; row++) {
-      for (int square = row * columns + left; square <= row * columns + right; square++) {
-        IntArrayList items = squares[square];
-        if (items != null) {
-          found.add(items.buffer, 0, items.size());
-        }
-      }
-    }
+    return found;
   }
 
   private int column(double x) {

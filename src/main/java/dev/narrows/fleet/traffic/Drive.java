@@ -81,7 +81,7 @@ final class Drive {
 
   /** The headings that the robot takes at a visit, one after another; one NaN if it is open. */
   List<Double> headings(int visit) {
-    return headings.getOrDefault(visit, OPEN);
+    return headings.isEmpty() ? OPEN : headings.getOrDefault(visit, OPEN);
   }
 
   /** The time from the arrival at a visit until the robot has the heading with this index. */

@@ -76,6 +76,11 @@ final class FleetRoadmap {
     return opposites[arc];
   }
 
+  /** The cost of each arc, to read only. */
+  float[] costs(Agent agent) {
+    return costs[agent.kind()];
+  }
+
   float cost(int arc, Agent agent) {
     return costs[agent.kind()][arc];
   }

@@ -109,7 +109,7 @@ final class GoalTable {
     Arrays.fill(distances, Float.POSITIVE_INFINITY);
     boolean[] spread = new boolean[distances.length];
     IntArrayList[] buckets = new IntArrayList[BUCKETS];
-    Arrays.setAll(buckets, i -> new IntArrayList());
+    Arrays.setAll(buckets, i -> new IntArrayList(256));
     float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
     distances[goal] = 0;
     int turn = complete ? 0 : (int) (roadmap.straight(goal, start) * perCell);
@@ -137,10 +137,11 @@ final class GoalTable {
     spread[node] = true;
     work++;
     Digraph arcs = roadmap.arcs;
+    float[] costs = roadmap.costs(agent);
     float here = distances[node];
     for (int arc = arcs.firstEdge(node), end = arcs.firstEdge(node + 1); arc < end; arc++) {
       int back = roadmap.opposite(arc);
-      float distance = here + roadmap.cost(back, agent) + (tolls == null ? 0 : tolls[back]);
+      float distance = here + costs[back] + (tolls == null ? 0 : tolls[back]);
       int next = arcs.head(arc);
       // Equally long ways differ by rounding, which must not count as a gain.
       if (distance * 1.000002f < distances[next] && roadmap.fits(back, agent)) {

@@ -33,6 +33,12 @@ final class MapfLns {
 
   private static final double LEAST_GAIN = 0.001;
 
+  /** A rough plan, whose delays are this share of its cost, may overrun the default work. */
+  private static final double ROUGH = 0.5;
+
+  /** It does so for as long as each review finds this gain. */
+  private static final double LEAST_GAIN_IN_OVERTIME = 0.02;
+
   private final Traffic traffic;
   private final Random random;
   private final int count;
@@ -41,6 +47,7 @@ final class MapfLns {
   private final int[] misses;
 
   private long nextReview;
+  private boolean overtime;
   private double reviewedCost = Double.POSITIVE_INFINITY;
 
   MapfLns(Traffic traffic, Random random) {
@@ -72,15 +79,17 @@ final class MapfLns {
   private boolean isWorthMore() {
     long spent = traffic.effort.spent();
     if (spent >= nextReview) {
-      double cost =
-          IntStream.range(0, count).mapToDouble(robot -> traffic.trip(robot).arrival()).sum();
+      double solo = IntStream.range(0, count).mapToDouble(this::soloSeconds).sum();
+      double delay = IntStream.range(0, count).mapToDouble(traffic::delay).sum();
+      double cost = solo + delay;
       if (cost > reviewedCost * (1 - LEAST_GAIN)) {
         return false;
       }
+      overtime = delay > ROUGH * cost && cost <= reviewedCost * (1 - LEAST_GAIN_IN_OVERTIME);
       reviewedCost = cost;
       nextReview = spent + WORK_A_REVIEW;
     }
-    return spent < DEFAULT_WORK;
+    return spent < DEFAULT_WORK || overtime;
   }
 
   /** A robot at random, the likelier the more it is delayed; -1 if none is. */

@@ -35,7 +35,12 @@ final class MapfLns2 {
   private static final double FIRST_PRICE = 4;
 
   private static final double FIRST_PRICE_IN_A_CROWD = 2;
-  private static final int MOST_DOUBLINGS = 5;
+  private static final int MOST_DOUBLINGS = 4;
+
+  /** All prices also rise in step with the work beyond this much, so that the repair ends. */
+  private static final double WORK_AT_THE_FIRST_PRICE = 6_000_000;
+
+  private static final double MOST_RISE = 8;
 
   /** The most robots that a round replans at first. Failures raise it to twice this. */
   private static final int LARGEST_GROUP = 3;
@@ -49,7 +54,7 @@ final class MapfLns2 {
   private static final long PATIENT_WORK = 30_000_000;
 
   /** A crowd that takes more work than this is better off with {@link Pibt}. */
-  private static final long MOST_WORK_IN_A_CROWD = 40_000_000;
+  private static final long MOST_WORK_IN_A_CROWD = 60_000_000;
 
   /** A small fleet has fewer things to try, and is refused sooner. */
   private static final long PATIENT_WORK_A_ROBOT = 1_500_000;
@@ -172,13 +177,13 @@ final class MapfLns2 {
     traffic.lift(robot);
     boolean crowded = traffic.network.isCrowded();
     double greed = crowded ? GREED_IN_A_CROWD : GREED;
+    double rise = Math.min(MOST_RISE, traffic.effort.spent() / WORK_AT_THE_FIRST_PRICE);
     double price =
         (crowded ? FIRST_PRICE_IN_A_CROWD : FIRST_PRICE)
+            * Math.max(1, rise)
             * (1 << Math.min(failures[robot], MOST_DOUBLINGS))
             * traffic.network.stepSeconds(traffic.fleet.agent(robot));
-    TimedWalk trip =
-        traffic.search(
-            robot, Sipp.Terms.priced(hasty ? HASTY_GREED : greed, hasty ? 2 * price : price));
+    TimedWalk trip = traffic.search(robot, Sipp.Terms.priced(hasty ? HASTY_GREED : greed, price));
     if (trip != null) {
       traffic.put(robot, trip);
     }

@@ -1,27 +1,34 @@
 package dev.narrows.fleet.traffic;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Which robot occupies which area at which time, for tracks that may leave the roadmap. */
 final class ReservationTable {
+  /**
+   * A square lists, for each sweep, its index and what rules most out without a look at it: its
+   * robot, its last point, and the ticks in which it begins and ends.
+   */
+  private static final int STRIDE = 5;
+
+  private static final int ROBOT = 1;
+  private static final int ENDS = 2;
+  private static final int FROM = 3;
+  private static final int UNTIL = 4;
+
   private final Fleet fleet;
   private final Reservations reservations;
   private final int planned;
   private final BucketGrid buckets;
   private final IntArrayList[] byZone;
   private final List<SweptDisc> sweeps = new ArrayList<>();
-
-  /** The start and end time of each sweep, in one array so that most are ruled out cheaply. */
-  private final DoubleArrayList spans = new DoubleArrayList();
-
+  private final BitSet replaced = new BitSet();
   private final int[] first;
   private final int[] last;
-  private final IntArrayList found = new IntArrayList();
 
   /** Starts with the reserved robots alone. */
   ReservationTable(Fleet fleet, Reservations reservations, double step) {
@@ -38,27 +45,29 @@ final class ReservationTable {
 
   /** Gives a robot a track in place of any that it had. */
   void put(Agent agent, Track track) {
-    for (int old = first[agent.index()]; old < last[agent.index()]; old++) {
-      spans.set(2 * old, Double.POSITIVE_INFINITY);
-    }
+    replaced.set(first[agent.index()], last[agent.index()]);
     first[agent.index()] = sweeps.size();
     track.sweeps(fleet, agent).forEach(this::add);
     last[agent.index()] = sweeps.size();
   }
 
+  /** A planned robot's sweeps, in order of time. */
+  List<SweptDisc> sweepsOf(int robot) {
+    return sweeps.subList(first[robot], last[robot]);
+  }
+
   /** Whether no other robot holds any of this floor at the time. */
   boolean admits(Agent agent, Track track) {
     for (SweptDisc sweep : track.sweeps(fleet, agent)) {
-      collect(sweep);
-      for (int i = 0; i < found.size(); i++) {
-        int index = found.get(i);
-        if (spans.get(2 * index) < sweep.until() && spans.get(2 * index + 1) > sweep.from()) {
-          SweptDisc other = sweeps.get(index);
-          boolean binds = other.robot() >= planned && !reservations.mayLead(sweep.robot());
-          if (other.robot() != sweep.robot()
-              && (binds || other.sharesTime(sweep))
-              && (sweep.isMove() || !other.isOverdue())
-              && other.sharesFloor(sweep)) {
+      int from = tick(sweep.from());
+      int until = tick(sweep.until());
+      for (IntArrayList square : near(sweep)) {
+        int[] list = square.buffer;
+        for (int i = 0; i < square.size(); i += STRIDE) {
+          if (list[i + FROM] <= until & list[i + UNTIL] >= from
+              && list[i + ROBOT] != sweep.robot()
+              && !replaced.get(list[i])
+              && blocks(sweeps.get(list[i]), sweep)) {
             return false;
           }
         }
@@ -67,30 +76,54 @@ final class ReservationTable {
     return true;
   }
 
-  /** Visits, perhaps more than once, the sweeps near one that begin before it ends. */
-  void forEachEarlier(SweptDisc sweep, Consumer<SweptDisc> action) {
-    collect(sweep);
-    for (int i = 0; i < found.size(); i++) {
-      int index = found.get(i);
-      if (spans.get(2 * index) < sweep.until() && sweeps.get(index).from() < sweep.until()) {
-        action.accept(sweeps.get(index));
+  private boolean blocks(SweptDisc other, SweptDisc sweep) {
+    boolean goesFirst = other.robot() >= planned && !reservations.mayLead(sweep.robot());
+    return (goesFirst ? other.until() > sweep.from() && sweep.until() > 0 : other.sharesTime(sweep))
+        && (sweep.isMove() || !other.isOverdue())
+        && other.sharesFloor(sweep);
+  }
+
+  /**
+   * Visits, perhaps more than once, the other robots' sweeps near one that begin before it ends.
+   *
+   * @param passed for each robot, the point up to which its sweeps are left out; the action may
+   *     raise it
+   */
+  void forEachEarlier(SweptDisc sweep, int[] passed, Consumer<SweptDisc> action) {
+    int until = tick(sweep.until());
+    for (IntArrayList square : near(sweep)) {
+      int[] list = square.buffer;
+      // A robot's latest sweep comes first this way, and often settles the matter for the rest.
+      for (int i = square.size() - STRIDE; i >= 0; i -= STRIDE) {
+        if (list[i + FROM] <= until & list[i + ENDS] > passed[list[i + ROBOT]]
+            && list[i + ROBOT] != sweep.robot()
+            && !replaced.get(list[i])
+            && sweeps.get(list[i]).from() < sweep.until()) {
+          action.accept(sweeps.get(list[i]));
+        }
       }
     }
   }
 
-  private void collect(SweptDisc sweep) {
-    buckets.collect(sweep.a(), sweep.b(), sweep.body(), found);
+  private List<IntArrayList> near(SweptDisc sweep) {
+    List<IntArrayList> squares = buckets.near(sweep.a(), sweep.b(), sweep.body());
     for (int zone : sweep.zones()) {
-      found.add(byZone[zone].buffer, 0, byZone[zone].size());
+      squares.add(byZone[zone]);
     }
+    return squares;
   }
 
   private void add(SweptDisc sweep) {
-    for (int zone : sweep.zones()) {
-      byZone[zone].add(sweeps.size());
+    int from = sweep.robot() < planned ? tick(sweep.from()) : 0;
+    int[] entry = {sweeps.size(), sweep.robot(), sweep.ends(), from, tick(sweep.until())};
+    for (IntArrayList square : near(sweep)) {
+      square.add(entry, 0, STRIDE);
     }
-    buckets.add(sweeps.size(), sweep.a(), sweep.b(), sweep.body());
     sweeps.add(sweep);
-    spans.add(sweep.robot() < planned ? sweep.from() : 0, sweep.until());
+  }
+
+  /** A whole number that never falls as the time rises. */
+  private static int tick(double time) {
+    return time > 0 ? Float.floatToRawIntBits((float) time) : 0;
   }
 }

@@ -30,7 +30,10 @@ final class RoadmapDraft {
 
   /** Fills the list with the nodes within a margin of a segment, and some more. */
   void near(Point a, Point b, double margin, IntArrayList nodes) {
-    buckets.collect(a, b, margin, nodes);
+    nodes.elementsCount = 0;
+    for (IntArrayList square : buckets.near(a, b, margin)) {
+      nodes.add(square.buffer, 0, square.size());
+    }
   }
 
   /** The node at a point, which is added unless it is there. */
@@ -41,7 +44,7 @@ final class RoadmapDraft {
 
   /** A node of its own, even if another lies at the same point. */
   int addNew(Point point) {
-    buckets.add(points.size(), point, point, 0);
+    buckets.near(point, point, 0).get(0).add(points.size());
     points.add(point);
     return points.size() - 1;
   }
