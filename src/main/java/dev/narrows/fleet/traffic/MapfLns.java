@@ -29,15 +29,15 @@ final class MapfLns {
   private static final int FRUITLESS_ROUNDS = 10;
 
   /** And they end when this much work has gained less than this share of the cost. */
-  private static final long WORK_A_REVIEW = 3_000_000;
+  private static final long WORK_A_REVIEW = 1_200_000;
 
   private static final double LEAST_GAIN = 0.001;
 
   /** A rough plan, whose delays are this share of its cost, may overrun the default work. */
-  private static final double ROUGH = 0.5;
+  private static final double ROUGH = 0.4;
 
   /** It does so for as long as each review finds this gain. */
-  private static final double LEAST_GAIN_IN_OVERTIME = 0.02;
+  private static final double LEAST_GAIN_IN_OVERTIME = 0.005;
 
   private final Traffic traffic;
   private final Random random;

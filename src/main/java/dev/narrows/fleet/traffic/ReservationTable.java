@@ -64,7 +64,8 @@ final class ReservationTable {
       for (IntArrayList square : near(sweep)) {
         int[] list = square.buffer;
         for (int i = 0; i < square.size(); i += STRIDE) {
-          if (list[i + FROM] <= until & list[i + UNTIL] >= from
+          if (list[i + FROM] <= until
+              && list[i + UNTIL] >= from
               && list[i + ROBOT] != sweep.robot()
               && !replaced.get(list[i])
               && blocks(sweeps.get(list[i]), sweep)) {
@@ -95,7 +96,8 @@ final class ReservationTable {
       int[] list = square.buffer;
       // A robot's latest sweep comes first this way, and often settles the matter for the rest.
       for (int i = square.size() - STRIDE; i >= 0; i -= STRIDE) {
-        if (list[i + FROM] <= until & list[i + ENDS] > passed[list[i + ROBOT]]
+        if (list[i + FROM] <= until
+            && list[i + ENDS] > passed[list[i + ROBOT]]
             && list[i + ROBOT] != sweep.robot()
             && !replaced.get(list[i])
             && sweeps.get(list[i]).from() < sweep.until()) {

@@ -201,7 +201,7 @@ final class SafeIntervalTable {
   /** Moves the spans that {@link #occupancy} has gathered into the table. */
   private void write(int holder) {
     int[] places = occupancy.places.toArray();
-    effort.spend(places.length);
+    effort.spend(2L * places.length);
     for (int span = 0; span < places.length; span++) {
       int at = makeRoom(places[span], occupancy.froms.get(span));
       float[] list = entries[places[span]];
