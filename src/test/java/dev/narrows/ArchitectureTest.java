@@ -2,17 +2,11 @@ package dev.narrows;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.narrows.engine.Engine;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.springframework.context.annotation.Import;
-import org.springframework.stereotype.Component;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -36,21 +30,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("tools.jackson..", "com.fasterxml..")
         .check(PRODUCT);
-  }
-
-  @Test
-  void everyBeanIsListedBecauseNothingIsScanned() {
-    List<String> listed =
-        PRODUCT.stream()
-            .filter(type -> type.isAnnotatedWith(Import.class))
-            .flatMap(type -> Stream.of(type.getAnnotationOfType(Import.class).value()))
-            .map(Class::getName)
-            .toList();
-    assertThat(PRODUCT)
-        .filteredOn(type -> type.isTopLevelClass() && type.isMetaAnnotatedWith(Component.class))
-        .extracting(JavaClass::getName)
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(listed.stream(), Stream.of(NarrowsApplication.class.getName())).toList());
   }
 
   @Test

@@ -4,7 +4,6 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.time.Duration;
 import javax.sql.DataSource;
-import org.apiguardian.api.API;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.health.contributor.Health;
@@ -18,8 +17,7 @@ import org.springframework.util.unit.DataSize;
 
 /** Builds the store from the settings. Spring Boot runs the migrations before it is used. */
 @Configuration(proxyBeanMethods = false)
-@API(status = API.Status.INTERNAL)
-public class StoreConfiguration {
+class StoreConfiguration {
   private static final int HEAP_PER_CACHE = 8;
   private static final int HEAP_PER_LAYOUT_CACHE = 16;
 

@@ -4,14 +4,12 @@ import jakarta.servlet.Filter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.apiguardian.api.API;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 import org.springframework.security.web.DefaultSecurityFilterChain;
@@ -27,9 +25,7 @@ import org.springframework.web.filter.CorsFilter;
  */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(GuardSettings.class)
-@Import({Drain.class, KeysInOpenApi.class, Tracing.class})
-@API(status = API.Status.INTERNAL)
-public class GuardConfiguration {
+class GuardConfiguration {
   @Bean
   SecurityFilterChain guard(GuardSettings settings, Environment environment) {
     Exposure.check(settings, environment);

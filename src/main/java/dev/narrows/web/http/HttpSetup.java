@@ -3,12 +3,10 @@ package dev.narrows.web.http;
 import dev.narrows.service.PoolSettings;
 import org.apache.catalina.core.StandardHost;
 import org.apache.coyote.AbstractProtocol;
-import org.apiguardian.api.API;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.validation.Validator;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -16,9 +14,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Fits Tomcat and Spring MVC to the service. */
 @Configuration(proxyBeanMethods = false)
-@Import({BodyFilter.class, JsonOut.class, Problems.class, StrictJson.class, Uploads.class})
-@API(status = API.Status.INTERNAL)
-public class HttpSetup implements WebMvcConfigurer {
+class HttpSetup implements WebMvcConfigurer {
   /** Threads beyond those that the pool can hold, so that health checks and refusals never wait. */
   private static final int SPARE_THREADS = 32;
 

@@ -19,21 +19,17 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import java.util.Objects;
-import org.apiguardian.api.API;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.Import;
 import org.springframework.web.method.HandlerMethod;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Completes what springdoc reads from the controllers. */
 @Configuration(proxyBeanMethods = false)
-@Import({ArtifactQueries.class, LazyOpenApi.class})
-@API(status = API.Status.INTERNAL)
-public class OpenApiSetup {
+class OpenApiSetup {
   private static final String JSON = "application/json";
 
   @Bean
