@@ -33,6 +33,10 @@ public final class Distances {
     return pointToSegmentSquared(p.x(), p.y(), a.x(), a.y(), b.x(), b.y());
   }
 
+  public static double segmentToSegmentSquared(Point a, Point b, Point c, Point d) {
+    return segmentToSegmentSquared(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y());
+  }
+
   public static double segmentToSegmentSquared(
       double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
     if (cross(ax, ay, bx, by, cx, cy) * cross(ax, ay, bx, by, dx, dy) < 0

@@ -66,6 +66,10 @@ public record FloorPlan(
         digest(List.of(digest(nodes), digest(lanes))));
   }
 
+  public List<Shape> keepOutShapes() {
+    return keepOuts.stream().map(Zone::shape).toList();
+  }
+
   public String id() {
     return floor.id();
   }

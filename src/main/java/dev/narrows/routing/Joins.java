@@ -105,7 +105,7 @@ final class Joins {
 
   /** Whether a vehicle at an end on a track faces along it, or can turn to on the spot. */
   private boolean canFace(Pose end, Foot foot, double first, double last, boolean leaving) {
-    Track track = graph.tracks.get(foot.track);
+    DirectedLane track = graph.tracks.get(foot.track);
     if (!end.hasHeading() || !problem.robot().isVehicle() || track.length() == 0) {
       return true;
     }

@@ -4,7 +4,6 @@ import dev.narrows.collect.Sized;
 import dev.narrows.engine.Scenes;
 import dev.narrows.geometry.Shape;
 import dev.narrows.grid.Obstacles;
-import dev.narrows.layout.Zone;
 import dev.narrows.planning.Site;
 import java.util.List;
 
@@ -25,8 +24,7 @@ record KeepOuts(List<Shape> shapes, Obstacles cells) implements Sized {
                 "keep-out-shapes",
                 floor.keepOutDigest(),
                 own -> {
-                  List<Shape> shapes =
-                      List.copyOf(floor.keepOuts().stream().map(Zone::shape).toList());
+                  List<Shape> shapes = floor.keepOutShapes();
                   return new KeepOuts(shapes, Scenes.space(own, 0, shapes).obstacles());
                 }));
   }

@@ -40,7 +40,7 @@ public final class LaneGraph implements Sized {
 
   private static final double SAGITTA_METERS = 8e-4;
 
-  final List<Track> tracks = new ArrayList<>();
+  final List<DirectedLane> tracks = new ArrayList<>();
   final Digraph graph;
 
   /** For each track, the line from which a vehicle has its heading at the track's end. */
@@ -54,7 +54,7 @@ public final class LaneGraph implements Sized {
 
   final Map<String, IntArrayList> leaving = new HashMap<>();
   final Map<String, IntArrayList> entering = new HashMap<>();
-  private final List<Track> usable;
+  private final List<DirectedLane> usable;
   private final IntArrayList entries = new IntArrayList();
   private final IntArrayList exits = new IntArrayList();
 
@@ -118,7 +118,7 @@ public final class LaneGraph implements Sized {
     Arrays.setAll(
         lengths,
         edge -> graph.ordinal(edge) < tracks.size() ? tracks.get(graph.ordinal(edge)).length() : 0);
-    bounds = new Obstacles(usable.stream().map(Track::outline).toList());
+    bounds = new Obstacles(usable.stream().map(DirectedLane::outline).toList());
   }
 
   /**
@@ -132,7 +132,7 @@ public final class LaneGraph implements Sized {
       budget.check();
       List<Point> approach = approaches.get(track);
       for (int next : leaving.getOrDefault(tracks.get(track).to(), new IntArrayList(0)).toArray()) {
-        Track onward = tracks.get(next);
+        DirectedLane onward = tracks.get(next);
         if (onward.length() == 0 && approach.size() > 1) {
           turns.add(
               track,
@@ -155,7 +155,7 @@ public final class LaneGraph implements Sized {
   }
 
   /** The lanes that the robot can use, each in each direction that it may. */
-  public List<Track> tracks() {
+  public List<DirectedLane> tracks() {
     return usable;
   }
 
@@ -191,7 +191,7 @@ public final class LaneGraph implements Sized {
     if (Double.isFinite(cost) && canDrive(line, validator, robot)) {
       leaving.computeIfAbsent(from, id -> new IntArrayList()).add(tracks.size());
       entering.computeIfAbsent(to, id -> new IntArrayList()).add(tracks.size());
-      tracks.add(new Track(lane, from, to, List.copyOf(line), Polylines.length(line), cost));
+      tracks.add(new DirectedLane(lane, from, to, List.copyOf(line), Polylines.length(line), cost));
     }
   }
 

@@ -175,7 +175,7 @@ final class LanePlanner implements Planner {
     }
     List<Point> line = new ArrayList<>();
     for (LaneSearch.Piece piece : search.pieces(way)) {
-      Track track = piece.track();
+      DirectedLane track = piece.track();
       List<Point> points = piece.line();
       if (points.get(0).equals(track.line().get(0))
           && (nodes.isEmpty() || !nodes.get(nodes.size() - 1).equals(track.from()))) {

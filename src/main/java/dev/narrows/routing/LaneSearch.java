@@ -21,7 +21,7 @@ final class LaneSearch extends LaneWays {
   private final int[] roots;
 
   /** A part of a track that a way follows. */
-  record Piece(Track track, List<Point> line) {}
+  record Piece(DirectedLane track, List<Point> line) {}
 
   LaneSearch(Lanes lanes) {
     super(lanes);
@@ -84,7 +84,7 @@ final class LaneSearch extends LaneWays {
   }
 
   List<Piece> pieces(Way way) {
-    Track first = graph.tracks.get(way.on().track());
+    DirectedLane first = graph.tracks.get(way.on().track());
     if (way.direct()) {
       return List.of(new Piece(first, first.part(way.on().along(), way.off().along())));
     }
@@ -92,11 +92,11 @@ final class LaneSearch extends LaneWays {
         new ArrayList<>(List.of(new Piece(first, first.part(way.on().along(), first.length()))));
     for (int edge : search.edgePath(way.off().node())) {
       if (graph.graph.ordinal(edge) < graph.tracks.size()) {
-        Track track = graph.tracks.get(graph.graph.ordinal(edge));
+        DirectedLane track = graph.tracks.get(graph.graph.ordinal(edge));
         pieces.add(new Piece(track, track.line()));
       }
     }
-    Track last = graph.tracks.get(way.off().track());
+    DirectedLane last = graph.tracks.get(way.off().track());
     pieces.add(new Piece(last, last.part(0, way.off().along())));
     return pieces;
   }

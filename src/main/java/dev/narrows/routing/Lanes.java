@@ -44,7 +44,7 @@ final class Lanes {
 
   /** The cost of a part of a track; infinite if an obstacle stands on it. */
   double cost(int index, double first, double last) {
-    Track track = lanes.tracks.get(index);
+    DirectedLane track = lanes.tracks.get(index);
     if (first >= last) {
       return 0;
     }

@@ -17,10 +17,10 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
- * The bounded pool in which requests compute, with its bounded queue. It is a {@link Gate}, and
- * work runs on the caller's thread, because handing it to another would cost more than a warm plan.
- * A request gives its permit back while it waits for a build, and a large job takes turns with
- * whoever is queued.
+ * The bounded pool in which requests compute, with its bounded queue. It is a {@link PermitGate},
+ * and work runs on the caller's thread, because handing it to another would cost more than a warm
+ * plan. A request gives its permit back while it waits for a build, and a large job takes turns
+ * with whoever is queued.
  */
 @Component
 final class Pool {
@@ -30,7 +30,7 @@ final class Pool {
   private final ThreadLocal<@Nullable Seat> seats = new ThreadLocal<>();
 
   private final PoolSettings settings;
-  private final Gate gate;
+  private final PermitGate gate;
   private final AtomicInteger waitingForBuilds = new AtomicInteger();
   private final Timer queueWait;
   private final Counter rejections;
@@ -49,7 +49,7 @@ final class Pool {
 
   Pool(PoolSettings settings, MeterRegistry registry) {
     this.settings = settings;
-    gate = new Gate(settings.threads(), settings.queue());
+    gate = new PermitGate(settings.threads(), settings.queue());
     queueWait = Metrics.latency("narrows.queue.wait").register(registry);
     rejections = registry.counter("narrows.queue.rejections");
     Gauge.builder("narrows.queue.depth", gate::queued).register(registry);
@@ -93,8 +93,8 @@ final class Pool {
       return;
     }
     long start = System.nanoTime();
-    Gate.Outcome outcome = traced("wait in queue", () -> enter(budget, false));
-    if (outcome == Gate.Outcome.REFUSED) {
+    PermitGate.Outcome outcome = traced("wait in queue", () -> enter(budget, false));
+    if (outcome == PermitGate.Outcome.REFUSED) {
       throw overloaded(
           "All "
               + settings.threads()
@@ -104,7 +104,7 @@ final class Pool {
     }
     long waited = System.nanoTime() - start;
     queueWait.record(waited, TimeUnit.NANOSECONDS);
-    if (outcome == Gate.Outcome.EXPIRED) {
+    if (outcome == PermitGate.Outcome.EXPIRED) {
       throw new Failure(
               FailureCode.TIMEOUT,
               "The time ran out after "
@@ -163,12 +163,12 @@ final class Pool {
    * budget.
    */
   private void resume(Seat seat) {
-    seat.holdsPermit = enter(seat.budget, true) == Gate.Outcome.ENTERED;
+    seat.holdsPermit = enter(seat.budget, true) == PermitGate.Outcome.ENTERED;
     seat.turnStart = System.nanoTime();
   }
 
-  private Gate.Outcome enter(Budget budget, boolean resuming) {
-    Gate.Outcome outcome = gate.enter(budget.remainingNanos(), resuming);
+  private PermitGate.Outcome enter(Budget budget, boolean resuming) {
+    PermitGate.Outcome outcome = gate.enter(budget.remainingNanos(), resuming);
     if (Thread.currentThread().isInterrupted()) {
       budget.cancel();
     }

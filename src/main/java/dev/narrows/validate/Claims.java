@@ -67,11 +67,7 @@ public final class Claims {
       for (int k = 0; k < other.size(); k++) {
         Point c = other.get(Math.max(0, k - 1));
         Point d = other.get(k);
-        least =
-            Math.min(
-                least,
-                Distances.segmentToSegmentSquared(
-                    a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y()));
+        least = Math.min(least, Distances.segmentToSegmentSquared(a, b, c, d));
       }
     }
     return Math.sqrt(least);

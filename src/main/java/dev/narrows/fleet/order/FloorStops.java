@@ -46,17 +46,17 @@ final class FloorStops {
    *
    * @param lift the lift by which the first is reached, if any
    */
-  List<Stop> mark(List<Stop> driven, String mapId, @Nullable String lift) {
-    List<Stop> stops = cut(cut(merged(driven), this::atNodes), this::atLimits);
+  List<OrderStop> mark(List<OrderStop> driven, String mapId, @Nullable String lift) {
+    List<OrderStop> stops = cut(cut(merged(driven), this::atNodes), this::atLimits);
     List<Layout.@Nullable Lane> under = new ArrayList<>();
     for (int i = 0; i < stops.size(); i++) {
       under.add(i == 0 ? null : laneUnder(stops.get(i - 1).point(), stops.get(i)));
     }
     double[] limits = laneLimits(under);
-    List<Stop> marked = new ArrayList<>();
+    List<OrderStop> marked = new ArrayList<>();
     String before = null;
     for (int i = 0; i < stops.size(); i++) {
-      Stop stop = stops.get(i);
+      OrderStop stop = stops.get(i);
       Layout.Lane lane = under.get(i);
       String node = nodeAt(stop, isDecision(stops, i));
       boolean whole =
@@ -64,15 +64,15 @@ final class FloorStops {
               || (lane != null
                   && ((lane.from().equals(before) && lane.to().equals(node))
                       || (lane.to().equals(before) && lane.from().equals(node))));
-      Stop.Mark mark =
-          new Stop.Mark(
+      OrderStop.Mark mark =
+          new OrderStop.Mark(
               mapId,
               node,
               i == 0 ? lift : lane == null ? null : lane.id(),
               whole,
               Math.min(limits[i], stop.mark().maxSpeed()));
       marked.add(
-          new Stop(
+          new OrderStop(
               job.first() + stop.index(),
               stop.point(),
               stop.theta(),
@@ -84,14 +84,14 @@ final class FloorStops {
     return marked;
   }
 
-  private boolean isDecision(List<Stop> stops, int i) {
+  private boolean isDecision(List<OrderStop> stops, int i) {
     return job.hasHorizon()
         && stops.get(i).index() < job.base()
         && (i + 1 == stops.size() || stops.get(i + 1).index() >= job.base());
   }
 
   /** Of several nodes at one place, a decision point is the one that its update will name. */
-  private @Nullable String nodeAt(Stop stop, boolean decides) {
+  private @Nullable String nodeAt(OrderStop stop, boolean decides) {
     int index = decides ? job.base() - 1 : stop.index();
     String named = labels.get(index).node();
     if (named != null
@@ -107,16 +107,16 @@ final class FloorStops {
             .orElse(null);
   }
 
-  private Layout.@Nullable Lane laneUnder(Point from, Stop to) {
+  private Layout.@Nullable Lane laneUnder(Point from, OrderStop to) {
     return lanes == null || !to.curve().isEmpty() ? null : view.laneUnder(from, to.point());
   }
 
   /** Leaves out the points that timing or spacing put on a straight lane. */
-  private List<Stop> merged(List<Stop> stops) {
-    List<Stop> kept = new ArrayList<>(stops.subList(0, 1));
+  private List<OrderStop> merged(List<OrderStop> stops) {
+    List<OrderStop> kept = new ArrayList<>(stops.subList(0, 1));
     for (int i = 1; i < stops.size(); i++) {
-      Stop stop = stops.get(i);
-      Stop next = stops.get(Math.min(i + 1, stops.size() - 1));
+      OrderStop stop = stops.get(i);
+      OrderStop next = stops.get(Math.min(i + 1, stops.size() - 1));
       Point from = kept.get(kept.size() - 1).point();
       boolean idle =
           stop.theta() == null
@@ -135,8 +135,9 @@ final class FloorStops {
   }
 
   /** Replaces each edge by the parts that a function makes of it, given its start. */
-  private List<Stop> cut(List<Stop> stops, BiFunction<Point, Stop, List<Stop>> parts) {
-    List<Stop> all = new ArrayList<>(stops.subList(0, 1));
+  private List<OrderStop> cut(
+      List<OrderStop> stops, BiFunction<Point, OrderStop, List<OrderStop>> parts) {
+    List<OrderStop> all = new ArrayList<>(stops.subList(0, 1));
     for (int i = 1; i < stops.size(); i++) {
       view.site().budget().check();
       all.addAll(parts.apply(stops.get(i - 1).point(), stops.get(i)));
@@ -144,8 +145,8 @@ final class FloorStops {
     return all;
   }
 
-  private List<Stop> atNodes(Point from, Stop to) {
-    List<Stop> parts = new ArrayList<>();
+  private List<OrderStop> atNodes(Point from, OrderStop to) {
+    List<OrderStop> parts = new ArrayList<>();
     Point last = from;
     for (Layout.Node node :
         lanes == null || !to.curve().isEmpty()
@@ -165,7 +166,7 @@ final class FloorStops {
                       to.point().x(),
                       to.point().y()));
       if (Math.min(at.distanceTo(last), at.distanceTo(to.point())) > 2 * LaneMap.NEAR_METERS) {
-        parts.add(new Stop(to.index(), at, null, to.orientation(), List.of()));
+        parts.add(new OrderStop(to.index(), at, null, to.orientation(), List.of()));
         last = at;
       }
     }
@@ -173,15 +174,15 @@ final class FloorStops {
     return parts;
   }
 
-  private List<Stop> atLimits(Point from, Stop to) {
+  private List<OrderStop> atLimits(Point from, OrderStop to) {
     if (!to.curve().isEmpty()) {
       return curveAtLimits(from, to);
     }
     double length = from.distanceTo(to.point());
-    List<Stop> parts = new ArrayList<>();
+    List<OrderStop> parts = new ArrayList<>();
     double begins = 0;
     double speedBefore = Double.NaN;
-    List<Rules.Limit> limits = limits(from, new Stop.Bend(to.point(), 0), to);
+    List<Rules.Limit> limits = limits(from, new OrderStop.Bend(to.point(), 0), to);
     for (int i = 0; i < limits.size(); i++) {
       double until = limits.get(i).until();
       double speed = limits.get(i).speed();
@@ -199,7 +200,7 @@ final class FloorStops {
       parts.add(
           limited(
               until < 1
-                  ? new Stop(
+                  ? new OrderStop(
                       to.index(), from.toward(to.point(), until), null, to.orientation(), List.of())
                   : to,
               speed));
@@ -210,8 +211,8 @@ final class FloorStops {
   }
 
   /** A curve is cut between its arcs, and an arc keeps its lowest limit throughout. */
-  private List<Stop> curveAtLimits(Point from, Stop to) {
-    List<Stop.Bend> arcs = to.curve();
+  private List<OrderStop> curveAtLimits(Point from, OrderStop to) {
+    List<OrderStop.Bend> arcs = to.curve();
     double[] speeds = new double[arcs.size()];
     Arrays.setAll(
         speeds,
@@ -220,7 +221,7 @@ final class FloorStops {
                 .mapToDouble(Rules.Limit::speed)
                 .min()
                 .orElseThrow());
-    List<Stop> parts = new ArrayList<>();
+    List<OrderStop> parts = new ArrayList<>();
     for (int first = 0, i = 0; i < speeds.length; i++) {
       Point end = arcs.get(i).to();
       boolean last = i + 1 == speeds.length;
@@ -229,7 +230,7 @@ final class FloorStops {
           || (lanes != null && !lanes.nodesOn(end, end).isEmpty())) {
         parts.add(
             limited(
-                new Stop(
+                new OrderStop(
                     to.index(),
                     end,
                     last ? to.theta() : null,
@@ -243,7 +244,7 @@ final class FloorStops {
   }
 
   /** The zones' limits on one arc or straight of an edge, for the outline as it is driven. */
-  private List<Rules.Limit> limits(Point from, Stop.Bend bend, Stop edge) {
+  private List<Rules.Limit> limits(Point from, OrderStop.Bend bend, OrderStop edge) {
     MapFrame frame = view.exact().frame();
     Point to = bend.to();
     double facing =
@@ -258,8 +259,8 @@ final class FloorStops {
             frame.toCells(new Pose(to.x(), to.y(), facing + bend.turn() / 2)));
   }
 
-  private static Stop limited(Stop stop, double speed) {
-    return stop.marked(new Stop.Mark(null, null, null, false, speed));
+  private static OrderStop limited(OrderStop stop, double speed) {
+    return stop.marked(new OrderStop.Mark(null, null, null, false, speed));
   }
 
   /**

@@ -38,7 +38,7 @@ public final class LayoutOrder {
       Instant now) {
     List<Waypoint> path = job.path().waypoints();
     requireLawful(premises, path, labels, vehicleMapId);
-    List<Stop> stops = new ArrayList<>();
+    List<OrderStop> stops = new ArrayList<>();
     Map<String, ToDoubleFunction<Point>> clearances = new HashMap<>();
     double clearance = Double.POSITIVE_INFINITY;
     for (int first = 0, end; first < path.size(); first = end) {

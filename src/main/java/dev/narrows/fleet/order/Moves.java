@@ -35,7 +35,7 @@ final class Moves {
   private final Robot robot;
   private final boolean arcs;
   private final BiPredicate<Pose, Pose> isFree;
-  private final List<Move> moves = new ArrayList<>();
+  private final List<OrderMove> moves = new ArrayList<>();
   private int index;
 
   private Moves(Robot robot, boolean arcs, BiPredicate<Pose, Pose> isFree) {
@@ -50,9 +50,9 @@ final class Moves {
    * @param path the job's, with the same coordinates throughout each place
    * @param isFree whether the body gets from one pose to the next
    */
-  static List<Move> of(OrderJob job, List<Waypoint> path, BiPredicate<Pose, Pose> isFree) {
+  static List<OrderMove> of(OrderJob job, List<Waypoint> path, BiPredicate<Pose, Pose> isFree) {
     Moves made = new Moves(job.robot(), job.style().nurbs(), isFree);
-    made.moves.add(new Move(Move.Kind.POSE, 0, path.get(0).pose(), null));
+    made.moves.add(new OrderMove(OrderMove.Kind.POSE, 0, path.get(0).pose(), null));
     for (int i = 1; i < path.size(); i++) {
       made.index = i;
       if (!made.step(path.get(i))) {
@@ -71,7 +71,7 @@ final class Moves {
       return false;
     }
     if (to.hasHeading()) {
-      moves.add(new Move(Move.Kind.POSE, index, to, null));
+      moves.add(new OrderMove(OrderMove.Kind.POSE, index, to, null));
     }
     return true;
   }
@@ -104,7 +104,7 @@ final class Moves {
     return Math.abs(half) > SAME_ANGLE
         && Math.abs(half) < WIDEST_TURN / 2
         && turn(facing - half, false)
-        && add(Move.Kind.ARC, to.point(), facing + half, gear)
+        && add(OrderMove.Kind.ARC, to.point(), facing + half, gear)
         && turn(to.theta(), false);
   }
 
@@ -112,7 +112,7 @@ final class Moves {
   private boolean curve(Pose from, Pose to, double gear, int halvings) {
     double turn = turnBetween(from, to);
     if (robot.turningRadius() == 0 || Math.abs(turn) <= WIDEST_STEP) {
-      Point corner = Nurbs.corner(from.point(), to.point(), turn);
+      Point corner = ArcSpline.corner(from.point(), to.point(), turn);
       if (attempt(() -> edge(to, gear, false))
           || (halvings > 1
               && attempt(
@@ -150,7 +150,7 @@ final class Moves {
     double offset = Math.abs(orientation) < SAME_ANGLE ? 0 : orientation;
     double facing = direction(here(), to) + offset;
     return turn(facing, eitherWay)
-        && add(Move.Kind.LINE, to.point(), facing, offset)
+        && add(OrderMove.Kind.LINE, to.point(), facing, offset)
         && turn(to.theta(), eitherWay);
   }
 
@@ -158,7 +158,7 @@ final class Moves {
   private boolean turn(double theta, boolean eitherWay) {
     Pose from = here();
     if (Double.isNaN(theta) || !from.hasHeading()) {
-      return Double.isNaN(theta) || add(Move.Kind.TURN, from.point(), theta, 0);
+      return Double.isNaN(theta) || add(OrderMove.Kind.TURN, from.point(), theta, 0);
     }
     double turn = Angles.wrap(theta - from.theta());
     boolean halfTurn = Math.abs(turn) > Math.PI - SAME_ANGLE;
@@ -170,17 +170,17 @@ final class Moves {
   private boolean turnBy(double turn) {
     int parts = 1 + (int) (Math.abs(turn) / WIDEST_TURN);
     for (int i = 0; i < parts; i++) {
-      if (!add(Move.Kind.TURN, here().point(), here().theta() + turn / parts, 0)) {
+      if (!add(OrderMove.Kind.TURN, here().point(), here().theta() + turn / parts, 0)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean add(Move.Kind kind, Point point, double theta, double orientation) {
+  private boolean add(OrderMove.Kind kind, Point point, double theta, double orientation) {
     Pose from = here();
     Pose to = new Pose(point.x(), point.y(), Angles.wrap(theta));
-    moves.add(new Move(kind, index, to, orientation == 0 ? null : orientation));
+    moves.add(new OrderMove(kind, index, to, orientation == 0 ? null : orientation));
     return isFree.test(from.hasHeading() ? from : to, to);
   }
 

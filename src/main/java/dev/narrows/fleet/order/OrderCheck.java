@@ -71,7 +71,7 @@ public final class OrderCheck {
   }
 
   /** The same for the motion that a path's stops cause. */
-  double requireDrivable(Route path, List<Stop> stops) {
+  double requireDrivable(Route path, List<OrderStop> stops) {
     List<Integer> segments = new ArrayList<>();
     Verdict driven = problem.check(asDriven(stops, path.waypoints().get(0).theta(), segments));
     // A car rounds the corners between edges; its steering was tested on the path.
@@ -102,16 +102,18 @@ public final class OrderCheck {
   }
 
   /** The poses in order. For each, {@code segments} gets the segment of the path that it is on. */
-  private static Route asDriven(List<Stop> stops, double heading, List<Integer> segments) {
+  private static Route asDriven(List<OrderStop> stops, double heading, List<Integer> segments) {
     List<Waypoint> poses = new ArrayList<>();
     Point from = stops.get(0).point();
     if (!Double.isNaN(heading)) {
       poses.add(facing(from, heading));
     }
-    for (Stop stop : stops) {
-      List<Stop.Bend> straight =
-          from.distanceTo(stop.point()) > 0 ? List.of(new Stop.Bend(stop.point(), 0)) : List.of();
-      for (Stop.Bend bend : stop.curve().isEmpty() ? straight : stop.curve()) {
+    for (OrderStop stop : stops) {
+      List<OrderStop.Bend> straight =
+          from.distanceTo(stop.point()) > 0
+              ? List.of(new OrderStop.Bend(stop.point(), 0))
+              : List.of();
+      for (OrderStop.Bend bend : stop.curve().isEmpty() ? straight : stop.curve()) {
         double theta =
             Angles.of(bend.to().x() - from.x(), bend.to().y() - from.y())
                 + Objects.requireNonNullElse(stop.orientation(), 0.0);

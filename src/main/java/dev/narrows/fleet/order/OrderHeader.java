@@ -57,14 +57,14 @@ public record OrderHeader(
    * An id is the layout's, or follows from the sequence id. So an update names its decision point
    * as the last message did.
    */
-  String nodeId(long sequenceId, Stop.Mark mark) {
+  String nodeId(long sequenceId, OrderStop.Mark mark) {
     return sequenceId == firstSequenceId && firstNodeId != null
         ? firstNodeId
         : Objects.requireNonNullElse(mark.node(), orderId + "-n" + sequenceId);
   }
 
   /** Only a whole lane has its bare id, since a vehicle may hold its course under that id. */
-  String edgeId(long sequenceId, Stop.Mark mark) {
+  String edgeId(long sequenceId, OrderStop.Mark mark) {
     return mark.way() == null
         ? orderId + "-e" + sequenceId
         : mark.whole() ? mark.way() : mark.way() + "." + sequenceId;

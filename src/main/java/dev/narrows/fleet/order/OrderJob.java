@@ -17,8 +17,8 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that an order is made from. The path becomes {@link Stop}s, {@link OrderCheck} tests them as
- * they are driven, and {@link OrderWriter} spells them.
+ * All that an order is made from. The path becomes {@link OrderStop}s, {@link OrderCheck} tests
+ * them as they are driven, and {@link OrderWriter} spells them.
  *
  * @param style with the deviation that is wanted, not yet cut down to what the map leaves
  * @param base how many of the path's points are released
@@ -102,7 +102,7 @@ public record OrderJob(
   }
 
   /** Stops that are safe as they are driven, and their least distance from blocked space. */
-  record Driven(List<Stop> stops, double clearance) {}
+  record Driven(List<OrderStop> stops, double clearance) {}
 
   Driven drive(OrderCheck check) {
     // A vehicle that can pivot does what its stops say. Any other robot keeps to the path itself.
@@ -110,12 +110,12 @@ public record OrderJob(
         followsHeadings() && robot.turningRadius() == 0
             ? Double.POSITIVE_INFINITY
             : check.requireFree(path);
-    List<Stop> stops = stops(check::isFree);
+    List<OrderStop> stops = stops(check::isFree);
     return new Driven(
         stops, followsHeadings() ? Math.min(planned, check.requireDrivable(path, stops)) : planned);
   }
 
-  Order write(Driven driven, ToDoubleFunction<Stop> clearanceAt, Instant now) {
+  Order write(Driven driven, ToDoubleFunction<OrderStop> clearanceAt, Instant now) {
     return new OrderWriter(header, style.within(driven.clearance - robot.radius()))
         .write(
             this,
@@ -143,7 +143,7 @@ public record OrderJob(
     return (robot.isVehicle() || style.nurbs()) && path.hasHeadings();
   }
 
-  private List<Stop> stops(BiPredicate<Pose, Pose> isFree) {
+  private List<OrderStop> stops(BiPredicate<Pose, Pose> isFree) {
     return followsHeadings() ? VehicleStops.of(this, isFree) : PlainStops.of(this);
   }
 }

@@ -41,7 +41,8 @@ public final class OrderWriter {
    * @param deviationAt the deviation that is safe at a point whatever the path. A decision point
    *     gets it, and so has the same in an order and in the update that continues it
    */
-  Order write(OrderJob job, List<Stop> stops, ToDoubleFunction<Stop> deviationAt, Instant now) {
+  Order write(
+      OrderJob job, List<OrderStop> stops, ToDoubleFunction<OrderStop> deviationAt, Instant now) {
     if (header.firstSequenceId() + 2L * (stops.size() - 1) > OrderHeader.MAX_COUNTER) {
       throw Failure.invalid(
           "firstSequenceId",
@@ -53,7 +54,7 @@ public final class OrderWriter {
     List<Order.OrderNode> nodes = new ArrayList<>();
     List<Order.OrderEdge> edges = new ArrayList<>();
     for (int i = 0; i < stops.size(); i++) {
-      Stop stop = stops.get(i);
+      OrderStop stop = stops.get(i);
       long sequenceId = header.firstSequenceId() + 2L * i;
       if (i > 0) {
         edges.add(edge(sequenceId - 1, i < released, job.robot(), stops.get(i - 1), stop));
@@ -110,7 +111,7 @@ public final class OrderWriter {
     return releasedPoints;
   }
 
-  private Order.NodePosition position(Stop stop, double meters) {
+  private Order.NodePosition position(OrderStop stop, double meters) {
     // The schemas end a hair above pi, so pi rounded up to 3.1416 must wrap, and nothing may round.
     Double theta = stop.theta() == null ? null : withinPi(stop.theta());
     Double radius = meters > 0 ? meters : null;
@@ -130,7 +131,7 @@ public final class OrderWriter {
   }
 
   private Order.OrderEdge edge(
-      long sequenceId, boolean released, Robot robot, Stop start, Stop to) {
+      long sequenceId, boolean released, Robot robot, OrderStop start, OrderStop to) {
     Point from = start.point();
     double limit =
         Math.min(
@@ -161,7 +162,7 @@ public final class OrderWriter {
         List.of(),
         (turnsFirst && !three) ? false : null,
         (turnsFirst && three) ? true : null,
-        to.curve().isEmpty() ? null : Nurbs.of(from, to.curve()));
+        to.curve().isEmpty() ? null : ArcSpline.of(from, to.curve()));
   }
 
   private static double withinPi(double angle) {

@@ -17,9 +17,9 @@ final class PlainStops {
 
   private PlainStops() {}
 
-  static List<Stop> of(OrderJob job) {
+  static List<OrderStop> of(OrderJob job) {
     List<Waypoint> path = job.path().waypoints();
-    List<Stop> stops = new ArrayList<>();
+    List<OrderStop> stops = new ArrayList<>();
     for (int first = 0, next; first < path.size(); first = next) {
       next = endOfPlace(path, first, SAME_METERS);
       Waypoint arrival = path.get(first);
@@ -31,11 +31,11 @@ final class PlainStops {
           && theta != null
           && Math.abs(Angles.wrap(theta - arrival.theta())) > SAME_ANGLE) {
         // A vehicle rejects a new order whose first node has another heading than its own.
-        stops.add(Stop.standing(0, arrival.point(), arrival.theta()));
+        stops.add(OrderStop.standing(0, arrival.point(), arrival.theta()));
       }
       Double orientation =
           first == 0 ? null : orientation(job.robot(), path.get(first - 1), arrival);
-      stops.add(new Stop(first, arrival.point(), theta, orientation, List.of()));
+      stops.add(new OrderStop(first, arrival.point(), theta, orientation, List.of()));
     }
     return stops;
   }

@@ -25,20 +25,20 @@ final class VehicleStops {
   private static final double KINK = 5e-3;
 
   private final OrderJob job;
-  private final List<Move> moves;
-  private final List<Stop> stops = new ArrayList<>();
-  private final List<Stop.Bend> curve = new ArrayList<>();
+  private final List<OrderMove> moves;
+  private final List<OrderStop> stops = new ArrayList<>();
+  private final List<OrderStop.Bend> curve = new ArrayList<>();
 
   /** The drive to the present place, until a node has been written for it. */
-  private @Nullable Move arrival;
+  private @Nullable OrderMove arrival;
 
-  private VehicleStops(OrderJob job, List<Move> moves) {
+  private VehicleStops(OrderJob job, List<OrderMove> moves) {
     this.job = job;
     this.moves = moves;
   }
 
-  static List<Stop> of(OrderJob job, BiPredicate<Pose, Pose> isFree) {
-    List<Move> moves = Moves.of(job, snapped(job), isFree);
+  static List<OrderStop> of(OrderJob job, BiPredicate<Pose, Pose> isFree) {
+    List<OrderMove> moves = Moves.of(job, snapped(job), isFree);
     return new VehicleStops(job, moves).write();
   }
 
@@ -57,26 +57,26 @@ final class VehicleStops {
     return path;
   }
 
-  private List<Stop> write() {
+  private List<OrderStop> write() {
     Pose start = moves.get(0).to();
     boolean open =
         job.style().headings() == OrderStyle.Headings.NONE && !job.continues() && job.first() == 0;
     boolean faces = start.hasHeading() && (!open || isDecision(0));
-    stops.add(Stop.standing(0, start.point(), faces ? start.theta() : null));
+    stops.add(OrderStop.standing(0, start.point(), faces ? start.theta() : null));
     for (int first = 1, end; first <= moves.size(); first = end + 1) {
       end = first;
       while (end < moves.size() && !moves.get(end).drives()) {
         end++;
       }
       turns(first, end);
-      Move next = end < moves.size() ? moves.get(end) : null;
+      OrderMove next = end < moves.size() ? moves.get(end) : null;
       if (arrival != null && (next == null || !isOneCurve(arrival, moves.get(end - 1), next))) {
         stop(arrival, null);
       }
       arrival = next;
-      if (next != null && next.kind() == Move.Kind.ARC) {
+      if (next != null && next.kind() == OrderMove.Kind.ARC) {
         double turn = Moves.turnBetween(moves.get(end - 1).to(), next.to());
-        curve.add(new Stop.Bend(next.to().point(), turn));
+        curve.add(new OrderStop.Bend(next.to().point(), turn));
       }
     }
     return stops;
@@ -89,12 +89,12 @@ final class VehicleStops {
     int pivot = endOfPivot(first, end);
     double unwritten = 0;
     for (int i = first; i < end; i++) {
-      Move move = moves.get(i);
+      OrderMove move = moves.get(i);
       if (idle && move.index() >= decidedBy()) {
         return;
       }
       unwritten += turnOf(i);
-      boolean given = move.kind() == Move.Kind.POSE;
+      boolean given = move.kind() == OrderMove.Kind.POSE;
       boolean needed =
           (given && (isDecision(move.index()) || job.style().headings() == OrderStyle.Headings.ALL))
               || (i == pivot && arrival != null)
@@ -117,8 +117,8 @@ final class VehicleStops {
     int found = -1;
     Pose before = null;
     for (int i = first; i < end; i++) {
-      Move move = moves.get(i);
-      if (move.kind() == Move.Kind.POSE) {
+      OrderMove move = moves.get(i);
+      if (move.kind() == OrderMove.Kind.POSE) {
         if (before != null && Math.abs(Moves.turnBetween(before, move.to())) > SAME_ANGLE) {
           found = i;
         }
@@ -143,18 +143,18 @@ final class VehicleStops {
     return job.hasHorizon() ? job.base() : 0;
   }
 
-  private boolean isOneCurve(Move before, Move turned, Move next) {
-    return before.kind() == Move.Kind.ARC
-        && next.kind() == Move.Kind.ARC
+  private boolean isOneCurve(OrderMove before, OrderMove turned, OrderMove next) {
+    return before.kind() == OrderMove.Kind.ARC
+        && next.kind() == OrderMove.Kind.ARC
         && Objects.equals(before.orientation(), next.orientation())
         && (before.index() < job.base()) == (next.index() < job.base())
         && Math.abs(Angles.wrap(turned.to().theta() - before.to().theta())) < KINK;
   }
 
-  private void stop(Move at, @Nullable Double theta) {
+  private void stop(OrderMove at, @Nullable Double theta) {
     Double orientation = arrival == null ? null : arrival.orientation();
     int index = arrival == null ? at.index() : arrival.index();
-    stops.add(new Stop(index, at.to().point(), theta, orientation, List.copyOf(curve)));
+    stops.add(new OrderStop(index, at.to().point(), theta, orientation, List.copyOf(curve)));
     curve.clear();
     arrival = null;
   }

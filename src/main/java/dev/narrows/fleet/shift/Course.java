@@ -16,9 +16,9 @@ import dev.narrows.planning.Rules;
 import dev.narrows.planning.Site;
 import dev.narrows.reach.Routes;
 import dev.narrows.routing.Compiled;
+import dev.narrows.routing.DirectedLane;
 import dev.narrows.routing.FloorView;
 import dev.narrows.routing.LaneGraph;
-import dev.narrows.routing.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -62,7 +62,8 @@ final class Course {
     frame = ground.problem.frame();
     rules = ground.rules(robot);
     List<Shape> keepOuts = ground.keepOuts();
-    List<Track> tracks = view != null && view.onLanes() ? LaneGraph.of(view, robot).tracks() : null;
+    List<DirectedLane> tracks =
+        view != null && view.onLanes() ? LaneGraph.of(view, robot).tracks() : null;
     Key key =
         new Key(
             view == null ? "" : view.plan().keepOutDigest(),

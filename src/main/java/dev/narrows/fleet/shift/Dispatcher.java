@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link FlowRouter} gives each robot a route that avoids the others' streams.
  *   <li>The robots are ranked by priority and by how long they have waited, and {@link RightOfWay}
  *       gives out dead ends, one-robot zones and lifts.
- *   <li>{@link Pibt} plans the next moves from where the claims end.
+ *   <li>{@link WindowedPibt} plans the next moves from where the claims end.
  *   <li>{@link Releases} grants as much of those as is free now.
  *   <li>The validator tests the walls, the rules and the claims, exactly.
  * </ol>
@@ -138,7 +138,7 @@ public final class Dispatcher {
     order.addAll(rights.settle(urgent));
     List<Mover> ranked = new ArrayList<>(order);
     IntStream.range(0, ranked.size()).forEach(rank -> ranked.get(rank).rank = rank);
-    Pibt pibt = new Pibt(choices, rights, request.lookahead(), budget);
+    WindowedPibt pibt = new WindowedPibt(choices, rights, request.lookahead(), budget);
     tangles.forEach(tangle -> ranked.removeAll(pibt.follow(tangle)));
     pibt.plan(ranked);
     Releases.grant(pibt.sequence);
@@ -196,7 +196,7 @@ public final class Dispatcher {
       int level = mover.memory.served ? 0 : Arrays.binarySearch(levels, mover.member.priority());
       keys[mover.index] = mover.isDone() ? -1 : mover.memory.age + (double) PRIORITY_CALLS * level;
     }
-    Doors.batch(movers, keys);
+    DoorBatches.batch(movers, keys);
     int[] cornered = movers.stream().mapToInt(Standoffs::leadOut).toArray();
     List<Mover> ranked = new ArrayList<>(movers);
     ranked.sort(

@@ -12,8 +12,7 @@ final class Gaps {
   private Gaps() {}
 
   static double between(Point a, Point b, Point c, Point d) {
-    return Math.sqrt(
-        Distances.segmentToSegmentSquared(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y()));
+    return Math.sqrt(Distances.segmentToSegmentSquared(a, b, c, d));
   }
 
   static double toSegment(Point point, Point a, Point b) {

@@ -3,7 +3,6 @@ package dev.narrows.fleet.shift;
 import dev.narrows.engine.PlanningProblem;
 import dev.narrows.geometry.Circle;
 import dev.narrows.geometry.Shape;
-import dev.narrows.layout.Zone;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Rules;
 import dev.narrows.routing.FloorView;
@@ -46,7 +45,7 @@ final class Ground {
   }
 
   List<Shape> keepOuts() {
-    return view == null ? List.of() : view.plan().keepOuts().stream().map(Zone::shape).toList();
+    return view == null ? List.of() : view.plan().keepOutShapes();
   }
 
   Rules rules(Robot robot) {

@@ -18,7 +18,7 @@ import dev.narrows.reach.Gap;
 import dev.narrows.reach.Reachability;
 import dev.narrows.reach.Routes;
 import dev.narrows.reach.TightGaps;
-import dev.narrows.routing.Track;
+import dev.narrows.routing.DirectedLane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,10 +68,10 @@ final class RoadmapSketch {
   }
 
   /** The lanes, cut into pieces about a step long. */
-  void followLanes(List<Track> tracks) {
+  void followLanes(List<DirectedLane> tracks) {
     Map<String, Integer> numbers = new HashMap<>();
     Map<List<String>, Map<Point, Integer>> inner = new HashMap<>();
-    for (Track track : tracks) {
+    for (DirectedLane track : tracks) {
       site.budget().check();
       List<Point> line = track.line();
       int at = numbers.computeIfAbsent(track.from(), id -> named(id, line.get(0)));

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the few robots that keep an impatient one from getting through a narrow place, and has a
- * {@link JointSearch} plan for them together. Pushing looks one move ahead, and so can miss the
- * only bay of a corridor.
+ * {@link JointAStar} plan for them together. Pushing looks one move ahead, and so can miss the only
+ * bay of a corridor.
  */
 final class Tangles {
   /** How many nodes of its route a robot looks along. */
@@ -33,7 +33,7 @@ final class Tangles {
   private static final int MOST = 2;
 
   /** Robots, the impatient one first, and the moves that get it past the others. */
-  record Tangle(List<Mover> group, List<JointSearch.Move> moves) {}
+  record Tangle(List<Mover> group, List<JointAStar.Move> moves) {}
 
   private Tangles() {}
 
@@ -50,10 +50,10 @@ final class Tangles {
       }
       List<Mover> met = robotsMet(mover, mover.course);
       // Of more than the search can take it deals with the nearest, and the two push the others.
-      List<Mover> group = met.size() > JointSearch.MOST_ROBOTS ? met.subList(0, 2) : met;
+      List<Mover> group = met.size() > JointAStar.MOST_ROBOTS ? met.subList(0, 2) : met;
       if (group.size() > 1 && group.stream().noneMatch(taken::contains)) {
         seen++;
-        boolean few = met.size() < (remembered ? CROWD : JointSearch.MOST_ROBOTS + 1);
+        boolean few = met.size() < (remembered ? CROWD : JointAStar.MOST_ROBOTS + 1);
         Tangle tangle = few ? solve(group, taken, budget) : null;
         if (tangle != null && !meetsLock(tangle, rights)) {
           tangles.add(tangle);
@@ -67,12 +67,11 @@ final class Tangles {
 
   /** A robot that stands where another is to make way joins the group, if there is room in it. */
   private static @Nullable Tangle solve(List<Mover> group, Set<Mover> taken, Budget budget) {
-    List<JointSearch.Move> moves = new JointSearch(group, budget).moves();
+    List<JointAStar.Move> moves = new JointAStar(group, budget).moves();
     if (moves == null) {
       return null;
     }
-    Mover bystander =
-        group.size() < JointSearch.MOST_ROBOTS ? bystander(group, moves, taken) : null;
+    Mover bystander = group.size() < JointAStar.MOST_ROBOTS ? bystander(group, moves, taken) : null;
     Tangle larger =
         bystander == null
             ? null
@@ -82,10 +81,10 @@ final class Tangles {
 
   /** The first robot outside all tangles that stands where one of the group is to make way. */
   private static @Nullable Mover bystander(
-      List<Mover> group, List<JointSearch.Move> moves, Set<Mover> taken) {
+      List<Mover> group, List<JointAStar.Move> moves, Set<Mover> taken) {
     return moves.stream()
         .filter(move -> !move.mover().equals(group.get(0)))
-        .flatMap(move -> Pibt.blockers(move.mover(), move.from(), move.to()).stream())
+        .flatMap(move -> WindowedPibt.blockers(move.mover(), move.from(), move.to()).stream())
         .filter(other -> other.course != null && !group.contains(other) && !taken.contains(other))
         .findFirst()
         .orElse(null);

@@ -16,7 +16,7 @@ import dev.narrows.planning.Budget;
 import dev.narrows.planning.Robot;
 import dev.narrows.planning.Rules;
 import dev.narrows.planning.Site;
-import dev.narrows.routing.Track;
+import dev.narrows.routing.DirectedLane;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -62,7 +62,11 @@ final class TrafficRoadmap implements Sized {
    * The robot is a disc, and the keep-out zones are in the world. Tracks are null for free travel.
    */
   TrafficRoadmap(
-      Site site, Robot robot, List<Shape> keepOuts, Rules rules, @Nullable List<Track> tracks) {
+      Site site,
+      Robot robot,
+      List<Shape> keepOuts,
+      Rules rules,
+      @Nullable List<DirectedLane> tracks) {
     MapFrame frame = site.terrain().frame();
     FreeSpace space = Scenes.space(site, robot.radius(), keepOuts);
     double cells =
@@ -70,7 +74,7 @@ final class TrafficRoadmap implements Sized {
             ? step(space)
             : Math.max(
                 STEP_IN_RADII * space.radius(),
-                tracks.stream().mapToDouble(Track::length).sum() / MOST_NODES
+                tracks.stream().mapToDouble(DirectedLane::length).sum() / MOST_NODES
                     + frame.toCells(0.05));
     step = frame.toMeters(cells);
     RoadmapSketch sketch = new RoadmapSketch(site, space, rules, cells);

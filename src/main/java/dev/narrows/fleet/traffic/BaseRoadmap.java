@@ -22,32 +22,32 @@ final class BaseRoadmap implements Sized {
   /** As {@link RoadmapDraft#edges}. */
   private final int[] edges;
 
-  private record Key(String layout, List<Double> radii, Spacing spacing) {}
+  private record Key(String layout, List<Double> radii, Resolution resolution) {}
 
   private BaseRoadmap(Site site, Key key, List<Shape> keepOuts, Rules zones) {
-    double step = key.spacing.step();
+    double step = key.resolution.step();
     site.host()
         .requireMemory(
-            (long) (BYTES_A_NODE_TO_BUILD * Spacing.openCells(site.terrain()) / (step * step)),
+            (long) (BYTES_A_NODE_TO_BUILD * Resolution.openCells(site.terrain()) / (step * step)),
             "the fleet's roadmap");
     FreeSpace floor = Scenes.space(site, 0, keepOuts);
     List<FreeSpace> spaces = key.radii.stream().map(floor::withRadius).toList();
     RoadmapDraft draft = new RoadmapDraft(site.terrain(), step);
-    RoadmapNodes nodes = new RoadmapNodes(draft, key.spacing, spaces, site.budget());
+    RoadmapNodes nodes = new RoadmapNodes(draft, key.resolution, spaces, site.budget());
     nodes.cover(site.terrain().bounds());
     zones.borders(step).forEach(nodes::addBorder);
-    draft.joinNew(key.spacing.reach(), spaces, site.budget());
+    draft.joinNew(key.resolution.reach(), spaces, site.budget());
     points = List.copyOf(draft.points);
     edges = draft.edges.toArray();
   }
 
   /** The roadmap for a request that travels freely. */
-  static RoadmapDraft draftFor(Fleet fleet, Spacing spacing) {
+  static RoadmapDraft draftFor(Fleet fleet, Resolution resolution) {
     Key key =
         new Key(
             fleet.ground().digest(),
             fleet.spaces().stream().map(FreeSpace::radius).toList(),
-            spacing);
+            resolution);
     List<Shape> keepOuts = fleet.ground().keepOuts();
     Rules zones = fleet.agent(0).rules().forDisc(key.radii.get(key.radii.size() - 1));
     BaseRoadmap base =
@@ -57,20 +57,20 @@ final class BaseRoadmap implements Sized {
                 new Compiled<>(
                     "fleet-roadmap", key, site -> new BaseRoadmap(site, key, keepOuts, zones)));
     List<Shape> obstacles = fleet.passingObstacles(fleet.parked());
-    RoadmapDraft draft = base.among(fleet, spacing, obstacles);
-    RoadmapNodes nodes = new RoadmapNodes(draft, spacing, fleet.spaces(), fleet.site().budget());
+    RoadmapDraft draft = base.among(fleet, resolution, obstacles);
+    RoadmapNodes nodes = new RoadmapNodes(draft, resolution, fleet.spaces(), fleet.site().budget());
     nodes.addStops(fleet.agents());
     obstacles.forEach(shape -> nodes.goRound(fleet.frame().toCells(shape).bounds()));
     return draft;
   }
 
   /** A copy in which only the edges that come near an obstacle are tested again. */
-  private RoadmapDraft among(Fleet fleet, Spacing spacing, List<Shape> obstacles) {
+  private RoadmapDraft among(Fleet fleet, Resolution resolution, List<Shape> obstacles) {
     List<FreeSpace> spaces = fleet.spaces();
     FreeSpace passing = Scenes.space(fleet.site(), 0, obstacles);
     FreeSpace largest = passing.withRadius(spaces.get(spaces.size() - 1).radius());
     FreeSpace smallest = passing.withRadius(spaces.get(0).radius());
-    RoadmapDraft draft = new RoadmapDraft(fleet.site().terrain(), spacing.step());
+    RoadmapDraft draft = new RoadmapDraft(fleet.site().terrain(), resolution.step());
     int[] numbers = new int[points.size()];
     for (int node = 0; node < numbers.length; node++) {
       Point at = points.get(node);

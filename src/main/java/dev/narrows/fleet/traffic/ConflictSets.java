@@ -66,7 +66,7 @@ final class ConflictSets {
   int[] of(Point a, Point b, double body) {
     double touching = body + bodies[bodies.length - 1];
     // An edge that comes this near has an end within half its length of the nearest point.
-    double range = Math.hypot(touching, roadmap.spacing.reach() / 2);
+    double range = Math.hypot(touching, roadmap.resolution.reach() / 2);
     roadmap.draft.near(a, b, range, near);
     found.elementsCount = 0;
     for (int i = 0; i < near.size(); i++) {
@@ -81,7 +81,9 @@ final class ConflictSets {
         Point other = roadmap.points[roadmap.arcs.head(arc)];
         if (roadmap.arcs.head(arc) > node
             || Distances.pointToSegmentSquared(other, a, b) > range * range) {
-          note(roadmap.place(arc), Math.sqrt(SweptDisc.squaredGap(a, b, point, other)) - body);
+          note(
+              roadmap.place(arc),
+              Math.sqrt(Distances.segmentToSegmentSquared(a, b, point, other)) - body);
         }
       }
     }

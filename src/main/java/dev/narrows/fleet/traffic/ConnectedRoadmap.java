@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A roadmap on which every robot can reach its goal, with each robot's course. */
-record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
+/** A roadmap on which every robot can reach its goal, with each robot's tour. */
+record ConnectedRoadmap(FleetRoadmap roadmap, List<Tour> tours) {
   /** A lattice of eight directions is up to 8% longer than a straight line. */
   private static final double LATTICE_DETOUR = 1.12;
 
@@ -24,19 +24,19 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
    * Builds the roadmap. Where it lacks a door that a robot needs, that robot's own shortest path is
    * added to it, so it has a route whenever {@code shortest} has one.
    */
-  static ConnectedRoadmap build(Fleet fleet, Spacing spacing, SoloPaths solo) {
-    LaneRoadmap lanes = fleet.ground().onLanes() ? new LaneRoadmap(fleet, spacing, solo) : null;
-    RoadmapDraft draft = lanes == null ? BaseRoadmap.draftFor(fleet, spacing) : lanes.draft;
+  static ConnectedRoadmap build(Fleet fleet, Resolution resolution, SoloPaths solo) {
+    LaneRoadmap lanes = fleet.ground().onLanes() ? new LaneRoadmap(fleet, resolution, solo) : null;
+    RoadmapDraft draft = lanes == null ? BaseRoadmap.draftFor(fleet, resolution) : lanes.draft;
     long tableBytes = draft.points.size() * (BYTES_A_NODE + 2L * fleet.legs());
     fleet.site().host().requireMemory(tableBytes, "the fleet's roadmap");
     BitSet served = new BitSet();
     // One robot's path often opens the door for the others, so they are added a few at a time.
     for (int batch = 4; ; batch *= 4) {
       if (lanes == null) {
-        draft.joinNew(spacing.reach(), fleet.spaces(), fleet.site().budget());
+        draft.joinNew(resolution.reach(), fleet.spaces(), fleet.site().budget());
       }
-      FleetRoadmap roadmap = new FleetRoadmap(fleet, spacing, draft, lanes);
-      ConnectedRoadmap network = new ConnectedRoadmap(roadmap, courses(fleet, roadmap, null));
+      FleetRoadmap roadmap = new FleetRoadmap(fleet, resolution, draft, lanes);
+      ConnectedRoadmap network = new ConnectedRoadmap(roadmap, tours(fleet, roadmap, null));
       List<Agent> lacking =
           fleet.agents().stream()
               .filter(
@@ -59,7 +59,7 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
       solo.require(next);
       for (Agent agent : next) {
         served.set(agent.index());
-        Track.cut(solo.of(agent), spacing.step()).forEach(draft::add);
+        Track.cut(solo.of(agent), resolution.step()).forEach(draft::add);
       }
     }
   }
@@ -74,46 +74,45 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
 
   /** Whether the fleet is large, and stands on a good share of the nodes. */
   boolean isCrowded() {
-    return courses.size() >= SMALLEST_CROWD
-        && courses.size() >= CROWDED_SHARE * roadmap.points.length;
+    return tours.size() >= SMALLEST_CROWD && tours.size() >= CROWDED_SHARE * roadmap.points.length;
   }
 
   /** Whether the crowd is so dense that planning robot by robot leaves too much to repair. */
   boolean isPacked() {
-    return isCrowded() && courses.size() >= PACKED_SHARE * roadmap.points.length;
+    return isCrowded() && tours.size() >= PACKED_SHARE * roadmap.points.length;
   }
 
-  Course course(Agent agent) {
-    return courses.get(agent.index());
+  Tour tour(Agent agent) {
+    return tours.get(agent.index());
   }
 
   /** How long the robot takes on this roadmap if nobody is in its way. */
   float soloSeconds(Agent agent) {
-    return course(agent).seconds(course(agent).start, 0);
+    return tour(agent).seconds(tour(agent).start, 0);
   }
 
   /** How long the robot takes for one step of the lattice. */
   float stepSeconds(Agent agent) {
-    return (float) (roadmap.spacing.step() / agent.speed());
+    return (float) (roadmap.resolution.step() / agent.speed());
   }
 
   private boolean lacksRoute(Agent agent, SoloPaths solo) {
     List<Point> shortest = solo.known(agent);
-    return course(agent).brokenLeg() >= 0
+    return tour(agent).brokenLeg() >= 0
         || (shortest != null
             && agent.rules().isEmpty()
             && soloSeconds(agent) * agent.speed()
-                > LATTICE_DETOUR * Polylines.length(shortest) + 2 * roadmap.spacing.step());
+                > LATTICE_DETOUR * Polylines.length(shortest) + 2 * roadmap.resolution.step());
   }
 
   /** Refuses the robots that the lanes, or the directions of zones, keep from a stop. */
   private void requireRoutes(Fleet fleet, SoloPaths solo) {
     List<Agent> stranded =
-        fleet.agents().stream().filter(agent -> course(agent).brokenLeg() >= 0).toList();
+        fleet.agents().stream().filter(agent -> tour(agent).brokenLeg() >= 0).toList();
     solo.require(stranded);
     for (Agent agent : stranded) {
       FleetRequest.Task task = fleet.task(agent.index());
-      String stop = task.member(course(agent).brokenLeg() + 1);
+      String stop = task.member(tour(agent).brokenLeg() + 1);
       String detail =
           "No route to its "
               + stop
@@ -131,21 +130,21 @@ record ConnectedRoadmap(FleetRoadmap roadmap, List<Course> courses) {
     fleet.roster().stopIfRefused(fleet);
   }
 
-  static List<Course> courses(Fleet fleet, FleetRoadmap roadmap, float @Nullable [] tolls) {
+  static List<Tour> tours(Fleet fleet, FleetRoadmap roadmap, float @Nullable [] tolls) {
     List<int[]> stops =
         fleet.agents().stream()
             .map(agent -> agent.stops().stream().mapToInt(roadmap.draft::add).toArray())
             .toList();
-    Course[] courses = new Course[fleet.count()];
+    Tour[] tours = new Tour[fleet.count()];
     fleet
         .site()
         .host()
         .forEach(
-            courses.length,
+            tours.length,
             i -> {
               fleet.site().budget().check();
-              courses[i] = new Course(roadmap, fleet.agent(i), stops.get(i), tolls);
+              tours[i] = new Tour(roadmap, fleet.agent(i), stops.get(i), tolls);
             });
-    return List.of(courses);
+    return List.of(tours);
   }
 }

@@ -44,10 +44,12 @@ final class Coordination {
    *
    * @throws Failure {@code FLEET_CONFLICT}, {@code NO_VALID_PATH} or {@code TIMEOUT}
    */
-  Traffic solve(Spacing coarsest) {
+  Traffic solve(Resolution coarsest) {
     try {
-      for (Spacing spacing = coarsest; spacing != null; spacing = spacing.finer(fleet)) {
-        ConnectedRoadmap network = ConnectedRoadmap.build(fleet, spacing, solo);
+      for (Resolution resolution = coarsest;
+          resolution != null;
+          resolution = resolution.finer(fleet)) {
+        ConnectedRoadmap network = ConnectedRoadmap.build(fleet, resolution, solo);
         reservations.resetLeaders(fleet);
         Traffic traffic = attempt(network);
         if (traffic != null) {

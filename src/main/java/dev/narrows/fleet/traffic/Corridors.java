@@ -32,7 +32,7 @@ final class Corridors {
       ahead = onward;
     }
     return pushed.toGo(behind) < pushed.toGo(ahead)
-        && (pusher.course.goal == behind || pusher.toGo(ahead) < pusher.toGo(behind));
+        && (pusher.tour.goal == behind || pusher.toGo(ahead) < pusher.toGo(behind));
   }
 
   /** Whether a corridor that is entered by this step opens into a junction. */

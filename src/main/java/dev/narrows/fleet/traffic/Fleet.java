@@ -33,7 +33,7 @@ final class Fleet {
    */
   private static final double PARKED_MARGIN_METERS = 8e-7;
 
-  private final Ground ground;
+  private final FleetFloor ground;
   private final FleetRequest request;
   private final Roster roster;
   private final SingleRobotZones zones;
@@ -42,7 +42,7 @@ final class Fleet {
   private final double[] bodies;
 
   /** The request is the part of the roster's that is to be planned on this ground. */
-  Fleet(Ground ground, FleetRequest request, Roster roster) {
+  Fleet(FleetFloor ground, FleetRequest request, Roster roster) {
     this.ground = ground;
     this.request = request;
     this.roster = roster;
@@ -82,7 +82,7 @@ final class Fleet {
     return ground.site();
   }
 
-  Ground ground() {
+  FleetFloor ground() {
     return ground;
   }
 

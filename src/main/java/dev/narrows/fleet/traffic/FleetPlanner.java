@@ -42,16 +42,16 @@ public final class FleetPlanner {
    *     robots}
    */
   public static FleetPlan plan(Site site, FleetRequest request) {
-    return new FleetPlanner(request).plan(floor -> Ground.bare(site, request.obstacles()));
+    return new FleetPlanner(request).plan(floor -> FleetFloor.bare(site, request.obstacles()));
   }
 
   /** The same on a layout, which brings the request's obstacles with it. */
   @API(status = API.Status.INTERNAL)
   public static FleetPlan plan(Premises premises, FleetRequest request) {
-    return new FleetPlanner(request).plan(floor -> Ground.of(premises, floor));
+    return new FleetPlanner(request).plan(floor -> FleetFloor.of(premises, floor));
   }
 
-  private FleetPlan plan(Function<String, Ground> grounds) {
+  private FleetPlan plan(Function<String, FleetFloor> grounds) {
     request.robots().forEach(this::requireOneFloor);
     List<FleetPlan> parts =
         request.robots().stream()
@@ -99,7 +99,7 @@ public final class FleetPlanner {
   }
 
   /** The plan for those of a floor's robots that can be served; empty if none can. */
-  private Optional<FleetPlan> planFloor(String floor, Ground ground) {
+  private Optional<FleetPlan> planFloor(String floor, FleetFloor ground) {
     List<FleetRequest.Task> all =
         request.robots().stream().filter(task -> task.floor().equals(floor)).toList();
     while (true) {

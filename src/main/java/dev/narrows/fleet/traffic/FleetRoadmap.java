@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is what a robot can hold: a node, or an edge, numbered after the nodes.
  */
 final class FleetRoadmap {
-  final Spacing spacing;
+  final Resolution resolution;
   final RoadmapDraft draft;
   final Point[] points;
   final Digraph arcs;
@@ -35,8 +35,9 @@ final class FleetRoadmap {
   private final float[] coordinates;
 
   /** Takes the draft as it is now. The lanes, if any, say what its edges are. */
-  FleetRoadmap(Fleet fleet, Spacing spacing, RoadmapDraft draft, @Nullable LaneRoadmap lanes) {
-    this.spacing = spacing;
+  FleetRoadmap(
+      Fleet fleet, Resolution resolution, RoadmapDraft draft, @Nullable LaneRoadmap lanes) {
+    this.resolution = resolution;
     this.draft = draft;
     this.lanes = lanes;
     points = draft.points.toArray(Point[]::new);

@@ -42,7 +42,7 @@ final class FloorPlanner {
   private static final long FINISHING_NANOS = 150_000_000;
 
   private final Fleet fleet;
-  private final Spacing spacing;
+  private final Resolution resolution;
   private final SoloPaths solo;
   private final Reservations reservations;
   private final Effort effort;
@@ -52,9 +52,9 @@ final class FloorPlanner {
 
   private FloorPlanner(Fleet fleet) {
     this.fleet = fleet;
-    spacing = Spacing.of(fleet);
+    resolution = Resolution.of(fleet);
     solo = new SoloPaths(fleet);
-    reservations = new Reservations(fleet, spacing.step());
+    reservations = new Reservations(fleet, resolution.step());
     effort = new Effort(fleet.site());
   }
 
@@ -111,7 +111,7 @@ final class FloorPlanner {
   }
 
   private ReservationTable tableOf(List<Track> all) {
-    ReservationTable floor = new ReservationTable(fleet, reservations, spacing.step());
+    ReservationTable floor = new ReservationTable(fleet, reservations, resolution.step());
     fleet.agents().forEach(agent -> floor.put(agent, all.get(agent.index())));
     return floor;
   }
@@ -122,13 +122,13 @@ final class FloorPlanner {
    */
   private boolean driveAlone() {
     solo.require(fleet.agents());
-    ReservationTable floor = new ReservationTable(fleet, reservations, spacing.step());
+    ReservationTable floor = new ReservationTable(fleet, reservations, resolution.step());
     for (Agent agent : fleet.agents()) {
       List<Point> line = solo.of(agent);
       if (agent.cost(line) > Polylines.length(line) * (1 + 1e-9)) {
         return false;
       }
-      Track track = Track.along(Track.cut(line, spacing.step()), agent, 0, agent.speed());
+      Track track = Track.along(Track.cut(line, resolution.step()), agent, 0, agent.speed());
       if (!floor.admits(agent, track)) {
         return false;
       }
@@ -140,7 +140,7 @@ final class FloorPlanner {
 
   private void coordinate() {
     Random random = new Random(fleet.request().seed());
-    Traffic traffic = new Coordination(fleet, solo, reservations, effort, random).solve(spacing);
+    Traffic traffic = new Coordination(fleet, solo, reservations, effort, random).solve(resolution);
 
     headway = traffic.headway;
     long moves =
@@ -170,7 +170,7 @@ final class FloorPlanner {
         if (taut.get(agent.index()) || effort.isOutOfTime()) {
           continue;
         }
-        Straightening straightening = new Straightening(floor, agent, spacing.step(), headway);
+        Straightening straightening = new Straightening(floor, agent, resolution.step(), headway);
         Track track = tracks.get(agent.index());
         List<Point> shortest = solo.known(agent);
         Track better = shortest == null ? null : straightening.follow(shortest, track);

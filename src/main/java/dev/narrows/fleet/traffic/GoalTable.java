@@ -110,7 +110,7 @@ final class GoalTable {
     boolean[] spread = new boolean[distances.length];
     IntArrayList[] buckets = new IntArrayList[BUCKETS];
     Arrays.setAll(buckets, i -> new IntArrayList(256));
-    float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
+    float perCell = (float) (BUCKETS_A_STEP / roadmap.resolution.step());
     distances[goal] = 0;
     int turn = complete ? 0 : (int) (roadmap.straight(goal, start) * perCell);
     buckets[turn % BUCKETS].add(goal);
@@ -133,7 +133,7 @@ final class GoalTable {
 
   private void spreadFrom(
       int node, float[] distances, boolean[] spread, IntArrayList[] buckets, int turn) {
-    float perCell = (float) (BUCKETS_A_STEP / roadmap.spacing.step());
+    float perCell = (float) (BUCKETS_A_STEP / roadmap.resolution.step());
     spread[node] = true;
     work++;
     Digraph arcs = roadmap.arcs;

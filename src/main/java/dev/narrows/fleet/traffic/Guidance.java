@@ -44,7 +44,7 @@ final class Guidance {
     Guidance guidance = new Guidance(traffic);
     for (Agent agent : traffic.fleet.agents()) {
       traffic.fleet.site().budget().check();
-      int[] stops = traffic.network.course(agent).stops;
+      int[] stops = traffic.network.tour(agent).stops;
       for (int leg = 0; leg < stops.length - 1; leg++) {
         guidance.route(agent, leg, stops[leg], stops[leg + 1]);
       }
@@ -53,7 +53,7 @@ final class Guidance {
   }
 
   private void route(Agent agent, int leg, int from, int to) {
-    Course course = traffic.network.course(agent);
+    Tour tour = traffic.network.tour(agent);
     search.reset();
     search.relax(from, 0, 0);
     for (int node; (node = search.next()) != to && node >= 0; ) {
@@ -64,7 +64,7 @@ final class Guidance {
           search.relax(
               next,
               search.cost(node) + roadmap.cost(arc, agent) * (1 + crowding),
-              GREED * course.seconds(next, leg) * agent.speed());
+              GREED * tour.seconds(next, leg) * agent.speed());
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.narrows.fleet.traffic;
 
+import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.MapFrame;
 import dev.narrows.planning.Route;
@@ -126,7 +127,7 @@ final class Itineraries {
       Point here = pointOf(robot, visit);
       Point before = pointOf(robot, visits.previousSetBit(visit - 1));
       if (stops(robot, visit)
-          || SweptDisc.squaredGap(here, here, before, pointOf(robot, visit + 1)) > 1e-22) {
+          || Distances.pointToSegmentSquared(here, before, pointOf(robot, visit + 1)) > 1e-22) {
         visits.set(visit);
       }
     }

@@ -49,9 +49,9 @@ final class JointSearch {
   List<TimedWalk> run() {
     int[] at = new int[2 * count];
     for (int i = 0; i < count; i++) {
-      course(i).complete();
-      at[i] = course(i).start;
-      at[count + i] = course(i).legAt(at[i], 0);
+      tour(i).complete();
+      at[i] = tour(i).start;
+      at[count + i] = tour(i).legAt(at[i], 0);
     }
     add(at, 0);
     for (int position; (position = search.next()) != BestFirstSearch.NONE; ) {
@@ -60,7 +60,7 @@ final class JointSearch {
         return List.of();
       }
       System.arraycopy(nodes.buffer, position * at.length, at, 0, at.length);
-      if (IntStream.range(0, count).allMatch(i -> course(i).isDone(at[i], at[count + i]))) {
+      if (IntStream.range(0, count).allMatch(i -> tour(i).isDone(at[i], at[count + i]))) {
         return schedule(position);
       }
       for (int mover = 0; mover < count; mover++) {
@@ -71,8 +71,8 @@ final class JointSearch {
     return List.of();
   }
 
-  private Course course(int member) {
-    return traffic.network.course(agents.get(member));
+  private Tour tour(int member) {
+    return traffic.network.tour(agents.get(member));
   }
 
   private void move(int position, int[] at, int mover) {
@@ -81,7 +81,7 @@ final class JointSearch {
     traffic.effort.spend(2L * (roadmap.arcs.firstEdge(from + 1) - roadmap.arcs.firstEdge(from)));
     for (int arc = roadmap.arcs.firstEdge(from); arc < roadmap.arcs.firstEdge(from + 1); arc++) {
       at[mover] = roadmap.arcs.head(arc);
-      at[count + mover] = course(mover).legAt(at[mover], leg);
+      at[count + mover] = tour(mover).legAt(at[mover], leg);
       if (roadmap.fits(arc, agents.get(mover))
           && isClear(at, mover, from)
           && traffic.timetable.reservedUntil(agents.get(mover), roadmap.place(arc))
@@ -123,7 +123,7 @@ final class JointSearch {
     if (seen.add(hash)) {
       double remaining = 0;
       for (int i = 0; i < count; i++) {
-        remaining += course(i).seconds(at[i], at[count + i]) * agents.get(i).speed();
+        remaining += tour(i).seconds(at[i], at[count + i]) * agents.get(i).speed();
       }
       search.relax(seen.size() - 1, cost, remaining);
       nodes.add(at, 0, at.length);

@@ -65,9 +65,9 @@ final class LaneRoadmap {
     }
   }
 
-  LaneRoadmap(Fleet fleet, Spacing spacing, SoloPaths solo) {
+  LaneRoadmap(Fleet fleet, Resolution resolution, SoloPaths solo) {
     this.fleet = fleet;
-    step = spacing.step();
+    step = resolution.step();
     draft = new RoadmapDraft(fleet.site().terrain(), step);
     BitSet kinds = new BitSet();
     for (Agent agent : fleet.agents()) {
@@ -192,7 +192,7 @@ final class LaneRoadmap {
       Point b = way.line.get(i);
       for (Point junction :
           way.junctions.stream()
-              .filter(at -> SweptDisc.squaredGap(at, at, a, b) <= tolerance * tolerance)
+              .filter(at -> Distances.pointToSegmentSquared(at, a, b) <= tolerance * tolerance)
               .sorted(Comparator.comparingDouble(a::distanceTo))
               .toList()) {
         node = stretch(way, node, draft.add(junction));

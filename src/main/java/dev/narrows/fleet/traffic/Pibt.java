@@ -59,10 +59,10 @@ final class Pibt {
     this.random = random;
     roadmap = traffic.network.roadmap();
     tolls = Guidance.tolls(traffic);
-    List<Course> courses = ConnectedRoadmap.courses(traffic.fleet, roadmap, tolls);
+    List<Tour> tours = ConnectedRoadmap.tours(traffic.fleet, roadmap, tolls);
     walkers =
         traffic.fleet.agents().stream()
-            .map(agent -> new Walker(agent, courses.get(agent.index())))
+            .map(agent -> new Walker(agent, tours.get(agent.index())))
             .toArray(Walker[]::new);
     occupants = new int[roadmap.points.length];
     Arrays.fill(occupants, NOBODY);
@@ -129,8 +129,8 @@ final class Pibt {
             walkers.length,
             robot -> {
               traffic.fleet.site().budget().check();
-              walkers[robot].course = traffic.network.course(walkers[robot].agent);
-              walkers[robot].course.complete();
+              walkers[robot].tour = traffic.network.tour(walkers[robot].agent);
+              walkers[robot].tour.complete();
             });
   }
 
@@ -148,7 +148,7 @@ final class Pibt {
       // A robot that nobody pushes only goes on, or only backs out.
       boolean gains =
           walker.toGo(roadmap.arcs.head(arc)) + roadmap.cost(arc, walker.agent)
-              < walker.toGo(from) + roadmap.spacing.step();
+              < walker.toGo(from) + roadmap.resolution.step();
       if ((pusher != null || gains == (drawn == null)) && clear(walker, arc, depth)) {
         move(walker, arc);
         if (drawn != null && drawn.lastTurn < round) {
@@ -181,7 +181,7 @@ final class Pibt {
             roadmap.cost(arc, walker.agent)
                 + tolls[arc]
                 + walker.toGo(next)
-                + steps * roadmap.spacing.step();
+                + steps * roadmap.resolution.step();
         options[count++] = (long) Float.floatToIntBits((float) score) << 32 | arc;
       }
     }
@@ -239,7 +239,7 @@ final class Pibt {
     occupants[walker.node] = NOBODY;
     walker.node = roadmap.arcs.head(arc);
     occupants[walker.node] = walker.agent.index();
-    walker.leg = walker.course.legAt(walker.node, walker.leg);
+    walker.leg = walker.tour.legAt(walker.node, walker.leg);
     walker.nodes.add(walker.node);
     walker.times.add(depart, walker.ready);
   }

@@ -24,15 +24,15 @@ final class RoadmapNodes {
   private static final double APART = 0.3;
 
   private final RoadmapDraft draft;
-  private final Spacing spacing;
+  private final Resolution resolution;
   private final Budget budget;
   private final FreeSpace smallest;
   private final double largest;
 
   /** The spaces are those of the fleet's sizes, smallest first. */
-  RoadmapNodes(RoadmapDraft draft, Spacing spacing, List<FreeSpace> spaces, Budget budget) {
+  RoadmapNodes(RoadmapDraft draft, Resolution resolution, List<FreeSpace> spaces, Budget budget) {
     this.draft = draft;
-    this.spacing = spacing;
+    this.resolution = resolution;
     this.budget = budget;
     smallest = spaces.get(0);
     largest = spaces.get(spaces.size() - 1).radius();
@@ -40,7 +40,7 @@ final class RoadmapNodes {
 
   /** Adds the lattice, the middles and the rails of an area. */
   void cover(Box area) {
-    if (spacing.cellCentres()) {
+    if (resolution.cellCentres()) {
       forLattice(area, 1, this::addIfFree);
     } else {
       addAlongWalls(area);
@@ -49,8 +49,8 @@ final class RoadmapNodes {
 
   /** Adds the middles and rails that an obstacle with these bounds brings with it. */
   void goRound(Box bounds) {
-    if (!spacing.cellCentres()) {
-      addAlongWalls(bounds.grown(2 * (largest + spacing.step())));
+    if (!resolution.cellCentres()) {
+      addAlongWalls(bounds.grown(2 * (largest + resolution.step())));
     }
   }
 
@@ -91,10 +91,10 @@ final class RoadmapNodes {
   }
 
   private void addAlongWalls(Box area) {
-    double step = spacing.step();
+    double step = resolution.step();
     double narrow = largest + step;
     // Chords between rail nodes need a margin on a rough wall; finer levels try with less.
-    double margin = 0.1 * step / Math.pow(4, spacing.level());
+    double margin = 0.1 * step / Math.pow(4, resolution.level());
     List<Point> middles = new ArrayList<>();
     List<Point> rails = new ArrayList<>();
     forLattice(
@@ -122,11 +122,11 @@ final class RoadmapNodes {
         .sorted(Map.Entry.comparingByKey())
         .forEach(entry -> addApart(entry.getValue(), 2 * APART));
     forLattice(area, step, this::addIfFree);
-    rails.forEach(point -> addApart(point, spacing.level() == 0 ? 1.5 * APART : APART));
+    rails.forEach(point -> addApart(point, resolution.level() == 0 ? 1.5 * APART : APART));
   }
 
   private void addApart(Point point, double steps) {
-    if (draft.within(point, steps * spacing.step()) < 0) {
+    if (draft.within(point, steps * resolution.step()) < 0) {
       addIfFree(point);
     }
   }
@@ -158,8 +158,8 @@ final class RoadmapNodes {
         Point beside = end.apply(other);
         double apart = at.distanceTo(beside);
         if (apart > 0 && apart < 1.2 * (one.body() + other.body())) {
-          double dx = (beside.y() - at.y()) * spacing.step() / apart;
-          double dy = (at.x() - beside.x()) * spacing.step() / apart;
+          double dx = (beside.y() - at.y()) * resolution.step() / apart;
+          double dy = (at.x() - beside.x()) * resolution.step() / apart;
           addIfFree(new Point(at.x() + dx, at.y() + dy));
           addIfFree(new Point(at.x() - dx, at.y() - dy));
         }

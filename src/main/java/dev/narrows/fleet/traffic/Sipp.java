@@ -43,7 +43,7 @@ final class Sipp {
   private final Headway headway;
   private final Effort effort;
   private final Agent agent;
-  private final Course course;
+  private final Tour tour;
   private final Terms terms;
   private final int[] weights;
   private final float size;
@@ -82,14 +82,14 @@ final class Sipp {
     search = traffic.sippSearch;
     headway = traffic.headway;
     effort = traffic.effort;
-    course = traffic.network.course(agent);
+    tour = traffic.network.tour(agent);
     weights = traffic.weights.of(agent.index());
     size = agent.size();
     ignored = timetable.ignoredBy(agent);
     slack = (float) (SLACK_STEPS * (terms.greed() - 1) * traffic.network.stepSeconds(agent));
     FloatArrayList ends = FloatArrayList.from(0);
-    float[] list = timetable.entries[course.goal];
-    for (int i = 0; i < timetable.used[course.goal]; i += STRIDE) {
+    float[] list = timetable.entries[tour.goal];
+    for (int i = 0; i < timetable.used[tour.goal]; i += STRIDE) {
       if (binds(list, i)) {
         ends.add(list[i + UNTIL]);
       }
@@ -108,8 +108,8 @@ final class Sipp {
   @Nullable TimedWalk run() {
     labels.clear();
     search.reset();
-    effort.spend(course.takeWork());
-    reach(course.start, course.legAt(course.start, 0), 0, 0, 0);
+    effort.spend(tour.takeWork());
+    reach(tour.start, tour.legAt(tour.start, 0), 0, 0, 0);
     int strays = 0;
     for (int label; labels.count() < MOST_LABELS && (label = search.next()) >= 0; ) {
       if (label == SippStates.PARKED) {
@@ -118,8 +118,8 @@ final class Sipp {
       if (search.expanded() % 512 == 0 && effort.isOutOfTime()) {
         return null;
       }
-      if (!course.isExact(labels.node[label], labels.leg[label]) && ++strays > MOST_STRAYS) {
-        course.complete();
+      if (!tour.isExact(labels.node[label], labels.leg[label]) && ++strays > MOST_STRAYS) {
+        tour.complete();
         return run();
       }
       if (!labels.closed[label]) {
@@ -132,7 +132,7 @@ final class Sipp {
 
   private void expand(int label) {
     int node = labels.node[label];
-    if (course.isDone(node, labels.leg[label])) {
+    if (tour.isDone(node, labels.leg[label])) {
       int later =
           labels.until[label] == FOR_GOOD ? 0 : weightOf(node, labels.until[label], FOR_GOOD);
       if (later == 0 || allowsConflicts()) {
@@ -152,8 +152,8 @@ final class Sipp {
   /** Drives the arc in each safe interval that it can wait for, and also now, with conflicts. */
   private void drive(int label, int arc) {
     int next = roadmap.arcs.head(arc);
-    int leg = course.legAt(next, labels.leg[label]);
-    float remaining = course.seconds(next, leg);
+    int leg = tour.legAt(next, labels.leg[label]);
+    float remaining = tour.seconds(next, leg);
     double seconds = roadmap.seconds(arc, agent);
     float now = labels.arrive[label];
     float earliest = FleetRoadmap.after(now, seconds);
@@ -220,7 +220,7 @@ final class Sipp {
     while (i < used && !binds(list, i)) {
       i += STRIDE;
     }
-    float remaining = course.seconds(node, leg);
+    float remaining = tour.seconds(node, leg);
     double estimate = estimate(arrive + terms.greed() * remaining);
     if (estimate < Double.POSITIVE_INFINITY && goalClear[goalClear.length - 1] <= terms.latest()) {
       effort.spend(3);

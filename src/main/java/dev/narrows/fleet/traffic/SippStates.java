@@ -3,7 +3,7 @@ package dev.narrows.fleet.traffic;
 import java.util.Arrays;
 
 /**
- * The states of one {@link Sipp} search. A label is an arrival at a node on one leg of the course,
+ * The states of one {@link Sipp} search. A label is an arrival at a node on one leg of the tour,
  * with the time until which the robot may stay there and the conflicts on the way. The arrays are
  * reused from search to search.
  */

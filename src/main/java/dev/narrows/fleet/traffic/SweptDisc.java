@@ -46,12 +46,6 @@ record SweptDisc(
         && Math.min(other.a.x(), other.b.x()) - apart < Math.max(a.x(), b.x())
         && Math.min(a.y(), b.y()) - apart < Math.max(other.a.y(), other.b.y())
         && Math.min(other.a.y(), other.b.y()) - apart < Math.max(a.y(), b.y())
-        && squaredGap(a, b, other.a, other.b) < apart * apart;
-  }
-
-  /** The squared distance between the segments a to b and c to d. */
-  static double squaredGap(Point a, Point b, Point c, Point d) {
-    return Distances.segmentToSegmentSquared(
-        a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y());
+        && Distances.segmentToSegmentSquared(a, b, other.a, other.b) < apart * apart;
   }
 }

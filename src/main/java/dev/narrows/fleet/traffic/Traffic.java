@@ -135,7 +135,7 @@ final class Traffic {
   void putPlaceholder(int robot) {
     Agent agent = fleet.agent(robot);
     TimedWalk standing = new TimedWalk(1);
-    standing.nodes[0] = network.course(agent).start;
+    standing.nodes[0] = network.tour(agent).start;
     standing.depart[0] = network.stepSeconds(agent);
     put(robot, standing);
   }
@@ -178,20 +178,20 @@ final class Traffic {
   List<Integer> inTheWayOf(int robot, int fromIndex, Random random) {
     Agent agent = fleet.agent(robot);
     FleetRoadmap roadmap = network.roadmap();
-    Course course = network.course(agent);
+    Tour tour = network.tour(agent);
     BitSet found = new BitSet();
     int node = trip(robot).nodes[fromIndex];
     float time = trip(robot).arrive[fromIndex];
     int leg = 0;
     for (int i = 0; i <= fromIndex; i++) {
-      leg = course.legAt(trip(robot).nodes[i], leg);
+      leg = tour.legAt(trip(robot).nodes[i], leg);
     }
-    while (!course.isDone(node, leg)) {
+    while (!tour.isDone(node, leg)) {
       int best = -1;
       double least = Double.POSITIVE_INFINITY;
       for (int arc = roadmap.arcs.firstEdge(node); arc < roadmap.arcs.firstEdge(node + 1); arc++) {
-        float remaining = course.seconds(roadmap.arcs.head(arc), leg);
-        if (roadmap.fits(arc, agent) && remaining < course.seconds(node, leg)) {
+        float remaining = tour.seconds(roadmap.arcs.head(arc), leg);
+        if (roadmap.fits(arc, agent) && remaining < tour.seconds(node, leg)) {
           double cost =
               remaining
                   + roadmap.cost(arc, agent) / agent.speed()
@@ -207,10 +207,10 @@ final class Traffic {
       timetable.addHolders(agent, roadmap.place(best), time, arrival, found);
       effort.spend(8);
       node = roadmap.arcs.head(best);
-      leg = course.legAt(node, leg);
+      leg = tour.legAt(node, leg);
       time = arrival;
     }
-    timetable.addHolders(agent, course.goal, time, Sipp.FOR_GOOD, found);
+    timetable.addHolders(agent, tour.goal, time, Sipp.FOR_GOOD, found);
     List<Integer> robots = new ArrayList<>(found.get(0, fleet.count()).stream().boxed().toList());
     Collections.shuffle(robots, random);
     return robots;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** One robot's state in {@link Pibt}, and its walk so far. */
 final class Walker {
   final Agent agent;
-  Course course;
+  Tour tour;
   final IntArrayList nodes = new IntArrayList();
 
   /** The departure and the arrival of each move. */
@@ -19,21 +19,21 @@ final class Walker {
   int lastTurn;
   double priority;
 
-  Walker(Agent agent, Course course) {
+  Walker(Agent agent, Tour tour) {
     this.agent = agent;
-    this.course = course;
-    node = course.start;
-    leg = course.legAt(node, 0);
+    this.tour = tour;
+    node = tour.start;
+    leg = tour.legAt(node, 0);
     nodes.add(node);
   }
 
   /** The way to go from a node, in cells. */
   double toGo(int from) {
-    return course.seconds(from, leg) * agent.speed();
+    return tour.seconds(from, leg) * agent.speed();
   }
 
   boolean isDone() {
-    return course.isDone(node, leg);
+    return tour.isDone(node, leg);
   }
 
   TimedWalk walk() {

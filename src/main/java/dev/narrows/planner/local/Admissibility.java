@@ -10,7 +10,7 @@ final class Admissibility {
   private static final int LEAPS_PER_POLL = 256;
 
   private final DrivingTask trip;
-  private final Drive drive;
+  private final DifferentialDrive drive;
   private int leaps;
 
   Admissibility(DrivingTask trip) {

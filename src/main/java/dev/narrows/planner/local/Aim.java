@@ -24,7 +24,12 @@ record Aim(Point point, double speedLimit, double horizon, double margin) {
    * @param drift how far the robot may stray from the line to the point
    */
   static Aim at(
-      Drive drive, State now, Point point, double speedLimit, double margin, double drift) {
+      DifferentialDrive drive,
+      State now,
+      Point point,
+      double speedLimit,
+      double margin,
+      double drift) {
     double error = Math.abs(now.turnTo(point));
     double distance = now.distanceTo(point);
     // Turning by an angle along an arc of length s carries the robot about s * angle / 2 aside.

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * a point from which the way towards the goal is open. That gets round an obstacle; out of a dead
  * end it takes an {@link Escape}.
  */
-final class DirectCourse implements Course {
+final class DirectCourse implements LocalCourse {
   private static final int FUTILE_SIDESTEPS = 2;
   private static final double ANGLE_STEP = Math.toRadians(5);
   private static final int ANGLES = 22;
@@ -40,7 +40,7 @@ final class DirectCourse implements Course {
   public Aim aim(State now) {
     station = trip.guide().advance(station, trip.guide().last(), now.x(), now.y());
     remaining = now.distanceTo(goal);
-    Drive drive = trip.drive();
+    DifferentialDrive drive = trip.drive();
     double limit =
         Math.min(
             drive.rateToStopWithin(remaining, ReferencePath.EFFORT * drive.acceleration()),

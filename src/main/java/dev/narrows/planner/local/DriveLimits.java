@@ -26,8 +26,9 @@ final class DriveLimits {
   }
 
   /** The drive for a trip of about this many cells. */
-  static Drive drive(Robot.Limits given, MapFrame frame, Parameters parameters, double length) {
-    Drive usual = withStep(given, frame, USUAL_STEP_SECONDS);
+  static DifferentialDrive drive(
+      Robot.Limits given, MapFrame frame, Parameters parameters, double length) {
+    DifferentialDrive usual = withStep(given, frame, USUAL_STEP_SECONDS);
     double straight = usual.secondsToCover(length);
     double turning = usual.secondsToTurn(Math.PI);
     double tenths = Math.ceil((straight + 10 * turning) / USUAL_MAX_STEPS / USUAL_STEP_SECONDS);
@@ -75,9 +76,9 @@ final class DriveLimits {
     return limit("maxTurnAcceleration", given.turnAcceleration());
   }
 
-  private static Drive withStep(Robot.Limits given, MapFrame frame, double dt) {
+  private static DifferentialDrive withStep(Robot.Limits given, MapFrame frame, double dt) {
     // More than a quarter turn in one step could not be told from the returned points.
-    return new Drive(
+    return new DifferentialDrive(
         frame.toCells(speed(given)),
         Math.min(turnRate(given), Math.PI / 2 / dt),
         frame.toCells(acceleration(given)),

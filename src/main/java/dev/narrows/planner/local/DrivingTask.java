@@ -21,7 +21,7 @@ import java.util.List;
  */
 record DrivingTask(
     Scene scene,
-    Drive drive,
+    DifferentialDrive drive,
     State start,
     Pose goal,
     double unit,
@@ -46,7 +46,7 @@ record DrivingTask(
     Point to = query.goal().point();
     boolean guided = scene.parameters().get(LocalParameters.GUIDED);
     List<Point> path = guided ? ReferencePath.shortestPath(scene, from, to) : List.of(from, to);
-    Drive drive =
+    DifferentialDrive drive =
         DriveLimits.drive(limits, scene.frame(), scene.parameters(), Route.through(path).length());
     double unit = unit(scene, drive);
     double wanted = query.preferredClearance() - scene.space().radius();
@@ -132,7 +132,7 @@ record DrivingTask(
         braking);
   }
 
-  static double unit(Scene scene, Drive drive) {
+  static double unit(Scene scene, DifferentialDrive drive) {
     double extent = Math.max(scene.terrain().width(), scene.terrain().height());
     double usual = Math.min(scene.frame().toCells(PAPER_UNIT_METERS * scene.scale()), extent / 12);
     double stride = Math.min(2 * drive.maxSpeed() * drive.dt(), extent / 12);

@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class DynamicWindow {
   private static final double MARGIN_SECONDS = 0.25;
 
-  private final Drive drive;
+  private final DifferentialDrive drive;
   private final Admissibility admissibility;
   private final int speedSamples;
   private final int turnSamples;

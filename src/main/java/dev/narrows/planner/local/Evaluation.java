@@ -44,7 +44,7 @@ final class Evaluation {
   }
 
   void score(DynamicWindow window, State now, Aim aim, Weights weights) {
-    Drive drive = trip.drive();
+    DifferentialDrive drive = trip.drive();
     double whole = Math.max(drive.dt(), Math.min(predictionTime, aim.horizon()));
     double speed = Math.max(now.v(), Math.min(aim.speedLimit(), now.v() + drive.speedStep()));
     double headingTime = enhanced ? nearHorizon(trip.unit(), speed, whole) : whole;

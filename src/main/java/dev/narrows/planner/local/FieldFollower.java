@@ -33,7 +33,7 @@ final class FieldFollower {
   }
 
   void score(DynamicWindow window, State now, Aim aim, List<Circle> obstacles) {
-    Drive drive = trip.drive();
+    DifferentialDrive drive = trip.drive();
     Point ahead = downstream(now, aim, obstacles);
     double error = now.turnTo(ahead);
     double limit =

@@ -37,7 +37,7 @@ final class Foresight {
   private record Forecast(MovingObstacle obstacle, List<Point> places, double reach) {}
 
   private final DrivingTask trip;
-  private final Drive drive;
+  private final DifferentialDrive drive;
   private final double horizon;
   private final double interval;
   private final double margin;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * turns on the spot, and always ends on a later station than it did before. So a guided robot
  * arrives wherever there is a guide, however tight.
  */
-final class GuidedCourse implements Course {
+final class GuidedCourse implements LocalCourse {
   private static final double LOOK_UNITS = 4;
   private static final double LOOK_SECONDS = 1.5;
 
@@ -56,7 +56,7 @@ final class GuidedCourse implements Course {
     sighted = Math.max(sighted, target);
     double toStation = now.distanceTo(guide.point(station));
     remaining = guide.remaining(station) + toStation;
-    Drive drive = trip.drive();
+    DifferentialDrive drive = trip.drive();
     double braking = ReferencePath.EFFORT * drive.acceleration();
     double limit =
         drive.rateToStopWithin(

@@ -9,11 +9,11 @@ final class Manoeuvres {
 
   private static final int SWERVES = 4;
 
-  private final Drive drive;
+  private final DifferentialDrive drive;
   private final Admissibility admissibility;
   private final Trajectory trajectory;
 
-  Manoeuvres(Drive drive, Admissibility admissibility, Trajectory trajectory) {
+  Manoeuvres(DifferentialDrive drive, Admissibility admissibility, Trajectory trajectory) {
     this.drive = drive;
     this.admissibility = admissibility;
     this.trajectory = trajectory;

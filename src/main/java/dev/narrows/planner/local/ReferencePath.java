@@ -77,7 +77,12 @@ final class ReferencePath {
    * A safe path, moved away from the walls by the comfortable margin or to the middle of the way.
    */
   static ReferencePath along(
-      Scene scene, List<Point> path, Drive drive, double unit, double comfort, MarginField field) {
+      Scene scene,
+      List<Point> path,
+      DifferentialDrive drive,
+      double unit,
+      double comfort,
+      MarginField field) {
     Point from = path.get(0);
     Point to = path.get(path.size() - 1);
     Query widening =
@@ -167,7 +172,7 @@ final class ReferencePath {
     }
   }
 
-  private void limitSpeeds(Budget budget, Drive drive, double unit, MarginField field) {
+  private void limitSpeeds(Budget budget, DifferentialDrive drive, double unit, MarginField field) {
     for (int i = last() - 1; i >= 0; i--) {
       double braked =
           Math.sqrt(
@@ -185,7 +190,7 @@ final class ReferencePath {
    * The speed at which the robot can round the bend at a station, and could stop if it went on
    * turning or went straight. Any faster, and admissibility would force it off the guide.
    */
-  private double bendSpeed(int station, Drive drive, double unit, MarginField field) {
+  private double bendSpeed(int station, DifferentialDrive drive, double unit, MarginField field) {
     Point a = point(Math.max(0, station - BEND_STATIONS));
     Point b = point(station);
     Point c = point(Math.min(last(), station + BEND_STATIONS));

@@ -28,7 +28,7 @@ final class Rollout {
   private final Trajectory trajectory;
   private final Manoeuvres manoeuvres;
   private final DynamicWindow window;
-  private final Course course;
+  private final LocalCourse course;
   private final Point goal;
   private final double arrivalRadius;
   private final Foresight foresight;
@@ -145,7 +145,7 @@ final class Rollout {
    * Lets the pilot drive. Gives -1 at the goal, and after a stall the last step that made progress.
    */
   private int advance(int maxWork) {
-    Drive drive = trip.drive();
+    DifferentialDrive drive = trip.drive();
     double patience =
         drive.secondsToTurn(Math.PI) + 2 * drive.secondsToCover(trip.unit()) + 5 * drive.dt();
     int lastGood = trajectory.steps();

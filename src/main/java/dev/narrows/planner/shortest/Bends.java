@@ -56,8 +56,8 @@ final class Bends {
   }
 
   /**
-   * Extends a path between {@link Escape} points to the true ends, skipping those points where the
-   * disc can.
+   * Extends a path between {@link SliverExit} points to the true ends, skipping those points where
+   * the disc can.
    */
   static List<Point> joined(FreeSpace space, Point from, List<Point> path, Point to) {
     List<Point> whole = new ArrayList<>(path);

@@ -171,8 +171,8 @@ public final class ShortestPaths {
       }
       return List.of(from, to);
     }
-    Point first = Escape.from(map, space, from);
-    Point last = Escape.from(map, space, to);
+    Point first = SliverExit.from(map, space, from);
+    Point last = SliverExit.from(map, space, to);
     if (first == null || last == null) {
       return null;
     }

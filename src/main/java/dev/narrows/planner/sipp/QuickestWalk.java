@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest arrival of a disc that starts, stops and turns at once. If the given path is clear
- * at full speed, that is the answer. Otherwise A* searches the safe intervals of a {@link Roadmap},
- * and its zigzags are then cut wherever a straight move arrives no later.
+ * at full speed, that is the answer. Otherwise A* searches the safe intervals of a {@link
+ * SearchGraph}, and its zigzags are then cut wherever a straight move arrives no later.
  */
 final class QuickestWalk {
   /** The estimate's weight. It breaks the many ties of a lattice, at the cost of at most 0.5%. */
@@ -69,7 +69,7 @@ final class QuickestWalk {
    */
   @Nullable List<Waypoint> search(List<Point> path, double stay) {
     Lattice lattice = query.scene().site().artifact(new Lattice.Of(space.radius()));
-    Roadmap roadmap = new Roadmap(lattice, space, path, query.budget()::check);
+    SearchGraph roadmap = new SearchGraph(lattice, space, path, query.budget()::check);
     SafeIntervals states = new SafeIntervals(tracks, roadmap.size(), query.budget()::check);
     BestFirstSearch search = states.search;
     IntArrayList neighbours = new IntArrayList();
@@ -117,7 +117,7 @@ final class QuickestWalk {
   }
 
   /** Comes straight from the state before the last if that is no later, as Lazy Theta* does. */
-  private void cutCorner(Roadmap roadmap, SafeIntervals states, int state) {
+  private void cutCorner(SearchGraph roadmap, SafeIntervals states, int state) {
     int before = states.parent(state) < 0 ? -1 : states.parent(states.parent(state));
     if (before >= 0) {
       Visit from = visit(roadmap, states, before, 0);
@@ -145,7 +145,8 @@ final class QuickestWalk {
     return leave <= latest ? leave : Double.POSITIVE_INFINITY;
   }
 
-  private static Visit visit(Roadmap roadmap, SafeIntervals states, int state, double departure) {
+  private static Visit visit(
+      SearchGraph roadmap, SafeIntervals states, int state, double departure) {
     return new Visit(
         roadmap.point(states.place(state)),
         states.arrival(state),
@@ -154,7 +155,7 @@ final class QuickestWalk {
         states.end(state));
   }
 
-  private static List<Visit> visits(Roadmap roadmap, SafeIntervals states, int last) {
+  private static List<Visit> visits(SearchGraph roadmap, SafeIntervals states, int last) {
     int[] way = states.way(last);
     List<Visit> visits = new ArrayList<>();
     for (int i = 0; i < way.length; i++) {

@@ -49,7 +49,7 @@ record CostToGo(SteeringFunction steering, Gate root, List<Gate> gates) {
   }
 
   /** The estimate of the curve from a node to a target. */
-  double between(SearchNode node, Target target) {
+  double between(SearchNode node, TargetPose target) {
     Placement from = node.pose;
     Placement to = target.pose;
     double distance = from.distanceTo(to);

@@ -67,7 +67,7 @@ final class Frontier {
     toGo = new CostToGo(steering, root, gates);
     index = steering.forward() > 0 ? 0 : 1;
     step = Math.max(steering.size() / 4, 1);
-    for (Target end : root.targets()) {
+    for (TargetPose end : root.targets()) {
       if (!end.anyHeading) {
         SearchNode node = new SearchNode(end.pose, end.radius, null, List.of(), 0, 0);
         end.reached[index] = node;
@@ -141,7 +141,7 @@ final class Frontier {
   private final class Aim implements Runnable {
     private final SearchNode node;
     private final int passed;
-    private final List<Target> targets;
+    private final List<TargetPose> targets;
     private final double[] estimates;
     private final double base;
     private int triesLeft;
@@ -155,7 +155,7 @@ final class Frontier {
       targets = gates.get(gate).targets();
       estimates = new double[targets.size()];
       for (int i = 0; i < estimates.length; i++) {
-        Target target = targets.get(i);
+        TargetPose target = targets.get(i);
         if (Double.isNaN(target.toGo[index])) {
           target.toGo[index] = toGo.from(target.pose, 0, passed);
         }
@@ -197,7 +197,7 @@ final class Frontier {
     }
 
     /** Queues the cheapest curves to a target. */
-    private void price(Target target, double estimate) {
+    private void price(TargetPose target, double estimate) {
       double penalty = penalty(node.attempts++);
       double distance = node.pose.distanceTo(target.pose);
       double rest = base + target.toGo[index] + penalty;
@@ -225,7 +225,8 @@ final class Frontier {
       }
     }
 
-    private void queue(List<SteeringFunction.Curve> curves, int most, Target target, double rest) {
+    private void queue(
+        List<SteeringFunction.Curve> curves, int most, TargetPose target, double rest) {
       for (SteeringFunction.Curve curve : curves.subList(0, Math.min(most, curves.size()))) {
         push(rest + curve.cost(), () -> drive(node, curve, target, passed));
       }
@@ -236,7 +237,7 @@ final class Frontier {
     return FAILURE * steering.size() * failures;
   }
 
-  private void drive(SearchNode from, SteeringFunction.Curve curve, Target target, int passed) {
+  private void drive(SearchNode from, SteeringFunction.Curve curve, TargetPose target, int passed) {
     if (target.reached[index] != null) {
       return;
     }
@@ -263,7 +264,7 @@ final class Frontier {
   }
 
   private void arrive(
-      SearchNode from, SteeringFunction.Curve curve, Target target, int passed, double toll) {
+      SearchNode from, SteeringFunction.Curve curve, TargetPose target, int passed, double toll) {
     if (target.reached[index] != null) {
       return;
     }

@@ -21,4 +21,4 @@ record Gate(
     double along,
     double toll,
     @Nullable Gap door,
-    List<Target> targets) {}
+    List<TargetPose> targets) {}

@@ -170,7 +170,7 @@ final class GateLayout {
   private void add(Gate gate, double x, double y, Placement facing, double radius) {
     gate.targets()
         .add(
-            new Target(
+            new TargetPose(
                 new Placement(x, y, facing.theta(), facing.cos(), facing.sin()),
                 steering.pivots() ? radius : steering.minRadius(),
                 false));

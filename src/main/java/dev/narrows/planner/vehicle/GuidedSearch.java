@@ -62,22 +62,22 @@ final class GuidedSearch {
   private Gate end(Pose pose, Point from, Point to, double along, double toll) {
     Placement place =
         Move.pose(pose.x(), pose.y(), Angles.of(to.x() - from.x(), to.y() - from.y()));
-    List<Target> targets = new ArrayList<>();
+    List<TargetPose> targets = new ArrayList<>();
     if (pose.hasHeading()) {
-      targets.add(new Target(Placement.of(pose), steering.minRadius(), false));
+      targets.add(new TargetPose(Placement.of(pose), steering.minRadius(), false));
     } else {
-      targets.add(new Target(place, steering.minRadius(), true));
+      targets.add(new TargetPose(place, steering.minRadius(), true));
       List<Placement> facings = new ArrayList<>(body.placements(pose.x(), pose.y(), END_HEADINGS));
       if (test.fits(place)) {
         facings.add(0, place);
       }
-      facings.forEach(facing -> targets.add(new Target(facing, steering.minRadius(), false)));
+      facings.forEach(facing -> targets.add(new TargetPose(facing, steering.minRadius(), false)));
     }
     return new Gate(place, 0, along, toll, null, targets);
   }
 
   /** Adds poses that are close enough to the goal: round it, and straight ahead of the start. */
-  private void addNearGoals(List<Target> targets) {
+  private void addNearGoals(List<TargetPose> targets) {
     Pose goal = query.goal();
     double distance = 0.9 * query.arrival().distance();
     double angle = 0.9 * Math.min(query.arrival().angle(), Math.PI / 2);
@@ -97,7 +97,7 @@ final class GuidedSearch {
     near.stream()
         .distinct()
         .filter(pose -> query.arrival().accepts(pose.pose(), goal) && test.fits(pose))
-        .forEach(pose -> targets.add(new Target(pose, steering.minRadius(), false)));
+        .forEach(pose -> targets.add(new TargetPose(pose, steering.minRadius(), false)));
   }
 
   /** The vehicle's route, or null if it found none along this guide. */

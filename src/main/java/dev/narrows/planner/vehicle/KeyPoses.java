@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A vehicle's path as key poses, each with the moves that lead to it. */
 final class KeyPoses {
-  private final List<Target> joints = new ArrayList<>();
+  private final List<TargetPose> joints = new ArrayList<>();
 
   /** The moves from each joint to the next. */
   private final List<List<Move>> links = new ArrayList<>();
@@ -18,7 +18,7 @@ final class KeyPoses {
   /** Joins the branches that grew from the start and from the goal. Either may be absent. */
   KeyPoses(@Nullable SearchNode fromStart, @Nullable SearchNode fromGoal) {
     for (SearchNode node = fromStart; node != null; node = node.parent) {
-      joints.add(new Target(node.pose, node.radius, false));
+      joints.add(new TargetPose(node.pose, node.radius, false));
       if (node.parent != null) {
         links.add(node.moves);
       }
@@ -26,14 +26,14 @@ final class KeyPoses {
     Collections.reverse(joints);
     Collections.reverse(links);
     if (fromStart == null && fromGoal != null) {
-      joints.add(new Target(fromGoal.pose, fromGoal.radius, false));
+      joints.add(new TargetPose(fromGoal.pose, fromGoal.radius, false));
     }
     for (SearchNode node = fromGoal; node != null && node.parent != null; node = node.parent) {
       List<Move> back = new ArrayList<>(node.moves);
       Collections.reverse(back);
       back.replaceAll(Move::undone);
       links.add(back);
-      joints.add(new Target(node.parent.pose, node.parent.radius, false));
+      joints.add(new TargetPose(node.parent.pose, node.parent.radius, false));
     }
   }
 
@@ -43,7 +43,7 @@ final class KeyPoses {
   }
 
   /** The pose before a link, or after the last. */
-  Target joint(int index) {
+  TargetPose joint(int index) {
     return joints.get(index);
   }
 
@@ -70,7 +70,7 @@ final class KeyPoses {
   }
 
   /** Puts other links between two joints, with the joints that come between those. */
-  void replace(int first, int end, List<List<Move>> others, List<Target> between) {
+  void replace(int first, int end, List<List<Move>> others, List<TargetPose> between) {
     links.subList(first, end).clear();
     links.addAll(first, others);
     joints.subList(first + 1, end).clear();

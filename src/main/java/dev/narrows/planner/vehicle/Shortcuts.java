@@ -27,7 +27,7 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
   private static final int BENDS_TRIED = 30;
 
   /** Two curves that meet at a pose beside a blocked one. */
-  private record Bend(Curve in, Target via, Curve out) {
+  private record Bend(Curve in, TargetPose via, Curve out) {
     double cost() {
       return in.cost() + out.cost();
     }
@@ -56,7 +56,7 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
   }
 
   private boolean join(int first, int end) {
-    Target from = path.joint(first);
+    TargetPose from = path.joint(first);
     double bound = cost(path.moves(first, end), first, end) - 1e-6;
     List<Curve> curves =
         steering.curves(from.pose, from.radius, path.gearBefore(first), path.joint(end), bound);
@@ -70,8 +70,8 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
   }
 
   private boolean bend(int first, int end) {
-    Target from = path.joint(first);
-    Target to = path.joint(end);
+    TargetPose from = path.joint(first);
+    TargetPose to = path.joint(end);
     int gear = path.gearBefore(first);
     double bound = cost(path.moves(first, end), first, end) - 1e-6;
     List<Curve> blocked =
@@ -80,7 +80,7 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
       return false;
     }
     List<Bend> bends = new ArrayList<>();
-    for (Target via : beside(grazes(from.pose, blocked.get(0).moves()))) {
+    for (TargetPose via : beside(grazes(from.pose, blocked.get(0).moves()))) {
       double rest = via.pose.distanceTo(to.pose);
       for (Curve in : steering.curves(from.pose, from.radius, gear, via, bound - rest)) {
         int next = SteeringFunction.gear(in.moves(), gear);
@@ -119,8 +119,8 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
   }
 
   /** For each place and skew, the nearest poses to the left and to the right that fit. */
-  private List<Target> beside(List<Placement> places) {
-    List<Target> poses = new ArrayList<>();
+  private List<TargetPose> beside(List<Placement> places) {
+    List<TargetPose> poses = new ArrayList<>();
     for (Placement at : places) {
       for (double skew : SKEWS) {
         Placement facing = Move.arc(0, skew).from(at);
@@ -128,7 +128,7 @@ record Shortcuts(KeyPoses path, SteeringFunction steering, SweepTest test) {
           for (double offset : OFFSETS) {
             Placement pose = new Move(0, 0, side * offset * steering.size()).from(facing);
             if (test.fits(pose)) {
-              poses.add(new Target(pose, steering.minRadius(), false));
+              poses.add(new TargetPose(pose, steering.minRadius(), false));
               break;
             }
           }

@@ -85,7 +85,7 @@ record SteeringFunction(
   }
 
   /** The curves to a pose that cost less than a bound, cheapest first. */
-  List<Curve> curves(Placement from, double fromRadius, int gear, Target to, double bound) {
+  List<Curve> curves(Placement from, double fromRadius, int gear, TargetPose to, double bound) {
     List<Curve> curves = new ArrayList<>();
     Consumer<List<Move>> sink =
         moves -> {
@@ -154,7 +154,7 @@ record SteeringFunction(
   private void turnStraightTurn(
       Placement from,
       double fromRadius,
-      Target target,
+      TargetPose target,
       int sides,
       int gear,
       double bound,
@@ -191,7 +191,7 @@ record SteeringFunction(
   }
 
   /** Slides straight there, and turns on the spot before or after. */
-  private static void slides(Placement from, Target target, Consumer<List<Move>> sink) {
+  private static void slides(Placement from, TargetPose target, Consumer<List<Move>> sink) {
     Placement to = target.pose;
     Move pivot = Move.arc(0, target.anyHeading ? 0 : from.turnTo(to));
     sink.accept(moves(new Move(from.ahead(to.x(), to.y()), 0, from.left(to.x(), to.y())), pivot));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A robot's stops on a roadmap, and its driving time through those that are left. A leg is the
  * drive from one stop to the next.
  */
-final class Course {
+final class Tour {
   final int[] stops;
   final int start;
   final int goal;
@@ -20,7 +20,7 @@ final class Course {
   /**
    * The stops are nodes: the start, the via points and the goal. For tolls see {@link Guidance}.
    */
-  Course(FleetRoadmap roadmap, Agent agent, int[] stops, float @Nullable [] tolls) {
+  Tour(FleetRoadmap roadmap, Agent agent, int[] stops, float @Nullable [] tolls) {
     this.stops = stops;
     start = stops[0];
     goal = stops[stops.length - 1];

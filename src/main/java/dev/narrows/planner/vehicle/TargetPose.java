@@ -4,7 +4,7 @@ import dev.narrows.validate.Placement;
 import org.jspecify.annotations.Nullable;
 
 /** A pose that a curve may aim at: one of the ways to pass a {@link Gate}, or an end. */
-final class Target {
+final class TargetPose {
   final Placement pose;
 
   /** The radius of the turn with which the vehicle reaches and leaves it. */
@@ -24,7 +24,7 @@ final class Target {
 
   private @Nullable Boolean fits;
 
-  Target(Placement pose, double radius, boolean anyHeading) {
+  TargetPose(Placement pose, double radius, boolean anyHeading) {
     this.pose = pose;
     this.radius = radius;
     this.anyHeading = anyHeading;

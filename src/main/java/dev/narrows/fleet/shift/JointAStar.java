@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * that brings the first to its target. It gives up after a fixed amount of work. Any part of its
  * answer leaves less to drive, so a search in every call keeps to one solution.
  */
-final class JointSearch {
+final class JointAStar {
   static final int MOST_ROBOTS = 3;
 
   /** A state holds so many bits for each robot: its node plus one, or 0 where its line ends now. */
@@ -42,7 +42,7 @@ final class JointSearch {
   private final LongIntHashMap numbers = new LongIntHashMap();
   private final List<IntArrayList> firstMoves;
 
-  JointSearch(List<Mover> group, Budget budget) {
+  JointAStar(List<Mover> group, Budget budget) {
     this.group = group;
     first = group.get(0);
     target = Objects.requireNonNull(first.target);

@@ -2,7 +2,7 @@ package dev.narrows.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.narrows.service.Gate.Outcome;
+import dev.narrows.service.PermitGate.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,10 +17,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** One permit, which the test holds at first, and three places. */
-class GateTest {
+class PermitGateTest {
   private static final long MINUTE = TimeUnit.MINUTES.toNanos(1);
 
-  private final Gate gate = new Gate(1, 3);
+  private final PermitGate gate = new PermitGate(1, 3);
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Future<Outcome>> waits = new ArrayList<>();
   private final List<String> served = new CopyOnWriteArrayList<>();

@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  * @param cost as {@link Rules#cost} counts it, with the lane's own limit
  */
 @API(status = API.Status.INTERNAL)
-public record Track(
+public record DirectedLane(
     Layout.Lane lane, String from, String to, List<Point> line, double length, double cost) {
   /** A shape with its bounds, for a spatial index. */
   Shape outline() {

@@ -3,7 +3,7 @@ package dev.narrows.planner.local;
 import org.jspecify.annotations.Nullable;
 
 /** Where the robot heads from step to step, and its way out when the dynamic window stalls. */
-interface Course {
+interface LocalCourse {
   /** What to head for from a state, or null if the robot has lost its way. */
   @Nullable Aim aim(State now);
 

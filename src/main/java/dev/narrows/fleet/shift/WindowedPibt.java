@@ -15,7 +15,7 @@ import java.util.Objects;
  * and its moves form a sequence in which each is free once those before it are done. So it needs no
  * lockstep, and never relies on a ring of robots moving at once.
  */
-final class Pibt {
+final class WindowedPibt {
   /** The share of its lookahead that a robot is given where others want the room. */
   private static final double CROWDED = 0.3;
 
@@ -62,7 +62,7 @@ final class Pibt {
 
   private record Option(Point to, double cost) {}
 
-  Pibt(Map<Ground, Choices> choices, RightOfWay rights, double lookahead, Budget budget) {
+  WindowedPibt(Map<Ground, Choices> choices, RightOfWay rights, double lookahead, Budget budget) {
     this.choices = choices;
     this.rights = rights;
     this.lookahead = lookahead;
@@ -76,7 +76,7 @@ final class Pibt {
   List<Mover> follow(Tangles.Tangle tangle) {
     List<Mover> group = tangle.group();
     int planned = sequence.size();
-    for (JointSearch.Move move : tangle.moves()) {
+    for (JointAStar.Move move : tangle.moves()) {
       Mover mover = move.mover();
       round--;
       if (mover.inHand >= lookahead * mover.speed || !mover.mayBePushed()) {

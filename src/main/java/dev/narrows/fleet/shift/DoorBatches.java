@@ -11,7 +11,7 @@ import java.util.Map;
  * push through the crowd on the far side. So the queue that holds the most urgent robot goes first,
  * from its front, with that robot's urgency.
  */
-final class Doors {
+final class DoorBatches {
   /** A robot is in a door's queue from so many nodes before it. */
   private static final int QUEUE = 7;
 
@@ -21,7 +21,7 @@ final class Doors {
   /** A door is busy if so many robots queue on its two sides. */
   private static final int BUSY = 4;
 
-  private Doors() {}
+  private DoorBatches() {}
 
   /** One direction through a door, by the nodes before and behind it. */
   private record Way(TrafficRoadmap roadmap, int from, int to) {}

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the disc fits but the outline does not, in the sliver beside a corner, finds the way out.
  */
-final class Escape {
+final class SliverExit {
   private static final int DIRECTIONS = 64;
 
-  private Escape() {}
+  private SliverExit() {}
 
   /**
    * The point itself if the outline fits there, else a near one that the disc can go straight to,

@@ -1,7 +1,7 @@
 package dev.narrows.planner.local;
 
 /** A differential drive's limits, in cells, radians and seconds, and its control period. */
-record Drive(
+record DifferentialDrive(
     double maxSpeed, double maxTurnRate, double acceleration, double turnAcceleration, double dt) {
   /** The most that one step can change the speed. */
   double speedStep() {

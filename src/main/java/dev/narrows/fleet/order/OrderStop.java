@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve the arcs that make up the edge; none if it is straight
  * @param mark what a layout says of the node and the edge
  */
-record Stop(
+record OrderStop(
     int index,
     Point point,
     @Nullable Double theta,
@@ -22,7 +22,7 @@ record Stop(
     List<Bend> curve,
     Mark mark) {
 
-  Stop(
+  OrderStop(
       int index,
       Point point,
       @Nullable Double theta,
@@ -46,15 +46,15 @@ record Stop(
     static final Mark NONE = new Mark(null, null, null, false, Double.POSITIVE_INFINITY);
   }
 
-  Stop marked(Mark other) {
-    return new Stop(index, point, theta, orientation, curve, other);
+  OrderStop marked(Mark other) {
+    return new OrderStop(index, point, theta, orientation, curve, other);
   }
 
   /** A circular arc from the point before, along which the direction changes by {@code turn}. */
   record Bend(Point to, double turn) {}
 
   /** A node that is reached without driving: the first, or part of a turn on the spot. */
-  static Stop standing(int index, Point point, @Nullable Double theta) {
-    return new Stop(index, point, theta, null, List.of());
+  static OrderStop standing(int index, Point point, @Nullable Double theta) {
+    return new OrderStop(index, point, theta, null, List.of());
   }
 }

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param obstacles the request's, and the zones that it has closed
  * @param closed the ids of what the request must not use
  */
-record Ground(Site site, List<Shape> obstacles, @Nullable FloorView view, List<String> closed) {
-  static Ground bare(Site site, List<Shape> obstacles) {
-    return new Ground(site, obstacles, null, List.of());
+record FleetFloor(Site site, List<Shape> obstacles, @Nullable FloorView view, List<String> closed) {
+  static FleetFloor bare(Site site, List<Shape> obstacles) {
+    return new FleetFloor(site, obstacles, null, List.of());
   }
 
-  static Ground of(Premises premises, String floor) {
+  static FleetFloor of(Premises premises, String floor) {
     FloorView view = premises.floor(floor);
-    return new Ground(view.site(), view.obstacles(), view, premises.closed());
+    return new FleetFloor(view.site(), view.obstacles(), view, premises.closed());
   }
 
   /** The floor's id; null on a bare map. */
@@ -36,7 +36,7 @@ record Ground(Site site, List<Shape> obstacles, @Nullable FloorView view, List<S
   }
 
   List<Shape> keepOuts() {
-    return view == null ? List.of() : view.plan().keepOuts().stream().map(Zone::shape).toList();
+    return view == null ? List.of() : view.plan().keepOutShapes();
   }
 
   List<Zone> singleRobotZones() {

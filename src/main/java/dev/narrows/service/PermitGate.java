@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Threads are woken outside the lock, and a refused one leaves without it. With a condition
  * variable they would file through the lock one context switch at a time.
  */
-final class Gate {
+final class PermitGate {
   /** How many requests are turned away before that counts as an overload. */
   private static final int OVERLOAD = 16;
 
@@ -53,7 +53,7 @@ final class Gate {
   private long turnedAway;
   private volatile boolean hasWaiters;
 
-  Gate(int permits, int places) {
+  PermitGate(int permits, int places) {
     this.permits = new Semaphore(permits);
     this.places = places;
   }

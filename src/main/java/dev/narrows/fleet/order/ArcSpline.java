@@ -8,16 +8,16 @@ import java.util.List;
  * Writes a chain of circular arcs exactly, as a rational curve of degree 2. An arc's middle control
  * point is where its end tangents meet, weighted by the cosine of half its turn.
  */
-final class Nurbs {
-  private Nurbs() {}
+final class ArcSpline {
+  private ArcSpline() {}
 
-  static Order.Trajectory of(Point start, List<Stop.Bend> curve) {
+  static Order.Trajectory of(Point start, List<OrderStop.Bend> curve) {
     List<Order.ControlPoint> controls = new ArrayList<>();
     controls.add(new Order.ControlPoint(start.x(), start.y(), 1));
     double[] lengths = new double[curve.size() + 1];
     Point from = start;
     for (int i = 0; i < curve.size(); i++) {
-      Stop.Bend bend = curve.get(i);
+      OrderStop.Bend bend = curve.get(i);
       Point corner = corner(from, bend.to(), bend.turn());
       controls.add(new Order.ControlPoint(corner.x(), corner.y(), StrictMath.cos(bend.turn() / 2)));
       controls.add(new Order.ControlPoint(bend.to().x(), bend.to().y(), 1));

@@ -14,7 +14,7 @@ import java.util.List;
  * has a way wherever it fits. Distances to the goal come from a backward A* that is resumed as they
  * are asked for (Silver, 2005).
  */
-final class Roadmap {
+final class SearchGraph {
   private final Lattice lattice;
   private final FreeSpace space;
   private final List<Point> stations = new ArrayList<>();
@@ -22,7 +22,7 @@ final class Roadmap {
   private final BestFirstSearch backward;
   private final IntArrayList around = new IntArrayList();
 
-  Roadmap(Lattice lattice, FreeSpace space, List<Point> path, Runnable poll) {
+  SearchGraph(Lattice lattice, FreeSpace space, List<Point> path, Runnable poll) {
     this.lattice = lattice;
     this.space = space;
     stations.add(path.get(0));

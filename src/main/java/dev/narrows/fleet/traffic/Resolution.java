@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param level how many times the first choice has been halved
  * @param cellCentres whether the centres of the cells serve alone, as on a benchmark grid
  */
-record Spacing(double step, int level, boolean cellCentres) {
+record Resolution(double step, int level, boolean cellCentres) {
   /** Robots on neighbouring rows of the lattice can just pass each other. */
   private static final double STEP_IN_RADII = 2.1;
 
@@ -21,7 +21,7 @@ record Spacing(double step, int level, boolean cellCentres) {
   /** Each leg of each robot has a table of two bytes a node. */
   private static final double MOST_TABLE_ENTRIES = 64e6;
 
-  static Spacing of(Fleet fleet) {
+  static Resolution of(Fleet fleet) {
     double[] radii =
         fleet.agents().stream().mapToDouble(agent -> agent.space().radius()).sorted().toArray();
     double median = radii[(radii.length - 1) / 2];
@@ -29,28 +29,28 @@ record Spacing(double step, int level, boolean cellCentres) {
     if (fleet.ground().onLanes()) {
       double forLanes = LaneRoadmap.length(fleet) / Math.min(USUAL_NODES, mostNodes(fleet) / 2);
       double least = Math.max(forLanes, fleet.frame().toCells(SHORTEST_LANE_STEP_METERS));
-      return new Spacing(
+      return new Resolution(
           Math.max(least, Math.max(STEP_IN_RADII * median, 0.7 * largest)), 0, false);
     }
     double open = openCells(fleet.site().terrain());
     boolean cellSized = median >= 0.15 || open <= USUAL_NODES;
     if (largest <= 0.5 && cellSized && open <= mostNodes(fleet)) {
-      return new Spacing(1, 0, true);
+      return new Resolution(1, 0, true);
     }
     // A move of the largest robot must not cover too many nodes.
     double forRobots = Math.max(STEP_IN_RADII * median, 0.7 * largest);
-    return new Spacing(
+    return new Resolution(
         Math.max(forRobots, Math.sqrt(open / Math.min(USUAL_NODES, mostNodes(fleet) / 2))),
         0,
         false);
   }
 
   /** Half the step, or null if that roadmap would be too large to be of use. */
-  @Nullable Spacing finer(Fleet fleet) {
+  @Nullable Resolution finer(Fleet fleet) {
     double nodes = 4 * openCells(fleet.site().terrain()) / (step * step);
     double most = level == 0 ? mostNodes(fleet) / 3 : USUAL_NODES;
     return !fleet.ground().onLanes() && level < 2 && nodes <= most
-        ? new Spacing(step / 2, level + 1, false)
+        ? new Resolution(step / 2, level + 1, false)
         : null;
   }
 

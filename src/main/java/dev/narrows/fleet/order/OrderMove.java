@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the point of the path that it leads towards
  * @param to the pose after it
- * @param orientation the heading while driving, as in a {@link Stop}
+ * @param orientation the heading while driving, as in a {@link OrderStop}
  */
-record Move(Kind kind, int index, Pose to, @Nullable Double orientation) {
+record OrderMove(Kind kind, int index, Pose to, @Nullable Double orientation) {
   enum Kind {
     /** A straight drive with a fixed heading. */
     LINE,
