@@ -149,17 +149,24 @@ final class HubMerge {
   }
 
   /**
-   * The length from the point that was spread to one that was gathered; infinity if they share no
-   * hub.
+   * The length from the point whose corners were spread to one that was gathered; infinity if they
+   * share no hub. As in {@link #meet}, a corner is tested for sight only once it wins.
    */
-  double lengthTo(HubLabels labels, long[] gathered) {
+  double lengthTo(HubLabels labels, Tangents spread, Point from, long[] gathered) {
     int mask = (1 << labels.cornerBits) - 1;
-    long best = Long.MAX_VALUE;
-    for (long entry : gathered) {
-      long total = slots[(int) entry & mask] + (entry & ~mask);
-      best = total < best ? total : best;
+    while (true) {
+      long best = Long.MAX_VALUE;
+      for (long entry : gathered) {
+        long total = slots[(int) entry & mask] + (entry & ~mask);
+        best = total < best ? total : best;
+      }
+      double length = length(labels, best);
+      if (Double.isInfinite(length) || spread.isVisible((int) best & mask, map, from)) {
+        return length;
+      }
+      spread.remove((int) best & mask);
+      spread(labels, spread);
     }
-    return length(labels, best);
   }
 
   private double length(HubLabels labels, long best) {

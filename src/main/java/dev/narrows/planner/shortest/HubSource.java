@@ -26,14 +26,18 @@ final class HubSource {
     this.index = index;
     this.workspace = workspace;
     this.point = point;
-    index.views().around(map, point, workspace.first);
-    workspace.first.keepVisible(map, point);
-    workspace.merge().spread(index.labels(), workspace.first);
+    workspace.merge().begin(index, workspace, point);
     pockets = index.views().pockets(workspace.first);
   }
 
-  Target asTarget() {
-    return new Target(point, workspace.merge().gather(index.labels(), workspace.first), pockets);
+  /** A point as the other end. This uses the workspace's merge too. */
+  static Target target(CornerMap map, HubIndex.Built index, Workspace workspace, Point point) {
+    Tangents corners = workspace.first;
+    index.views().around(map, point, corners);
+    corners.keepVisible(map, point);
+    workspace.merge().spread(index.labels(), corners);
+    return new Target(
+        point, workspace.merge().gather(index.labels(), corners), index.views().pockets(corners));
   }
 
   /** The length of the shortest path among the walls; infinity if there is none. */
@@ -48,6 +52,6 @@ final class HubSource {
     int bend = index.views().onlyBend(map, point, pockets, target.point, target.pockets);
     double round =
         bend < 0 ? Double.POSITIVE_INFINITY : map.corners.detour(point, bend, target.point);
-    return Math.min(round, workspace.merge().lengthTo(index.labels(), target.label));
+    return Math.min(round, workspace.merge().lengthTo(index.labels(), workspace.first, point, target.label));
   }
 }

@@ -59,7 +59,7 @@ final class Landmarks implements Sized {
                   IntStream.range(0, ranks.length).filter(corner -> ranks[corner] == 0),
                   IntStream.range(0, ranks.length / step).map(i -> i * step))
               .mapToObj(map.corners::point)
-              .map(point -> new HubSource(map, index, workspace, point).asTarget())
+              .map(point -> HubSource.target(map, index, workspace, point))
               .toList();
       double[] nearest = new double[candidates.size()];
       Arrays.fill(nearest, Double.POSITIVE_INFINITY);

@@ -76,7 +76,7 @@ final class LengthMatrix {
     inChunks(
         targets.size(),
         (workspace, column) ->
-            merged[column] = new HubSource(map, index, workspace, targets.get(column)).asTarget());
+            merged[column] = HubSource.target(map, index, workspace, targets.get(column)));
     inChunks(
         sources.size(),
         (workspace, row) -> {
