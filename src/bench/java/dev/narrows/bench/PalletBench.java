@@ -35,6 +35,10 @@ public final class PalletBench {
   private static final Planner SHORTEST = new ShortestPlanner();
   private static final int ROUTES = 30;
   private static final int ROUNDS = 5;
+
+  /** A bare plan takes this many runs to reach its full speed, which the ratios depend on. */
+  private static final int WARM_UP_RUNS = 1500;
+
   private static final int MANY = 300;
   private static final int MATRIX_SIDE = 20;
 
@@ -62,8 +66,12 @@ public final class PalletBench {
     List<Case> cases = cases();
     List<Samples> bare = Stream.generate(Samples::new).limit(cases.size()).toList();
     List<Samples> blocked = Stream.generate(Samples::new).limit(cases.size()).toList();
-    for (int i = 0; i < 200 * cases.size(); i++) {
+    for (int i = 0; i < WARM_UP_RUNS * cases.size(); i++) {
       length(host, cases.get(i % cases.size()).bare());
+    }
+    for (int i = 0; i < WARM_UP_RUNS / 20 * cases.size(); i++) {
+      Case one = cases.get(i % cases.size());
+      length(host, one.blocked().obstacles().size() == 1 ? one.blocked() : one.bare());
     }
     for (int i = 0; i < ROUNDS * cases.size(); i++) {
       Case one = cases.get(i % cases.size());

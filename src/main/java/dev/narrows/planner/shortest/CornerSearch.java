@@ -1,11 +1,11 @@
 package dev.narrows.planner.shortest;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntHashSet;
 import dev.narrows.geometry.Point;
 import dev.narrows.graph.BestFirstSearch;
 import dev.narrows.planning.Report;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class CornerSearch {
   private final Tangents found = new Tangents();
 
   /** The corners that may see the goal. */
-  private final IntHashSet exits = new IntHashSet();
+  private final BitSet exits = new BitSet();
 
   /** The corners whose best path so far grazes an obstacle. */
   private final BitSet grazing = new BitSet();
@@ -72,12 +72,17 @@ final class CornerSearch {
       Runnable whenLong) {
     goal = to;
     this.guide = guide;
-    obstacles.tangents(sweep, to, found);
-    for (int i = 0; i < found.size; i++) {
-      exits.add(found.corners[i]);
+    if (guide == null) {
+      obstacles.tangents(sweep, to, found);
+      if (found.size == 0) {
+        return null;
+      }
+    } else {
+      Arrays.stream(guide.exits).forEach(exits::set);
+      obstacles.addOwnTangents(to, found);
     }
-    if (exits.isEmpty()) {
-      return null;
+    for (int i = 0; i < found.size; i++) {
+      exits.set(found.corners[i]);
     }
     int last = run(from, to, tracing, whenLong);
     if (last < 0) {
@@ -102,7 +107,7 @@ final class CornerSearch {
         tracing.trace(backX(corner), backY(corner), obstacles.x(corner), obstacles.y(corner));
       }
       // The first corner that sees the goal is the best, since its estimate is its true way on.
-      if (exits.contains(corner) && obstacles.isClear(corner, to)) {
+      if (exits.get(corner) && obstacles.isClear(corner, to)) {
         return corner;
       }
       expand(corner);
@@ -141,14 +146,20 @@ final class CornerSearch {
 
   private void expand(int corner) {
     IntArrayList added = obstacles.edges(corner);
+    double back = obstacles.bearing(corner, backX(corner), backY(corner));
+    boolean maySlacken = guide == null || back < 0 || grazing.get(corner);
     for (int i = 0; i < added.size(); i++) {
-      relax(corner, added.get(i), false);
+      int next = added.get(i);
+      if (maySlacken
+          || Corners.isTaut(
+              back, obstacles.bearing(corner, obstacles.x(next), obstacles.y(next)))) {
+        relax(corner, next, false);
+      }
     }
     if (corner < walls.count() && grazing.get(corner)) {
       expandSide(corner, 0, 1);
       expandSide(corner, 1, 3);
     } else if (corner < walls.count()) {
-      double back = walls.bearing(corner, backX(corner), backY(corner));
       expandSide(corner, Corners.onwardSide(back), Corners.onwardLimit(back));
     }
   }
@@ -162,7 +173,13 @@ final class CornerSearch {
           edge++) {
         int next = graph.target(edge);
         if (!obstacles.isEmpty()) {
-          relax(corner, next, true);
+          if (guide == null
+              || !guide.isDeadEnd(edge)
+              || isUseful(next)
+              || grazing.get(corner)
+              || obstacles.mayMeet(corner, next)) {
+            relax(corner, next, true);
+          }
         } else if (!search.isClosed(next)) {
           // With nothing to test, this short way halves the time of a search on a large graph.
           double cost = costSoFar + walls.distance(corner, next);
@@ -195,6 +212,9 @@ final class CornerSearch {
     ObstacleGraph.Contact contact = obstacles.contact(from, x, y, to);
     boolean grazes =
         contact == ObstacleGraph.Contact.GRAZES || (from != START && grazing.get(from));
+    if (guide != null && (grazes || from == START || from >= walls.count())) {
+      noteIfExit(to);
+    }
     if (contact == ObstacleGraph.Contact.HITS
         || (goal != null && !grazes && isDeadEnd(to, x, y))
         || !(inSight || map.sight.isClear(obstacles.x(to), obstacles.y(to), x, y))) {
@@ -210,15 +230,22 @@ final class CornerSearch {
 
   /** Whether no taut path leads on from a corner. That holds of most, which need not be opened. */
   private boolean isDeadEnd(int corner, double fromX, double fromY) {
-    if (graph == null || corner >= walls.count()) {
-      return false;
+    return graph != null
+        && corner < walls.count()
+        && !isUseful(corner)
+        && !graph.leadsOn(walls, corner, fromX, fromY);
+  }
+
+  /** Whether a wall corner may lead to the goal or to an obstacle's corner. */
+  private boolean isUseful(int corner) {
+    return exits.get(corner) || !obstacles.edges(corner).isEmpty();
+  }
+
+  /** The guide knows only the exits that a taut edge of the graph leads to. */
+  private void noteIfExit(int corner) {
+    if (goal != null && corner < walls.count() && walls.bearing(corner, goal.x(), goal.y()) >= 0) {
+      exits.set(corner);
     }
-    double back = walls.bearing(corner, fromX, fromY);
-    int side = 2 * corner + Corners.onwardSide(back);
-    int edge = graph.starts[side];
-    return (edge == graph.starts[side + 1] || graph.bearing(edge) > Corners.onwardLimit(back))
-        && !exits.contains(corner)
-        && obstacles.edges(corner).isEmpty();
   }
 
   private double backX(int corner) {

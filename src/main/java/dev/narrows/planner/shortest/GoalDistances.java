@@ -2,6 +2,7 @@ package dev.narrows.planner.shortest;
 
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import dev.narrows.geometry.Point;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
  */
 final class GoalDistances {
   private static final int ACTIVE = 3;
+
+  /** The wall corners from which the goal may be reached after an edge of the graph. */
+  final int[] exits;
 
   private final Landmarks landmarks;
   private final int wallCorners;
@@ -33,6 +37,7 @@ final class GoalDistances {
     wallCorners = map.corners.count();
     lookUp = point -> new HubSource(map, index, workspace, point);
     ofGoal = distances(lookUp.apply(goal));
+    exits = Arrays.copyOf(workspace.first.corners, workspace.first.size);
     double[] ofStart = distances(lookUp.apply(start));
     active =
         IntStream.range(0, landmarks.count())
@@ -47,6 +52,11 @@ final class GoalDistances {
     return IntStream.range(0, landmarks.count())
         .mapToDouble(landmark -> landmarks.distance(landmark, point))
         .toArray();
+  }
+
+  /** Whether no edge of the graph continues this one tautly. */
+  boolean isDeadEnd(int edge) {
+    return landmarks.deadEnds.get(edge);
   }
 
   double atLeast(int corner, ObstacleGraph obstacles) {

@@ -52,6 +52,7 @@ final class HubSource {
     int bend = index.views().onlyBend(map, point, pockets, target.point, target.pockets);
     double round =
         bend < 0 ? Double.POSITIVE_INFINITY : map.corners.detour(point, bend, target.point);
-    return Math.min(round, workspace.merge().lengthTo(index.labels(), workspace.first, point, target.label));
+    return Math.min(
+        round, workspace.merge().lengthTo(index.labels(), workspace.first, point, target.label));
   }
 }

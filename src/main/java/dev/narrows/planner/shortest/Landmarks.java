@@ -6,6 +6,7 @@ import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,8 +28,12 @@ final class Landmarks implements Sized {
   /** By landmark, then by corner. */
   private final double[][] distances;
 
-  private Landmarks(Site site, CornerMap map, HubIndex.Built index) {
+  /** The edges that no other continues tautly, which are most. To read only. */
+  final BitSet deadEnds;
+
+  private Landmarks(Site site, CornerMap map, TangentGraph graph, HubIndex.Built index) {
     site.host().requireMemory(bytesFor(map), "the landmarks");
+    deadEnds = graph.deadEnds(map.corners);
     places = choose(map, index);
     distances = new double[places.size()][map.corners.count()];
     site.host()
@@ -99,9 +104,10 @@ final class Landmarks implements Sized {
 
   @Override
   public long bytes() {
-    return IntStream.range(0, count())
-        .mapToLong(i -> 600 + 8L * (distances[i].length + places.get(i).label().length))
-        .sum();
+    return deadEnds.size() / 8
+        + IntStream.range(0, count())
+            .mapToLong(i -> 600 + 8L * (distances[i].length + places.get(i).label().length))
+            .sum();
   }
 
   /** Only for a radius whose labels fit. */
@@ -116,6 +122,7 @@ final class Landmarks implements Sized {
       return new Landmarks(
           site,
           site.artifact(new CornerMap.Of(radius, List.of())),
+          site.artifact(new TangentGraph.Of(radius)),
           (HubIndex.Built) site.artifact(new HubIndex.Of(radius)));
     }
   }

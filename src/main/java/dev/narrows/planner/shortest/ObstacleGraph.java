@@ -6,6 +6,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.geometry.Point;
 import dev.narrows.grid.FreeSpace;
 import dev.narrows.planning.Budget;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -33,6 +34,8 @@ final class ObstacleGraph {
 
   /** The tangents between the corners of walls and of obstacles, listed at both ends. */
   private final IntObjectHashMap<IntArrayList> edges = new IntObjectHashMap<>();
+
+  private final BitSet linked = new BitSet();
 
   ObstacleGraph(
       CornerMap map, FreeSpace space, List<Double> extraFaces, ConeSweep sweep, Budget budget) {
@@ -65,7 +68,8 @@ final class ObstacleGraph {
   }
 
   private void link(int from, int to) {
-    if (!edges.containsKey(from)) {
+    if (!linked.get(from)) {
+      linked.set(from);
       edges.put(from, new IntArrayList());
     }
     edges.get(from).add(to);
@@ -73,7 +77,7 @@ final class ObstacleGraph {
 
   /** The other ends of the tangents that the obstacles give a corner of either kind. */
   IntArrayList edges(int corner) {
-    IntArrayList stored = isEmpty ? NO_EDGES : edges.getOrDefault(corner, NO_EDGES);
+    IntArrayList stored = linked.get(corner) ? edges.get(corner) : NO_EDGES;
     if (corner < walls.count()) {
       return stored;
     }
@@ -91,6 +95,11 @@ final class ObstacleGraph {
    */
   void tangents(ConeSweep sweep, Point point, Tangents found) {
     sweep.around(point, found);
+    addOwnTangents(point, found);
+  }
+
+  /** Adds those of them that belong to the obstacles. */
+  void addOwnTangents(Point point, Tangents found) {
     for (int corner = 0; corner < own.count(); corner++) {
       if (own.bearing(corner, point.x(), point.y()) >= 0 || isJustBehindFaces(corner, point)) {
         found.add(walls.count() + corner, 0, false);
@@ -133,6 +142,14 @@ final class ObstacleGraph {
     return grazes ? Contact.GRAZES : Contact.CLEAR;
   }
 
+  /** A quick test: false if the segment between two wall corners keeps well clear of all. */
+  boolean mayMeet(int from, int to) {
+    return space
+            .obstacles()
+            .clearance(walls.x(from), walls.y(from), walls.x(to), walls.y(to), grazingDistance)
+        < grazingDistance;
+  }
+
   /** The convex obstacle to whose polygon a corner's line to (x, y) is a tangent, or -1. */
   private int convexTouched(int corner, double x, double y) {
     int index = corner - walls.count();
@@ -143,6 +160,12 @@ final class ObstacleGraph {
   boolean isClear(int corner, Point point) {
     return map.sight.isClear(x(corner), y(corner), point.x(), point.y())
         && space.avoidsObstacles(x(corner), y(corner), point.x(), point.y());
+  }
+
+  double bearing(int corner, double x, double y) {
+    return corner < walls.count()
+        ? walls.bearing(corner, x, y)
+        : own.bearing(corner - walls.count(), x, y);
   }
 
   double x(int corner) {

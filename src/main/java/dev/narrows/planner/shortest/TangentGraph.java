@@ -6,6 +6,7 @@ import dev.narrows.geometry.Distances;
 import dev.narrows.planning.Recipe;
 import dev.narrows.planning.Site;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -41,6 +42,24 @@ final class TangentGraph implements Sized {
 
   float bearing(int edge) {
     return Float.intBitsToFloat((int) (edges[edge] >> 32));
+  }
+
+  /** Whether an edge leads on tautly from a corner, for a path that comes from a point. */
+  boolean leadsOn(Corners corners, int corner, double fromX, double fromY) {
+    double back = corners.bearing(corner, fromX, fromY);
+    int side = 2 * corner + Corners.onwardSide(back);
+    return starts[side] < starts[side + 1] && bearing(starts[side]) <= Corners.onwardLimit(back);
+  }
+
+  /** The edges from whose far ends none leads on. */
+  BitSet deadEnds(Corners corners) {
+    BitSet deadEnds = new BitSet(edges.length);
+    for (int corner = 0; corner < corners.count(); corner++) {
+      for (int edge = starts[2 * corner]; edge < starts[2 * corner + 2]; edge++) {
+        deadEnds.set(edge, !leadsOn(corners, target(edge), corners.x(corner), corners.y(corner)));
+      }
+    }
+    return deadEnds;
   }
 
   boolean exists() {
