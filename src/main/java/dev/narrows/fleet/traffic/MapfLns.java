@@ -25,6 +25,9 @@ final class MapfLns {
   /** By default the rounds end when the whole request has taken this much work. */
   private static final long DEFAULT_WORK = 12_000_000;
 
+  /** A crowd gains the most from rounds, and gets more. */
+  private static final long WORK_IN_A_CROWD = 16_000_000;
+
   /** By default they also end after this many in a row, for each robot, that gain nothing. */
   private static final int FRUITLESS_ROUNDS = 10;
 
@@ -89,7 +92,7 @@ final class MapfLns {
       reviewedCost = cost;
       nextReview = spent + WORK_A_REVIEW;
     }
-    return spent < DEFAULT_WORK || overtime;
+    return spent < (traffic.network.isCrowded() ? WORK_IN_A_CROWD : DEFAULT_WORK) || overtime;
   }
 
   /** A robot at random, the likelier the more it is delayed; -1 if none is. */

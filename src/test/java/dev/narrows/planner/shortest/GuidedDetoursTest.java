@@ -16,6 +16,7 @@ import dev.narrows.testing.TestHost;
 import dev.narrows.testing.TestMaps;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,13 +27,18 @@ import org.junit.jupiter.api.Test;
  */
 class GuidedDetoursTest {
   private static final int SCALE = Integer.getInteger("seeds", 1);
+
+  /** These have an exit that only an obstacle leads to, and a slack bend after a graze. */
+  private static final int[] RARE = {167, 690};
+
   private static final int SIZE = 16;
   private static final Planner SHORTEST = new ShortestPlanner();
 
   @Test
   void theIndexesNeverChangeTheLengthOfADetour() {
     int detours = 0;
-    for (int seed = 0; seed < 15 * SCALE; seed++) {
+    for (int seed :
+        IntStream.concat(IntStream.of(RARE), IntStream.range(0, 15 * SCALE)).toArray()) {
       Random random = new Random(seed * 7919L);
       OccupancyGrid map = TestMaps.blocks(seed, SIZE, SIZE, 6 + seed % 4 * 5, 1 + seed % 3, 1);
       double radius = List.of(0.25, 0.5, 0.0, 0.33, 0.49).get(seed % 5);
