@@ -3,6 +3,7 @@ package dev.narrows.grid;
 import dev.narrows.geometry.Box;
 import dev.narrows.geometry.Point;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Where the centre of one disc may be: a terrain, a request's obstacles and a radius, in cells.
@@ -16,17 +17,29 @@ public final class FreeSpace {
   /** Just inside the contract's 1e-6 m, which leaves room for the rounding of coordinates. */
   private static final double TOLERANCE_METERS = 9e-7;
 
+  /** A point keeps this far from obstacles, which is more than {@link MapFrame} moves it. */
+  private static final double POINT_MARGIN_METERS = 5e-8;
+
   private final Terrain terrain;
   private final Obstacles obstacles;
   private final double radius;
   private final double needed;
 
+  /** How far, in cells, rounding may have moved the points that are tested. */
+  private final double rounding;
+
   public FreeSpace(Terrain terrain, Obstacles obstacles, double radius) {
+    this(terrain, obstacles, radius, 0);
+  }
+
+  private FreeSpace(Terrain terrain, Obstacles obstacles, double radius, double rounding) {
     this.terrain = terrain;
     this.obstacles = obstacles;
+    this.rounding = rounding;
     double least = radius - terrain.frame().toCells(TOLERANCE_METERS);
     this.radius = least > SegmentScan.GRAZE ? radius : 0;
-    needed = Math.max(least, SegmentScan.GRAZE);
+    double margin = terrain.frame().toCells(POINT_MARGIN_METERS) - rounding;
+    needed = this.radius > 0 ? least : Math.max(margin, SegmentScan.GRAZE);
   }
 
   public FreeSpace(Terrain terrain, double radius) {
@@ -47,11 +60,25 @@ public final class FreeSpace {
   }
 
   public FreeSpace withRadius(double otherRadius) {
-    return new FreeSpace(terrain, obstacles, otherRadius);
+    return new FreeSpace(terrain, obstacles, otherRadius, rounding);
   }
 
   public FreeSpace withoutObstacles() {
-    return new FreeSpace(terrain, radius);
+    return new FreeSpace(terrain, Obstacles.NONE, radius, rounding);
+  }
+
+  /**
+   * The same space for points that rounding may have moved by so many metres. A disc can make up
+   * for that with a smaller radius, but a point has none to give.
+   */
+  @API(status = API.Status.INTERNAL)
+  public FreeSpace forRoundedPoints(double meters) {
+    return new FreeSpace(terrain, obstacles, radius, terrain.frame().toCells(meters));
+  }
+
+  /** How deep a point may cut into a cell and still count as touching it. */
+  double graze() {
+    return SegmentScan.GRAZE + rounding;
   }
 
   /** Whether a disc with this much clearance fits, given the tolerance. Never true of 0. */
@@ -75,7 +102,7 @@ public final class FreeSpace {
   public boolean isFree(double ax, double ay, double bx, double by) {
     boolean clearOfCells =
         radius == 0
-            ? SegmentScan.admitsPoint(terrain, ax, ay, bx, by)
+            ? SegmentScan.admitsPoint(terrain, ax, ay, bx, by, graze())
             : SegmentScan.clearance(terrain, ax, ay, bx, by, needed, needed) >= needed;
     return clearOfCells && avoidsObstacles(ax, ay, bx, by);
   }

@@ -52,28 +52,29 @@ public record PathCheck(double minClearance, @Nullable Collision collision) {
       if (!space.isFree(a, b)) {
         return new Collision(i, lastFreePoint(space, a, b));
       }
-      if (!isOnPinch(space.terrain(), a)) {
+      if (!isOnPinch(space, a)) {
         cameFrom = a;
       } else if (cameFrom != null
-          && !isOnPinch(space.terrain(), b, a)
+          && !isOnPinch(space, b, a)
           && changesSide(space.terrain(), cameFrom, a, b)) {
         return new Collision(i, a);
-      } else if (!isOnPinch(space.terrain(), b, a)) {
+      } else if (!isOnPinch(space, b, a)) {
         cameFrom = a;
       }
     }
     return null;
   }
 
-  private static boolean isOnPinch(Terrain terrain, Point point) {
-    return isOnPinch(terrain, point, point);
+  private static boolean isOnPinch(FreeSpace space, Point point) {
+    return isOnPinch(space, point, point);
   }
 
   /** Whether the point lies on the corner nearest to {@code near}, and that corner is a pinch. */
-  private static boolean isOnPinch(Terrain terrain, Point point, Point near) {
+  private static boolean isOnPinch(FreeSpace space, Point point, Point near) {
     double x = Math.rint(near.x());
     double y = Math.rint(near.y());
-    return SegmentScan.isOn(x, y, point.x(), point.y()) && terrain.isPinch((int) x, (int) y);
+    return SegmentScan.isOn(x, y, point.x(), point.y(), space.graze())
+        && space.terrain().isPinch((int) x, (int) y);
   }
 
   /** Whether a path that stops on a pinch leaves it through the other open cell than it came by. */

@@ -24,12 +24,20 @@ final class SegmentScan {
     return Math.max(0, run(terrain, ax, ay, bx, by, limit, enough));
   }
 
-  /** Whether a point can follow the segment: it may touch, but not enter, follow a seam or slip. */
-  static boolean admitsPoint(Terrain terrain, double ax, double ay, double bx, double by) {
-    return run(terrain, ax, ay, bx, by, 4 * GRAZE, Double.NaN) >= 0;
+  /**
+   * Whether a point can follow the segment: it may touch, but not enter, follow a seam or slip.
+   *
+   * @param graze how deep it may cut and still count as touching
+   */
+  static boolean admitsPoint(
+      Terrain terrain, double ax, double ay, double bx, double by, double graze) {
+    return run(terrain, ax, ay, bx, by, 4 * graze, Double.NaN) >= 0;
   }
 
-  /** With {@code enough} NaN this applies the rule for a point, and is negative if that fails. */
+  /**
+   * With {@code enough} NaN this applies the rule for a point, whose graze is a quarter of the
+   * limit, and is negative if that fails.
+   */
   private static double run(
       Terrain terrain, double ax, double ay, double bx, double by, double limit, double enough) {
     if (!terrain.encloses(ax, ay) || !terrain.encloses(bx, by)) {
@@ -71,7 +79,7 @@ final class SegmentScan {
       while (x <= last) {
         int end = cells.nextClear(y, x, last);
         if (Double.isNaN(enough)) {
-          if (stopsPoint(cells, x, end, y, ax, ay, bx, by)) {
+          if (stopsPoint(cells, x, end, y, ax, ay, bx, by, limit / 4)) {
             return -1;
           }
         } else {
@@ -89,21 +97,29 @@ final class SegmentScan {
 
   /** Tests a run of blocked cells, its seams with the row above, and its two upper corners. */
   private static boolean stopsPoint(
-      BitGrid cells, int from, int end, int y, double ax, double ay, double bx, double by) {
+      BitGrid cells,
+      int from,
+      int end,
+      int y,
+      double ax,
+      double ay,
+      double bx,
+      double by,
+      double graze) {
     int top = y + 1;
     if (Distances.segmentMeetsBox(
-        ax, ay, bx, by, from + GRAZE, y + GRAZE, end - GRAZE, top - GRAZE)) {
+        ax, ay, bx, by, from + graze, y + graze, end - graze, top - graze)) {
       return true;
     }
     if (top == cells.height()
         || !Distances.segmentMeetsBox(
-            ax, ay, bx, by, from - 2 * GRAZE, top - 2 * GRAZE, end + 2 * GRAZE, top + 2 * GRAZE)) {
+            ax, ay, bx, by, from - 2 * graze, top - 2 * graze, end + 2 * graze, top + 2 * graze)) {
       return false;
     }
     for (int x = cells.nextSet(top, from, end - 1); x < end; ) {
       int seamEnd = cells.nextClear(top, x, end - 1);
       if (Distances.segmentMeetsBox(
-          ax, ay, bx, by, x + GRAZE, top - GRAZE, seamEnd - GRAZE, top + GRAZE)) {
+          ax, ay, bx, by, x + graze, top - graze, seamEnd - graze, top + graze)) {
         return true;
       }
       x = cells.nextSet(top, seamEnd, end - 1);
@@ -112,23 +128,24 @@ final class SegmentScan {
             && cells.get(from - 1, top)
             && !cells.get(from - 1, y)
             && !cells.get(from, top)
-            && passes(from, top, ax, ay, bx, by))
+            && passes(from, top, ax, ay, bx, by, graze))
         || (end < cells.width()
             && cells.get(end, top)
             && !cells.get(end, y)
             && !cells.get(end - 1, top)
-            && passes(end, top, ax, ay, bx, by));
+            && passes(end, top, ax, ay, bx, by, graze));
   }
 
   /** Whether the segment runs through a corner, as opposed to missing it or ending on it. */
-  private static boolean passes(int x, int y, double ax, double ay, double bx, double by) {
-    return Distances.pointToSegmentSquared(x, y, ax, ay, bx, by) <= 4 * GRAZE * GRAZE
-        && !isOn(x, y, ax, ay)
-        && !isOn(x, y, bx, by);
+  private static boolean passes(
+      int x, int y, double ax, double ay, double bx, double by, double graze) {
+    return Distances.pointToSegmentSquared(x, y, ax, ay, bx, by) <= 4 * graze * graze
+        && !isOn(x, y, ax, ay, graze)
+        && !isOn(x, y, bx, by, graze);
   }
 
   /** Whether a point is on a corner, within rounding. */
-  static boolean isOn(double cornerX, double cornerY, double x, double y) {
-    return Distances.squared(x - cornerX, y - cornerY) <= 16 * GRAZE * GRAZE;
+  static boolean isOn(double cornerX, double cornerY, double x, double y, double graze) {
+    return Distances.squared(x - cornerX, y - cornerY) <= 16 * graze * graze;
   }
 }

@@ -70,7 +70,7 @@ public final class Validator {
    * back, so that it accepts whatever was planned, and still stays within the contract's 1e-6 m.
    */
   public static Validator forWorldPaths(FreeSpace space, Robot robot) {
-    return new Validator(space, robot, ROUNDING_METERS);
+    return new Validator(space.forRoundedPoints(ROUNDING_METERS), robot, ROUNDING_METERS);
   }
 
   public Body body() {

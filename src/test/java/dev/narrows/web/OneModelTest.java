@@ -201,6 +201,55 @@ class OneModelTest {
     assertThat(checked).isGreaterThan(25);
   }
 
+  /**
+   * Such paths graze corners and obstacles, where the rounding of their points could tip them in.
+   */
+  @Test
+  void soDoesThePathOfAPoint() {
+    Random random = new Random(3);
+    int checked = 0;
+    for (int i = 0; i < 400; i++) {
+      List<String> rows = new ArrayList<>();
+      for (int row = 0; row < 12; row++) {
+        StringBuilder cells = new StringBuilder(".");
+        random.ints(10, 0, 6).forEach(lot -> cells.append(lot == 0 ? '#' : '.'));
+        rows.add("'" + cells + ".'");
+      }
+      String world =
+          "'map': {'rows': %s}, 'obstacles': [{'type': 'circle', 'x': 6, 'y': %s, 'radius': 0.7}]"
+              .formatted(rows, random.nextDouble(2, 10));
+      Api.Reply plan =
+          api.postMembers(
+              "/v1/plans",
+              world,
+              "'algorithm': '" + List.of("shortest", "astar", "birrt").get(i % 3) + "'",
+              i % 2 == 0 ? "'spacing': 0.37" : "'timed': true",
+              "'start': {'x': 0.5, 'y': 0.5}, 'goal': {'x': 11.5, 'y': 11.5}");
+      if (plan.status() == 200) {
+        assertThat(violation(world, "'path': " + plan.json().get("path")))
+            .as(plan::text)
+            .isEqualTo("none");
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(350);
+  }
+
+  @Test
+  void aPointMayStillNotCutACornerOrSlipBetweenCells() {
+    String corner = "'map': {'rows': ['..', '#.']}";
+    String cut = "'path': [{'x': 0.5, 'y': %s}, {'x': %1$s, 'y': 0.5}]";
+    assertThat(violation(corner, cut.formatted("1.49999998"))).isEqualTo("none");
+    assertThat(violation(corner, cut.formatted("1.499999"))).isEqualTo("collision");
+    String pinch = "'map': {'rows': ['.#', '#.']}";
+    for (String off : List.of("0", "00000004", "0000001", "0000002", "0000004", "000001")) {
+      String through =
+          "'path': [{'x': 0.5, 'y': 1.5}, {'x': 1.%s, 'y': 1}, {'x': 1.5, 'y': 0.5}]"
+              .formatted(off);
+      assertThat(violation(pinch, through)).as(off).isEqualTo("collision");
+    }
+  }
+
   private static String pose(Random random) {
     return "{'x': %s, 'y': %s, 'theta': %s}"
         .formatted(random.nextDouble(1, 29), random.nextDouble(1, 17), random.nextDouble(-3, 3));
