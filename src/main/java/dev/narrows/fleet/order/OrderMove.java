@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index the point of the path that it leads towards
  * @param to the pose after it
- * @param orientation the heading while driving, as in a {@link OrderStop}
+ * @param orientation the heading while driving, as in an {@link OrderStop}
  */
 record OrderMove(Kind kind, int index, Pose to, @Nullable Double orientation) {
   enum Kind {

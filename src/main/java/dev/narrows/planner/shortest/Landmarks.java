@@ -32,7 +32,7 @@ final class Landmarks implements Sized {
   final BitSet deadEnds;
 
   private Landmarks(Site site, CornerMap map, TangentGraph graph, HubIndex.Built index) {
-    site.host().requireMemory(bytesFor(map), "the landmarks");
+    site.host().requireMemory(bytesFor(map, graph), "the landmarks");
     deadEnds = graph.deadEnds(map.corners);
     places = choose(map, index);
     distances = new double[places.size()][map.corners.count()];
@@ -98,8 +98,8 @@ final class Landmarks implements Sized {
     return Double.isFinite(length) ? length : 0;
   }
 
-  static long bytesFor(CornerMap map) {
-    return 8L * COUNT * map.corners.count();
+  static long bytesFor(CornerMap map, TangentGraph graph) {
+    return 8L * COUNT * map.corners.count() + graph.edgeCount() / 8;
   }
 
   @Override

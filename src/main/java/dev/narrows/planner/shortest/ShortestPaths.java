@@ -253,7 +253,7 @@ public final class ShortestPaths {
     if (landmarks != null) {
       return new GoalDistances(map, labels, landmarks, workspace, from, to);
     }
-    long bytes = map.bytes() + graph.bytes() + labels.bytes() + Landmarks.bytesFor(map);
+    long bytes = map.bytes() + graph.bytes() + labels.bytes() + Landmarks.bytesFor(map, graph);
     if (bytes <= site.host().indexBudgetBytes()) {
       site.host().start(site, recipe);
     }
