@@ -133,8 +133,7 @@ final class Sipp {
   private void expand(int label) {
     int node = labels.node[label];
     if (tour.isDone(node, labels.leg[label])) {
-      int later =
-          labels.until[label] == FOR_GOOD ? 0 : weightOf(node, labels.until[label], FOR_GOOD);
+      int later = labels.until[label] == FOR_GOOD ? 0 : weightAfter(node, labels.until[label]);
       if (later == 0 || allowsConflicts()) {
         search.relax(
             SippStates.PARKED, labels.arrive[label] + priceOf(labels.conflicts[label] + later), 0);
@@ -240,10 +239,11 @@ final class Sipp {
     return best;
   }
 
-  private int weightOf(int place, float from, float until) {
+  /** The weight of the conflicts that staying at a place for good, from a time on, would bring. */
+  private int weightAfter(int place, float from) {
     float[] list = timetable.entries[place];
     int weight = 0;
-    for (int i = 0; i < timetable.used[place] && list[i] < until; i += STRIDE) {
+    for (int i = 0; i < timetable.used[place]; i += STRIDE) {
       weight += list[i + UNTIL] > from && binds(list, i) ? weight(list, i) : 0;
     }
     return weight;

@@ -35,6 +35,7 @@ final class ObstacleGraph {
   /** The tangents between the corners of walls and of obstacles, listed at both ends. */
   private final IntObjectHashMap<IntArrayList> edges = new IntObjectHashMap<>();
 
+  /** The keys of {@link #edges}. The search asks about most corners, and few are among them. */
   private final BitSet linked = new BitSet();
 
   ObstacleGraph(

@@ -22,7 +22,10 @@ final class ShapeCorners {
   /** How much of a circle's grown radius its polygon may add, whatever the robot's own. */
   private static final double CIRCLE_EXCESS = 1e-4;
 
-  /** A point robot may not touch an obstacle, so it keeps this far off. */
+  /**
+   * A point robot may not touch an obstacle, so it keeps this far off: more than {@link FreeSpace}
+   * demands.
+   */
   private static final double POINT_MARGIN_METERS = 1e-7;
 
   private final CornerMap map;
